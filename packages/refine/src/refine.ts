@@ -8,6 +8,7 @@ import {
   type Search,
   type Task,
 } from '@floorplan/core';
+import { Crew } from './annealing/crew.js';
 import { layoutInProportion } from './floor/aspect.js';
 import type { Floor } from './floor/floor.js';
 import { toFloor } from './floor/to-floor.js';
@@ -60,6 +61,7 @@ function affordableMoves({ limits, seconds, movesLeft }: Budget): number {
 /** Runs rounds of annealing, polishes what each ends with, and keeps the best. */
 class Refinement {
   private readonly sites: SiteNetlist;
+  private crew?: Crew;
 
   constructor(
     private readonly task: Task,
@@ -115,7 +117,8 @@ class Refinement {
   private *anneal(floor: Floor, budget: Budget, mostMoves: number): Search<void> {
     const isTooShort = affordableMoves(budget) < FEWEST_MOVES_PER_BLOCK * floor.blockCount;
     if (budget.exhausted || (isTooShort && this.best.legal)) return;
-    const round = new Round({ ...this.task, budget }, this.sites, floor, mostMoves);
+    this.crew ??= new Crew(this.task, this.sites, floor);
+    const round = new Round({ ...this.task, budget }, this.crew, floor, mostMoves);
     let latestLegal: Layout | undefined;
     for (const isLegal of round.run()) {
       if (isLegal) latestLegal = this.offer(floor).layout;
@@ -154,5 +157,5 @@ function scatterTied(floor: Floor, random: Random): void {
       axis.centre[block] = axis.allowed(block, random.next() * axis.length, axis.half[block]);
     }
   }
-  floor.fileAll();
+  floor.refile();
 }

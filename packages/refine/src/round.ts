@@ -3,7 +3,7 @@ import { Annealing } from './annealing/annealing.js';
 import { cooling, freezing, overlapRemoval, type Settings } from './annealing/schedule.js';
 import type { Floor } from './floor/floor.js';
 import { legalize } from './legalization/legalize.js';
-import type { SiteNetlist } from './floor/site-netlist.js';
+import type { Crew } from './annealing/crew.js';
 
 /** The share of a round in which the packing turns solid. */
 const COOLING_SHARE = 0.74;
@@ -13,8 +13,8 @@ const SOFT_MOVE_WORTH = 6;
 const SOFT_CHILL = 0.65;
 /** Walls that can move press on the blocks until overlap stops them, so it must end this much dearer. */
 const PENALTY_AGAINST_WALLS = 4;
-/** In moves a block: how long it takes until only overlap counts, and until the removal is given up. */
-const REMOVAL = { fading: 3000, longest: 8000 };
+/** In reviews: how long it takes until only overlap counts, and until the removal is given up. */
+const REMOVAL = { fading: 375, longest: 1000 };
 /** Legalising is too slow to do at every review. */
 const REVIEWS_PER_TRY = 3;
 /** The freezing stops this often to make the floor legal, since the last try may fail. */
@@ -29,14 +29,16 @@ type Steps<Outcome> = Generator<boolean | undefined, Outcome, void>;
 /** One pass of the annealing over a floor: it cools, loses its last overlaps and freezes. */
 export class Round {
   private readonly annealing: Annealing;
+  /** Those of the cooling. */
+  private expectedMoves = 0;
 
   constructor(
     private readonly task: Task,
-    sites: SiteNetlist,
+    crew: Crew,
     private readonly floor: Floor,
     private readonly mostMoves: number,
   ) {
-    this.annealing = new Annealing(task, sites, floor);
+    this.annealing = new Annealing(task, crew, floor);
   }
 
   *run(): Steps<void> {
@@ -45,7 +47,7 @@ export class Round {
     yield true;
     for (let step = 0; step < FREEZING_STEPS && !this.task.budget.exhausted; step++) {
       yield* this.freeze(settings, step);
-      yield yield* this.legalize(URGENCY_IN_FREEZING);
+      yield yield* legalize(this.task, this.floor, URGENCY_IN_FREEZING);
     }
   }
 
@@ -63,7 +65,7 @@ export class Round {
       const usual = cooling(progress, (worth * expectedMoves) / blockCount);
       const overlapPenalty = stiffness ** (progress ** 2) * usual.overlapPenalty;
       settings = { ...usual, temperature: chill * usual.temperature, overlapPenalty };
-      this.annealing.run(settings, budget);
+      this.annealing.run(settings, budget, (this.expectedMoves = expectedMoves));
       yield;
     }
     return settings;
@@ -71,12 +73,12 @@ export class Round {
 
   private *removeOverlaps(from: Settings): Steps<boolean> {
     const budget = this.task.budget.portion(1);
-    for (let urgency = 0; !(yield* this.legalize(urgency));) {
-      const movesPerBlock = budget.moves / this.floor.blockCount;
-      if (budget.exhausted || movesPerBlock > REMOVAL.longest) return false;
-      urgency = Math.min(1, Math.max(movesPerBlock / REMOVAL.fading, 2 * budget.progress));
-      for (let review = 0; review < REVIEWS_PER_TRY; review++) {
-        yield* this.annealing.removeOverlaps(overlapRemoval(from, urgency), budget);
+    for (let urgency = 0, reviews = 0; !(yield* legalize(this.task, this.floor, urgency)); ) {
+      if (budget.exhausted || reviews > REMOVAL.longest) return false;
+      urgency = Math.min(1, Math.max(reviews / REMOVAL.fading, 2 * budget.progress));
+      for (const end = reviews + REVIEWS_PER_TRY; reviews < end && !budget.exhausted; reviews++) {
+        this.annealing.removeOverlaps(overlapRemoval(from, urgency), budget);
+        yield;
       }
     }
     return true;
@@ -85,16 +87,9 @@ export class Round {
   private *freeze(from: Settings, step: number): Steps<void> {
     const budget = this.task.budget.portion(1 / (FREEZING_STEPS - step + SLIDING_RESERVE));
     for (const progress of pace(budget, ((1 - COOLING_SHARE) * this.mostMoves) / FREEZING_STEPS)) {
-      this.annealing.run(freezing(from, (step + progress) / FREEZING_STEPS), budget);
+      this.annealing.run(freezing(from, (step + progress) / FREEZING_STEPS), budget, this.expectedMoves);
       yield;
     }
-  }
-
-  private *legalize(urgency: number): Steps<boolean> {
-    const { floor, annealing } = this;
-    const isLegal = yield* legalize(this.task, floor, urgency);
-    annealing.catchUp();
-    return isLegal;
   }
 }
 

@@ -18,6 +18,8 @@ export interface Task {
   readonly terms?: readonly CostTerm[];
   readonly random: Random;
   readonly budget: Budget;
+  /** Idle threads of this process. Refinement sends them work, which they pass to its `assist`. */
+  readonly helpers?: readonly { postMessage(message: unknown): void }[];
 }
 
 /** A floorplan in the making. */

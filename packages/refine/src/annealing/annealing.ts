@@ -1,179 +1,132 @@
 import { Cost, type Budget, type Random, type Task } from '@floorplan/core';
-import type { Settings } from './schedule.js';
 import type { Floor } from '../floor/floor.js';
-import { Moves } from './moves.js';
-import { Overlaps } from './overlaps.js';
-import { Shaper } from './shaper.js';
-import { TermCost } from './term-cost.js';
-import { TieMoves } from './tie-moves.js';
-import { TiePenalty } from './tie-penalty.js';
-import { Trial } from './trial.js';
+import { Referee } from '../referee/referee.js';
+import type { Phase } from './board.js';
+import type { Crew } from './crew.js';
+import type { Settings } from './schedule.js';
+import { MOVES_PER_REVIEW } from './tile-annealer.js';
 import { Walls } from './walls.js';
-import { WireMeter } from './wire-meter.js';
-import type { SiteNetlist } from '../floor/site-netlist.js';
 
-/** How many moves each block has between two reviews of the weights. */
-const MOVES_PER_REVIEW = 8;
-const MOST_MOVES_PER_BATCH = 2048;
-const WALL_MOVES_PER_REVIEW = 4;
+/** A phase has as many reviews as leave the schedule this many phases, within a limit. */
+const PHASES = { wanted: K.ph ?? 300, mostReviews: K.mr ?? 8 };
+const WALL_MOVES_PER_PHASE = 4;
 /** The share of a block's area that counts as the cost of moving it. */
 const AREA_SCALE = 0.25;
-/** While overlaps are removed, the weights of pairs grow by the schedule, and of blocks only by this. */
-const BLOCK_GROWTH_IN_REMOVAL = 0.02;
-/** Then, this share of the moves goes to blocks within this many sides of an overlap. */
-const FOCUS = { share: 0.7, reach: 0.5 };
+/** Two large blocks weigh its square. A row of them that was a hair too long could not be mended. */
+const BULK = 100;
 /** In temperatures. Few moves gain more from the terms, so those that would have to are dropped. */
 const MOST_TERM_GAIN = 2;
 
-/** Anneals a floor's blocks and walls. The cost is in units of the penalty for overlap. */
+/** Anneals a floor's blocks and walls, a phase at a time. The cost is in units of the penalty for overlap. */
 export class Annealing {
-  readonly overlaps: Overlaps;
-  private readonly wires: WireMeter;
-  private readonly ties?: TiePenalty;
-  private readonly terms?: TermCost;
-  private readonly trial: Trial;
-  private readonly moves: Moves;
-  private readonly tieMoves?: TieMoves;
+  private readonly referee?: Referee;
   private readonly walls: Walls;
   private readonly random: Random;
   private readonly cost: Cost;
   /** The unit of the schedule's temperature. */
   private readonly costScale: number;
-  private temperature = NaN;
-  private objectiveWeight = NaN;
-  private movesToReview = 0;
-  private latestBlock = 0;
 
   constructor(
     task: Task,
-    sites: SiteNetlist,
+    private readonly crew: Crew,
     private readonly floor: Floor,
   ) {
     const { random, objective } = task;
     const { unit, x, y } = floor;
     const cost = (this.cost = new Cost(objective, task.terms));
     this.random = random;
-    this.wires = new WireMeter(sites, floor);
-    this.overlaps = new Overlaps(floor, random);
-    this.ties = floor.ties && new TiePenalty(floor, floor.ties);
-    this.terms = cost.metered.length > 0 ? new TermCost(task, cost, floor) : undefined;
-    const { wires, overlaps, ties, terms } = this;
-    this.trial = new Trial(floor, { wires, overlaps, ties, terms });
-    const shaper = new Shaper(floor, random, sites.hasOffsets);
-    this.moves = new Moves(floor, this.trial, shaper, random);
-    this.tieMoves = floor.ties && new TieMoves(floor, floor.ties, this.trial, shaper, random);
+    if (floor.ties || cost.metered.length > 0) this.referee = new Referee(task, cost, floor, crew.kernel);
     this.walls = new Walls(floor, random);
     const costPerArea = cost.ofChip(x.length, y.length) / (x.length * y.length);
-    const termStep = terms?.sampleStep(random) ?? 0;
+    const termStep = this.referee?.terms?.sampleStep(random) ?? 0;
     this.costScale =
-      cost.wire * sites.pull * unit + costPerArea * AREA_SCALE * unit ** 2 + termStep || 1;
+      cost.wire * crew.sites.pull * unit + costPerArea * AREA_SCALE * unit ** 2 + termStep || 1;
+    crew.rulings = this.referee;
+    crew.board.after.resetWeights();
+    crew.kernel.fadePairs(0);
   }
 
-  /** Call this after the floor was changed from outside. */
-  catchUp(): void {
-    this.wires.followAll();
-    this.recount();
+  /** Makes one phase's moves, for all blocks alike, out of about `expectedMoves` in all. */
+  run(settings: Settings, budget: Budget, expectedMoves: number): void {
+    const { board, annealer } = this.crew;
+    const review = MOVES_PER_REVIEW * this.floor.blockCount;
+    const affordable = Math.floor(expectedMoves / review / PHASES.wanted);
+    const reviews = this.referee ? 1 : Math.max(1, Math.min(PHASES.mostReviews, affordable));
+    this.review(settings);
+    if (this.walls.canMove) this.moveWalls(settings);
+    const phase = this.plan(settings, Math.min(reviews * review, budget.movesLeft));
+    board.post(phase, budget.limits.time !== undefined);
+    annealer.work();
+    this.finish(board.awaitEnd(), budget);
   }
 
-  /** Makes a few milliseconds' moves, for all blocks alike. */
-  run(settings: Settings, budget: Budget): void {
-    this.adopt(settings);
-    if (this.movesToReview <= 0) {
-      this.movesToReview = MOVES_PER_REVIEW * this.floor.blockCount;
-      this.overlaps.reweighBlocks(settings.weightGrowth);
-      this.ties?.reweigh(settings.weightGrowth);
-      this.terms?.recount();
-      if (this.walls.canMove) this.moveWalls();
-    }
-    this.movesToReview -= this.moveBlocks(this.movesToReview, [], budget);
+  /** Makes one review's moves, mostly in the places where blocks still overlap. */
+  removeOverlaps(settings: Settings, budget: Budget): void {
+    this.review(settings);
+    const phase = this.plan(settings, Math.min(MOVES_PER_REVIEW * this.floor.blockCount, budget.movesLeft));
+    const strained = this.referee?.ties?.strainedBlocks ?? [];
+    this.finish(this.crew.annealer.removeOverlaps(phase, strained), budget);
   }
 
-  /** Works on the places where blocks still overlap, a batch at a time, until the next review. */
-  *removeOverlaps(settings: Settings, budget: Budget): Generator<undefined, void, void> {
-    this.adopt(settings);
-    this.overlaps.reweighBlocks(BLOCK_GROWTH_IN_REMOVAL);
-    this.overlaps.reweighPairs(settings.weightGrowth);
-    this.ties?.reweigh(settings.weightGrowth);
-    const crowded = [...this.findCrowded(), ...(this.ties?.strainedBlocks ?? [])];
-    for (let left = MOVES_PER_REVIEW * this.floor.blockCount; left > 0 && !budget.exhausted;) {
-      left -= this.moveBlocks(left, crowded, budget);
-      yield;
-    }
+  private objectiveWeight({ temperature, overlapPenalty }: Settings): number {
+    return this.floor.unit ** 2 / (overlapPenalty * temperature * this.costScale);
   }
 
-  private adopt({ temperature, overlapPenalty, stride, preferenceReach }: Settings): void {
-    const { trial, ties } = this;
+  private review(settings: Settings): void {
     const { unit } = this.floor;
-    this.temperature = unit ** 2 / overlapPenalty;
-    this.objectiveWeight = this.temperature / (temperature * this.costScale);
-    this.moves.stride = stride * unit;
-    trial.wireWeight = this.objectiveWeight * this.cost.wire;
-    trial.termWeight = this.objectiveWeight;
-    trial.mostTermGain = this.terms ? MOST_TERM_GAIN * this.temperature : 0;
-    if (!ties) return;
-    ties.reach = preferenceReach * unit;
-    ties.recount();
+    this.referee?.review({
+      weightGrowth: settings.weightGrowth,
+      preferenceReach: settings.preferenceReach * unit,
+      termWeight: this.objectiveWeight(settings),
+      mostTermGain: this.mostTermGain(settings),
+    });
   }
 
-  private recount(): void {
-    this.overlaps.recount();
-    this.ties?.recount();
-    this.terms?.recount();
+  private mostTermGain({ overlapPenalty }: Settings): number {
+    return this.referee?.terms ? (MOST_TERM_GAIN * this.floor.unit ** 2) / overlapPenalty : 0;
   }
 
-  /** Makes a batch of at most `wanted` moves, and returns how many. */
-  private moveBlocks(wanted: number, crowded: readonly number[], budget: Budget): number {
-    const { moves, tieMoves, trial, random } = this;
-    const count = Math.min(wanted, MOST_MOVES_PER_BATCH, budget.movesLeft);
-    for (let move = 0; move < count; move++) {
-      const isFocused = crowded.length > 0 && random.chance(FOCUS.share);
-      moves.propose(isFocused ? crowded[random.below(crowded.length)] : this.nextBlock());
-      tieMoves?.amend();
-      trial.decide(this.allowance());
-    }
-    budget.spend(count);
-    return count;
-  }
-
-  private nextBlock(): number {
-    if (++this.latestBlock === this.floor.blockCount) this.latestBlock = 0;
-    return this.latestBlock;
-  }
-
-  /** The rise in cost that the next move may make, by Metropolis's rule. */
-  private allowance(): number {
-    return -this.temperature * Math.log(1 - this.random.next());
-  }
-
-  private findCrowded(): number[] {
+  /** Puts the floor on the board, and gives the settings their units. */
+  private plan(settings: Settings, moves: number): Phase {
     const { floor } = this;
-    const reach = FOCUS.reach * floor.unit;
-    const crowded: number[] = [];
-    for (let block = 0; block < floor.blockCount; block++) {
-      if (this.overlaps.amount[block] === 0) continue;
-      for (const item of floor.index.found.subarray(0, floor.findNear(block, reach, reach))) {
-        if (item < floor.blockCount) crowded.push(item);
-      }
-    }
-    return crowded;
+    const { after } = this.crew.board;
+    for (let item = 0; item < floor.itemCount; item++) after.take(item, floor, item);
+    return {
+      seed: this.random.below(2 ** 31),
+      width: floor.x.length,
+      height: floor.y.length,
+      temperature: floor.unit ** 2 / settings.overlapPenalty,
+      stride: settings.stride * floor.unit,
+      wireWeight: this.objectiveWeight(settings) * this.cost.wire,
+      mostTermGain: this.mostTermGain(settings),
+      bulk: this.walls.canMove ? 0 : BULK,
+      weightGrowth: (K.wg ?? 1.25) * settings.weightGrowth,
+      moves,
+    };
   }
 
-  private moveWalls(): void {
-    const { walls, wires, overlaps, ties, terms, cost, objectiveWeight } = this;
-    const boxCost = (): number =>
-      objectiveWeight * (walls.price(cost) + (terms?.total ?? 0)) +
-      overlaps.totalPenalty +
-      (ties?.total ?? 0);
-    for (let move = 0; move < WALL_MOVES_PER_REVIEW; move++) {
-      const before = boxCost();
-      const restore = this.floor.checkpoint();
-      if (walls.shift(this.moves.stride * 0.8)) {
-        this.recount();
-        const rise = boxCost() - before + objectiveWeight * cost.wire * wires.followAll();
-        if (rise < this.allowance()) continue;
-      }
-      restore();
-      this.catchUp();
+  private finish(moves: number, budget: Budget): void {
+    const { floor } = this;
+    const { after } = this.crew.board;
+    for (let block = 0; block < floor.blockCount; block++) after.give(block, floor);
+    floor.refile();
+    budget.spend(moves);
+  }
+
+  private moveWalls(settings: Settings): void {
+    const { walls, floor, referee, random } = this;
+    const temperature = floor.unit ** 2 / settings.overlapPenalty;
+    const measure = (): number =>
+      this.objectiveWeight(settings) * walls.price(this.cost) +
+      this.crew.annealer.measure(this.plan(settings, 0)) +
+      (referee?.recount() ?? 0);
+    let present = measure();
+    for (let move = 0; move < WALL_MOVES_PER_PHASE; move++) {
+      const restore = floor.checkpoint();
+      const proposed = walls.shift(settings.stride * floor.unit) ? measure() : Infinity;
+      if (proposed < present - temperature * Math.log(1 - random.next())) present = proposed;
+      else restore();
     }
+    referee?.recount();
   }
 }

@@ -2,6 +2,9 @@ import { Frame, type Cost, type Random } from '@floorplan/core';
 import type { Axis } from '../floor/axis.js';
 import type { Floor } from '../floor/floor.js';
 
+/** Of a block's longest shift. */
+const STRIDE_SHARE = 0.8;
+
 /** The far walls of a box whose size is free. They move as a piston does, with all behind them. */
 export class Walls {
   private readonly frame: Frame;
@@ -26,7 +29,7 @@ export class Walls {
   }
 
   /**
-   * Moves each wall at random by up to `stride`. Returns whether the new box has room for the
+   * Moves each wall at random while blocks shift by up to `stride`. Returns whether the new box has room for the
    * blocks and is no farther from the aspect range.
    */
   shift(stride: number): boolean {
@@ -35,10 +38,10 @@ export class Walls {
     const excess = frame.excess(x.length, y.length);
     const leastArea = Math.min(this.blockArea, x.length * y.length);
     for (const axis of [x, y]) {
-      const change = (2 * this.random.next() - 1) ** 3 * Math.max(2 * axis.step, stride);
+      const change = (2 * this.random.next() - 1) ** 3 * Math.max(2 * axis.step, STRIDE_SHARE * stride);
       this.moveWall(axis, axis.round(axis.length + change));
     }
-    floor.fileAll();
+    floor.refile();
     return (
       frame.excess(x.length, y.length) <= excess &&
       x.length * y.length >= leastArea &&

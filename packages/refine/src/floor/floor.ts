@@ -1,6 +1,6 @@
 import { Layout, type Block, type BoxTracker, type Circuit, type Rect } from '@floorplan/core';
 import { Axis } from './axis.js';
-import { StripeIndex } from './stripe-index.js';
+import { BinIndex } from './bin-index.js';
 import { Ties } from './ties.js';
 
 /** A block's size and orientation. */
@@ -19,8 +19,8 @@ export class Floor {
   readonly x: Axis;
   readonly y: Axis;
   readonly orientation: Uint8Array;
-  /** Where the items were when they were last filed. */
-  readonly index: StripeIndex;
+  /** The answer to the latest `findNear`. */
+  readonly found: Int32Array;
   /** The side of a typical block. */
   readonly unit: number;
   readonly tolerance: number;
@@ -28,9 +28,10 @@ export class Floor {
   /** 1 for an item whose box does not tell what it overlaps. */
   readonly hasParts: Uint8Array;
   /** By rectilinear block and orientation, its rectangles, measured from its centre. */
-  private readonly blockParts: Rect[][][];
+  readonly blockParts: Rect[][][];
   /** The items from this one on are keep-outs, which a halo may cover. */
-  private readonly firstKeepout: number;
+  readonly firstKeepout: number;
+  private index?: BinIndex;
 
   /** Along an axis that `mayShrink`, the box starts around the layout, and not at the outline. */
   constructor(
@@ -39,16 +40,15 @@ export class Floor {
     mayShrink: { readonly x: boolean; readonly y: boolean },
   ) {
     const { blocks, obstacles } = circuit;
-    this.blocks = blocks.map((block) => ({
-      ...block,
-      variants: block.variants.filter(({ missesSide }) => !missesSide),
-    }));
+    this.blocks = blocks.map((block) =>
+      block.sides ? { ...block, variants: block.variants.filter(({ missesSide }) => !missesSide) } : block,
+    );
     this.blockCount = blocks.length;
     this.itemCount = blocks.length + obstacles.length;
     this.orientation = new Uint8Array(blocks.length);
     this.x = new Axis(circuit, 'x', layout, mayShrink.x, this.orientation);
     this.y = new Axis(circuit, 'y', layout, mayShrink.y, this.orientation);
-    this.index = new StripeIndex(this.itemCount, this.x.length, this.y.length);
+    this.found = new Int32Array(this.itemCount);
     this.unit = blocks.reduce((sum, { area }) => sum + Math.sqrt(area), 0) / blocks.length;
     this.tolerance = circuit.tolerance;
     this.blockParts = blocks.map(partsByOrientation);
@@ -62,23 +62,22 @@ export class Floor {
       this.set(item, x + width / 2, y + height / 2, width / 2, height / 2);
     }
     for (let block = 0; block < blocks.length; block++) this.admit(block, layout);
-    this.fileAll();
     this.ties = circuit.requirements && new Ties(this, circuit.requirements);
   }
 
-  /** Brings the index up to date with an item's place. */
-  file(item: number): void {
-    const { x, y } = this;
-    this.index.set(item, x.start(item), x.end(item), y.start(item), y.end(item));
+  /** Must follow any change of places, before the next `findNear`. */
+  refile(): void {
+    this.index = undefined;
   }
 
-  /** Lists in `index.found` at least the items within these distances of an item; returns how many. */
+  /** Lists in `found` at least the items within these distances of an item; returns how many. */
   findNear(item: number, reachX: number, reachY: number): number {
     const x = this.x.centre[item];
     const y = this.y.centre[item];
     const alongX = this.x.half[item] + reachX;
     const alongY = this.y.half[item] + reachY;
-    return this.index.find(x - alongX, x + alongX, y - alongY, y + alongY);
+    this.index ??= new BinIndex(this.x, this.y);
+    return this.index.find(x - alongX, x + alongX, y - alongY, y + alongY, this.found);
   }
 
   /** The rectangles of an item that `other` must keep out of, measured from the item's centre. */
@@ -124,6 +123,12 @@ export class Floor {
     this.set(block, centreX, this.y.allowed(block, y, halfHeight), halfWidth, halfHeight);
   }
 
+  /** Moves a block's centre there, or as near as is allowed. */
+  move(block: number, x: number, y: number): void {
+    this.x.centre[block] = this.x.allowed(block, x, this.x.half[block]);
+    this.y.centre[block] = this.y.allowed(block, y, this.y.half[block]);
+  }
+
   /** Tells a tracker where a block is. */
   track(block: number, tracker: BoxTracker): void {
     const { x, y } = this;
@@ -148,7 +153,7 @@ export class Floor {
         axis.half.set(half);
       }
       this.orientation.set(orientation);
-      this.fileAll();
+      this.refile();
     };
   }
 
@@ -159,11 +164,7 @@ export class Floor {
         axis.centre[block] = axis.allowed(block, axis.centre[block], axis.half[block]);
       }
     }
-    this.fileAll();
-  }
-
-  fileAll(): void {
-    for (let item = 0; item < this.itemCount; item++) this.file(item);
+    this.refile();
   }
 
   toLayout(): Layout {

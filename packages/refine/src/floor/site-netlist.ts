@@ -1,10 +1,5 @@
 import type { Netlist } from '@floorplan/core';
-
-/** Lists of numbers, end to end: list i runs from `start[i]` up to `start[i + 1]`. */
-export interface Lists {
-  readonly start: Int32Array;
-  readonly items: Int32Array;
-}
+import { toLists, type Lists } from './lists.js';
 
 /**
  * A netlist arranged for moving one block at a time. A site is a place where nets end: a point on
@@ -20,7 +15,7 @@ export interface SiteNetlist {
   /** By site, the sites that it is linked to. */
   readonly links: Lists;
   readonly linkWeight: Float64Array;
-  /** By net too large for links, its sites. */
+  /** By net that links cannot stand for, its sites. */
   readonly netSites: Lists;
   readonly netWeight: Float64Array;
   /** By site, the large nets that it is on. */
@@ -34,79 +29,107 @@ const LARGEST_LINKED_NET = 3;
 
 export function toSiteNetlist(netlist: Netlist): SiteNetlist {
   const { netCount, weight, netStart, blockNets, hasOffsets } = netlist;
-  const { sitesOfNet, ...places } = findSites(netlist);
-  const siteCount = places.siteX.length;
-  const links = Array.from({ length: siteCount }, () => new Map<number, number>());
-  const siteNets = Array.from({ length: siteCount }, (): number[] => []);
-  const largeNets: number[] = [];
-
-  for (let net = 0; net < netCount; net++) {
-    const ends = sitesOfNet[net];
-    if (ends.length > LARGEST_LINKED_NET) {
-      for (const site of ends) siteNets[site].push(largeNets.length);
-      largeNets.push(net);
-      continue;
-    }
-    const share = weight[net] / (ends.length - 1);
-    for (const site of ends) {
-      for (const other of ends) {
-        if (other !== site) links[site].set(other, (links[site].get(other) ?? 0) + share);
+  const { sitesOfNet, blockOf, ...places } = findSites(netlist);
+  const { start, items } = sitesOfNet;
+  const sizeOf = (net: number): number => start[net + 1] - start[net];
+  // The two ends of a link must move apart from each other, and so lie on two blocks.
+  const isLinked = (net: number): boolean => {
+    if (sizeOf(net) > LARGEST_LINKED_NET) return false;
+    for (let pin = start[net]; pin < start[net + 1] && items[pin] < blockOf.length; pin++) {
+      for (let earlier = start[net]; earlier < pin; earlier++) {
+        if (blockOf[items[earlier]] === blockOf[items[pin]]) return false;
       }
     }
-  }
+    return true;
+  };
+  const linkedNets: number[] = [];
+  const largeNets: number[] = [];
+  for (let net = 0; net < netCount; net++) (isLinked(net) ? linkedNets : largeNets).push(net);
+  const eachPin = (nets: readonly number[], visit: (index: number, site: number) => void): void =>
+    nets.forEach((net, index) => {
+      for (let pin = start[net]; pin < start[net + 1]; pin++) visit(index, items[pin]);
+    });
+  const siteCount = places.siteX.length;
+  const linkedNetsOfSite = toLists(siteCount, (visit) => eachPin(linkedNets, (index, site) => visit(site, linkedNets[index])));
   // In a large net, only the few pins at its edges change its length.
-  const grip = (net: number): number =>
-    weight[net] * Math.min(1, LARGEST_LINKED_NET / sitesOfNet[net].length);
+  const grip = (net: number): number => weight[net] * Math.min(1, LARGEST_LINKED_NET / sizeOf(net));
   return {
     ...places,
+    ...mergeLinks(linkedNetsOfSite, sitesOfNet, weight),
     hasOffsets,
-    links: toLists(links.map((weights) => [...weights.keys()])),
-    linkWeight: Float64Array.from(links.flatMap((weights) => [...weights.values()])),
-    netSites: toLists(largeNets.map((net) => sitesOfNet[net])),
+    netSites: toLists(largeNets.length, (visit) => eachPin(largeNets, visit)),
     netWeight: Float64Array.from(largeNets, (net) => weight[net]),
-    siteNets: toLists(siteNets),
+    siteNets: toLists(siteCount, (visit) => eachPin(largeNets, (index, site) => visit(site, index))),
     pull: blockNets.reduce((sum, net) => sum + grip(net), 0) / (netStart.length - 1),
   };
 }
 
-type Sites = Pick<SiteNetlist, 'siteStart' | 'siteX' | 'siteY'> & { sitesOfNet: number[][] };
+function mergeLinks(netsOfSite: Lists, sitesOfNet: Lists, weight: Float64Array): Pick<SiteNetlist, 'links' | 'linkWeight'> {
+  const siteCount = netsOfSite.start.length - 1;
+  const start = new Int32Array(siteCount + 1);
+  const items = new Int32Array((LARGEST_LINKED_NET - 1) * netsOfSite.items.length);
+  const linkWeight = new Float64Array(items.length);
+  const latestLinkTo = new Int32Array(siteCount).fill(-1);
+  let count = 0;
+  for (let site = 0; site < siteCount; start[++site] = count) {
+    for (let slot = netsOfSite.start[site]; slot < netsOfSite.start[site + 1]; slot++) {
+      const net = netsOfSite.items[slot];
+      const first = sitesOfNet.start[net];
+      const end = sitesOfNet.start[net + 1];
+      for (let pin = first; pin < end; pin++) {
+        const other = sitesOfNet.items[pin];
+        if (other === site) continue;
+        if (latestLinkTo[other] < start[site]) items[(latestLinkTo[other] = count++)] = other;
+        linkWeight[latestLinkTo[other]] += weight[net] / (end - first - 1);
+      }
+    }
+  }
+  return { links: { start, items: items.slice(0, count) }, linkWeight: linkWeight.slice(0, count) };
+}
+
+interface Sites extends Pick<SiteNetlist, 'siteStart' | 'siteX' | 'siteY'> {
+  readonly sitesOfNet: Lists;
+  /** By site that is not fixed. */
+  readonly blockOf: readonly number[];
+}
 
 function findSites(netlist: Netlist): Sites {
   const { netCount, netStart, pinStart, pinBlock, pinOffsetX, pinOffsetY, fixedBox } = netlist;
   const blockCount = netStart.length - 1;
-  const pinsOfBlock = Array.from({ length: blockCount }, (): number[] => []);
-  pinBlock.forEach((block, pin) => pinsOfBlock[block].push(pin));
+  const pinsOfBlock = toLists(blockCount, (visit) => pinBlock.forEach((block, pin) => visit(block, pin)));
 
   const xs: number[] = [];
   const ys: number[] = [];
   const addSite = (x: number, y: number): number => {
     xs.push(x);
-    ys.push(y);
-    return xs.length - 1;
+    return ys.push(y) - 1;
   };
+  const blockOf: number[] = [];
   const siteStart = new Int32Array(blockCount + 1);
   const siteOfPin = new Int32Array(pinBlock.length);
-  for (const [block, pins] of pinsOfBlock.entries()) {
+  for (let block = 0; block < blockCount; siteStart[++block] = xs.length) {
     let centre: number | undefined;
-    for (const pin of pins) {
-      const [x, y] = [pinOffsetX[pin], pinOffsetY[pin]];
-      siteOfPin[pin] = x || y ? addSite(x, y) : (centre ??= addSite(0, 0));
+    for (let slot = pinsOfBlock.start[block]; slot < pinsOfBlock.start[block + 1]; slot++) {
+      const pin = pinsOfBlock.items[slot];
+      const isOffset = pinOffsetX[pin] !== 0 || pinOffsetY[pin] !== 0;
+      siteOfPin[pin] = isOffset ? addSite(pinOffsetX[pin], pinOffsetY[pin]) : (centre ??= addSite(0, 0));
+      blockOf[siteOfPin[pin]] = block;
     }
-    siteStart[block + 1] = xs.length;
   }
 
-  const sitesOfNet = Array.from({ length: netCount }, (_, net) => {
-    const ends = new Set(siteOfPin.subarray(pinStart[net], pinStart[net + 1]));
+  const start = new Int32Array(netCount + 1);
+  const items: number[] = [];
+  const latestNet = new Int32Array(xs.length).fill(-1);
+  for (let net = 0; net < netCount; start[++net] = items.length) {
+    for (let pin = pinStart[net]; pin < pinStart[net + 1]; pin++) {
+      if (latestNet[siteOfPin[pin]] !== net) items.push(siteOfPin[pin]);
+      latestNet[siteOfPin[pin]] = net;
+    }
+    if (fixedBox[4 * net] > fixedBox[4 * net + 1]) continue;
     const [left, right, bottom, top] = fixedBox.subarray(4 * net, 4 * net + 4);
-    if (left <= right) ends.add(addSite(left, bottom));
-    if (left < right || bottom < top) ends.add(addSite(right, top));
-    return [...ends];
-  });
-  return { siteStart, siteX: Float64Array.from(xs), siteY: Float64Array.from(ys), sitesOfNet };
-}
-
-function toLists(lists: readonly (readonly number[])[]): Lists {
-  const start = new Int32Array(lists.length + 1);
-  lists.forEach((list, index) => (start[index + 1] = start[index] + list.length));
-  return { start, items: Int32Array.from(lists.flat()) };
+    items.push(addSite(left, bottom));
+    if (left < right || bottom < top) items.push(addSite(right, top));
+  }
+  const sitesOfNet = { start, items: Int32Array.from(items) };
+  return { siteStart, siteX: Float64Array.from(xs), siteY: Float64Array.from(ys), sitesOfNet, blockOf };
 }

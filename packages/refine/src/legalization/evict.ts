@@ -43,7 +43,7 @@ export function evict(
   }
   if (!best || best.price > mostOverlap * blocks[best.block].area) return false;
   floor.put(best.block, best.x, best.y, best);
-  floor.file(best.block);
+  floor.refile();
   return true;
 }
 
@@ -54,7 +54,7 @@ function findPlace(
   isJammed: (item: number) => boolean,
   random: Random,
 ): Place {
-  const { x, y, index } = floor;
+  const { x, y, found } = floor;
   const { variants, area } = floor.blocks[block];
   const from = { x: x.centre[block], y: y.centre[block] };
   const side = Math.sqrt(area);
@@ -81,7 +81,7 @@ function findPlace(
 
     const distance = Math.abs(x.centre[block] - from.x) + Math.abs(y.centre[block] - from.y);
     let price = DISTANCE_PRICE * side * distance;
-    for (const other of index.found.subarray(0, floor.findNear(block, 0, 0))) {
+    for (const other of found.subarray(0, floor.findNear(block, 0, 0))) {
       const common = shared(x, block, other) * shared(y, block, other);
       if (other === block || common === 0) continue;
       const otherSide = 2 * Math.sqrt(x.half[other] * y.half[other]);

@@ -19,7 +19,7 @@ export function findSeparations(
   reach: number,
   leavesShallow = false,
 ): Separation[] {
-  const { tolerance, blockCount, index } = floor;
+  const { tolerance, blockCount, found } = floor;
   const isX = along === floor.x;
   const across = isX ? floor.y : floor.x;
   const partsOf = (item: number, other: number): readonly Rect[] =>
@@ -46,7 +46,7 @@ export function findSeparations(
     isDone[a] = 1;
     const count = floor.findNear(a, isX ? 2 * reach : 0, isX ? 0 : 2 * reach);
     for (let slot = 0; slot < count; slot++) {
-      const b = index.found[slot];
+      const b = found[slot];
       if (isDone[b] || (a >= blockCount && b >= blockCount)) continue;
       const isPlain = a < blockCount && b < blockCount;
       for (const partOfA of isPlain ? parts[a] : partsOf(a, b)) {

@@ -44,7 +44,7 @@ export function* slide(task: Task, sites: SiteNetlist, floor: Floor, along: Axis
       along.half[block],
     );
   }
-  floor.fileAll();
+  floor.refile();
 }
 
 const variableOf = (block: number): number => ORIGIN + 1 + block;

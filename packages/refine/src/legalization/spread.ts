@@ -89,7 +89,7 @@ export function spread(
   for (let block = 0; block < blockCount; block++) {
     centre[block] = along.allowed(block, mean[block], half[block]);
   }
-  floor.fileAll();
+  floor.refile();
   return true;
 }
 

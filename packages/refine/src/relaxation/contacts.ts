@@ -113,11 +113,11 @@ export class Contacts {
         y.half[a] + y.half[b] - (p.height + q.height) / 2,
       );
     };
-    floor.fileAll();
+    floor.refile();
     for (let a = 0; a < floor.blockCount; a++) {
       const count = floor.findNear(a, skin, skin);
       for (let slot = 0; slot < count; slot++) {
-        const b = floor.index.found[slot];
+        const b = floor.found[slot];
         if (b === a || x.gap(a, b) > skin || y.gap(a, b) > skin) continue;
         if (hasParts[a] || hasParts[b]) {
           for (const p of floor.parts(a, b))

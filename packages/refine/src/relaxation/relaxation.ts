@@ -92,7 +92,7 @@ export class Relaxation {
       yield* this.spell(0, 0);
       if (this.energy < enough || this.budget.exhausted || this.energy > JAMMED * before) break;
     }
-    this.floor.fileAll();
+    this.floor.refile();
   }
 
   private *spell(pressX: number, pressY: number): Generator<undefined, void, void> {

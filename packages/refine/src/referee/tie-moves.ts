@@ -1,7 +1,6 @@
 import { shortfall, type Clause, type Random, type Relation } from '@floorplan/core';
-import type { Floor } from '../floor/floor.js';
+import type { Floor, Pose } from '../floor/floor.js';
 import type { Tie, Ties } from '../floor/ties.js';
-import type { Shaper } from './shaper.js';
 import type { Trial } from './trial.js';
 
 /** The shares of moves in which partners follow, and in which a block keeps to its partners. */
@@ -19,19 +18,16 @@ export class TieMoves {
     private readonly floor: Floor,
     private readonly ties: Ties,
     private readonly trial: Trial,
-    private readonly shaper: Shaper,
     private readonly random: Random,
   ) {}
 
   amend(): void {
     const { trial } = this;
     const { ofBlock, all } = this.ties;
-    let tieCount = 0;
-    for (let slot = 0; slot < trial.size; slot++) tieCount += ofBlock[trial.blocks[slot]].length;
-    const draw = tieCount > 0 ? this.random.next() : 1;
+    const draw = this.random.next();
     if (draw >= DRAGS + SNAPS + CARRIES) return;
     if (draw >= DRAGS + SNAPS) return this.carry();
-    trial.exchange();
+    trial.make();
     // Dragging adds to the trial's blocks, whose own partners then follow in turn.
     for (let slot = 0; slot < trial.size; slot++) {
       const block = trial.blocks[slot];
@@ -40,26 +36,25 @@ export class TieMoves {
         else this.snap(block, all[tie]);
       }
     }
-    trial.exchange();
+    trial.undo();
   }
 
   /** The only move that takes a line of symmetry along. */
   private carry(): void {
-    const { trial, ties, floor, shaper } = this;
+    const { trial, ties, floor } = this;
     if (trial.size > 1) return;
     const block = trial.blocks[0];
     const own = ties.ofBlock[block];
     const fromX = floor.x.centre[block];
     const fromY = floor.y.centre[block];
-    trial.exchange();
+    trial.make();
     const across = floor.x.centre[block] - fromX;
     const up = floor.y.centre[block] - fromY;
     for (const partner of ties.all[own[this.random.below(own.length)]].blocks) {
       if (!trial.enlist(partner)) continue;
-      shaper.keep(partner);
-      floor.put(partner, floor.x.centre[partner] + across, floor.y.centre[partner] + up, shaper);
+      floor.move(partner, floor.x.centre[partner] + across, floor.y.centre[partner] + up);
     }
-    trial.exchange();
+    trial.undo();
   }
 
   /** A block's partners keep the relations that they had with it before the move. */
@@ -100,11 +95,12 @@ export class TieMoves {
   }
 
   private resize(relation: Relation, block: number): void {
-    const { floor, ties, shaper } = this;
+    const { floor, ties } = this;
     if (shortfall(relation, ties.boxes, NaN) === 0) return;
     const model = ties.blockOf[relation.to.box] === block ? relation.from.box : relation.to.box;
-    shaper.match(block, ties.boxes.width[model], ties.boxes.height[model]);
-    floor.put(block, floor.x.centre[block], floor.y.centre[block], shaper);
+    const pose = poseOfSize(floor, block, ties.boxes.width[model], ties.boxes.height[model]);
+    if (!pose || !floor.holds(block, 2 * pose.halfWidth, 2 * pose.halfHeight, pose.orientation)) return;
+    floor.put(block, floor.x.centre[block], floor.y.centre[block], pose);
     ties.follow(block);
   }
 
@@ -120,4 +116,20 @@ export class TieMoves {
     axis.centre[block] = axis.allowed(block, wanted, axis.half[block]);
     ties.follow(block);
   }
+}
+
+/** The other pose in which a block's module has this size. A soft one comes as near as it may. */
+function poseOfSize(floor: Floor, block: number, width: number, height: number): Pose | undefined {
+  const { soft, area, variants } = floor.blocks[block];
+  if (soft) {
+    const halfWidth = Math.min(soft.maxWidth, Math.max(soft.minWidth, width)) / 2;
+    return { halfWidth, halfHeight: area / halfWidth / 4, orientation: floor.orientation[block] };
+  }
+  const variant = variants.find(
+    ({ body }) => Math.abs(body.width - width) + Math.abs(body.height - height) <= floor.tolerance,
+  );
+  if (!variant) return undefined;
+  const [halfWidth, halfHeight] = [variant.width / 2, variant.height / 2];
+  const isSame = halfWidth === floor.x.half[block] && halfHeight === floor.y.half[block];
+  return isSame ? undefined : { halfWidth, halfHeight, orientation: variant.orientation };
 }

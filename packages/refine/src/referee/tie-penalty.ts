@@ -14,7 +14,7 @@ const STEP_OF_SIZE = 0.1;
 /** The penalty for missed relations, in the units of overlap's. Ties that stay missed weigh more. */
 export class TiePenalty {
   /** A preference that is missed by more than this pulls no harder, and so can be given up. */
-  reach = Infinity;
+  private reach = Infinity;
   private readonly weight: Float64Array;
   /** By tie, the length that it is missed by on the accepted floor. */
   private readonly miss: Float64Array;
@@ -55,8 +55,9 @@ export class TiePenalty {
   }
 
   /** Raises the weights of the ties that are missed, and lets others fade. */
-  reweigh(growth: number): void {
+  reweigh(growth: number, reach: number): void {
     const { weight, miss, ties, floor } = this;
+    this.reach = reach;
     this.recount();
     for (const [tie, { isRequired }] of ties.all.entries()) {
       const most = isRequired ? MOST_MISS_COUNTED.required : MOST_MISS_COUNTED.preferred;

@@ -1,0 +1,151 @@
+import { floor, Pose } from './floor';
+import { along, apart, minus, pair, plus, xOf, yOf } from './pairs';
+import { random } from './random';
+import { Values, values } from './records';
+import { flip, imitate, stretch, vary } from './shaper';
+import { index } from './stripe-index';
+import { tile } from './tile';
+import { trial } from './trial';
+
+/** The kinds of move, in hundredths. The rest change a block's shape. */
+const SHIFTS = 35;
+const SWAPS = 35;
+const PASSES = 15;
+/** So many moves in a row are of one kind, which lets the processor foresee their course. */
+const RUN = 16;
+/** In typical block sides: how far off a swap may lead, and how near a neighbour is. */
+const SWAP_REACH = 2.0;
+const NEIGHBOUR_REACH = 0.1;
+/** The greatest share by which one move changes a soft block's width. */
+const STRETCH = 0.5;
+/** While overlaps are removed, these hundredths of the moves go to blocks within this many sides of one. */
+const FOCUS_SHARE = 70;
+const FOCUS_REACH = 0.5;
+
+/** Makes random moves in the open tile, by Metropolis's rule. */
+@unmanaged
+class Moves {
+  temperature: f64;
+  /** The longest shift. */
+  stride: f64;
+  private latest: i32;
+  private crowded: Values<i32>;
+  private crowdedCount: i32;
+  private isCrowded: Values<bool>;
+
+  setUp(): void {
+    this.crowded = values<i32>(floor.blockCount);
+    this.isCrowded = values<bool>(floor.blockCount);
+  }
+
+  enterTile(): void {
+    this.latest = random.below(tile.movingCount);
+    this.crowdedCount = 0;
+    this.isCrowded.fillWithZeros(tile.movingCount);
+  }
+
+  focusOn(at: i32): void {
+    if (at >= tile.movingCount || this.isCrowded.get(at)) return;
+    this.isCrowded.set(at, true);
+    this.crowded.set(this.crowdedCount++, at);
+  }
+
+  /** Returns how many blocks are in focus. */
+  focusOnOverlaps(): i32 {
+    for (let at = 0; at < tile.movingCount; at++) {
+      const block = tile.items.at(at);
+      const count = block.amount > 0 ? tile.findNear(block, FOCUS_REACH * floor.unit) : 0;
+      for (let slot = 0; slot < count; slot++) this.focusOn(index.found.get(slot));
+    }
+    return this.crowdedCount;
+  }
+
+  make(count: i32): void {
+    let kind = 0;
+    for (let move = 0; move < count; move++) {
+      if (move % RUN === 0) kind = random.below(100);
+      const at = this.nextBlock();
+      if (kind < SHIFTS) shift(at, this.stride);
+      else if (kind < SHIFTS + SWAPS) swap(at);
+      else if (kind < SHIFTS + SWAPS + PASSES) pass(at);
+      else reshape(at);
+      trial.decide(this.temperature * random.exponential());
+    }
+  }
+
+  private nextBlock(): i32 {
+    if (this.crowdedCount > 0 && random.below(100) < FOCUS_SHARE) {
+      return this.crowded.get(random.below(this.crowdedCount));
+    }
+    if (++this.latest === tile.movingCount) this.latest = 0;
+    return this.latest;
+  }
+}
+
+/** Moves along one axis, mostly by little. */
+function shift(at: i32, stride: f64): void {
+  const step = trial.add(at);
+  const draw = random.signed();
+  const moved = plus(step.centre, f64x2.splat(draw * abs(draw) * stride));
+  trial.place(step, along(random.below(2), moved, step.centre));
+}
+
+/** Changes places with whatever is at a point nearby: another block, or a hole. */
+function swap(at: i32): void {
+  const block = tile.items.at(at);
+  const reach = plus(block.half, f64x2.splat(SWAP_REACH * floor.unit));
+  const jump = f64x2.mul(reach, pair(random.signed(), random.signed()));
+  const point = floor.allowed(block.shape, plus(block.centre, jump), pair(0, 0), block.orientation);
+  const count = index.find(point, point);
+  const otherAt = count > 0 ? index.found.get(random.below(count)) : at;
+  const step = trial.add(at);
+  if (otherAt === at || otherAt >= tile.movingCount) {
+    vary(step);
+    trial.place(step, point);
+    return;
+  }
+  const other = tile.items.at(otherAt);
+  const otherStep = trial.add(otherAt);
+  imitate(step, other.half);
+  imitate(otherStep, block.half);
+  lineUp(step, other);
+  lineUp(otherStep, block);
+}
+
+/** Changes sides with a neighbour, within the span that the two have together. */
+function pass(at: i32): void {
+  const block = tile.items.at(at);
+  const count = tile.findNear(block, NEIGHBOUR_REACH * floor.unit);
+  const drawn = index.found.get(random.below(count - 1));
+  const otherAt = drawn === at ? index.found.get(count - 1) : drawn;
+  if (otherAt === at || otherAt >= tile.movingCount) return;
+  const other = tile.items.at(otherAt);
+  const gap = minus(apart(block.centre, other.centre), plus(block.half, other.half));
+  const axis = i32(xOf(gap) <= yOf(gap));
+  const start = f64x2.pmin(minus(block.centre, block.half), minus(other.centre, other.half));
+  const end = f64x2.pmax(plus(block.centre, block.half), plus(other.centre, other.half));
+  trial.place(trial.add(at), along(axis, minus(plus(start, end), block.centre), block.centre));
+  trial.place(trial.add(otherAt), along(axis, minus(plus(start, end), other.centre), other.centre));
+}
+
+/** Rotates, mirrors or stretches a block where it is. */
+function reshape(at: i32): void {
+  const block = tile.items.at(at);
+  const step = trial.add(at);
+  if (block.shape.isSoft) {
+    const draw = random.signed();
+    stretch(step, xOf(block.half) * (1 + STRETCH * draw * draw * draw));
+  } else {
+    vary(step);
+  }
+  flip(step);
+  lineUp(step, block);
+}
+
+/** Lines a step up with an edge or the middle of a place, along each axis. */
+function lineUp(step: Pose, place: Pose): void {
+  const edges = pair(random.below(3) - 1, random.below(3) - 1);
+  trial.place(step, plus(place.centre, f64x2.mul(edges, minus(place.half, step.half))));
+}
+
+export const moves = changetype<Moves>(memory.data(offsetof<Moves>(), 16));

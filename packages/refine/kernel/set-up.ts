@@ -1,0 +1,123 @@
+// Describes a circuit to the kernel. `KernelSetUp` in ../src/kernel/kernel.ts explains each step.
+
+import { Facing, floor, ORIENTATIONS, Part, Variant } from './floor';
+import { moves } from './moves';
+import { overlaps } from './overlaps';
+import { narrow, pair } from './pairs';
+import { random } from './random';
+import { records } from './records';
+import { tile } from './tile';
+import { tiling } from './tiling';
+import { trial } from './trial';
+import { wires } from './wires';
+
+export function setUp(blockCount: i32, itemCount: i32, tileCount: i32, mostSteps: i32): void {
+  floor.setUp(blockCount, itemCount);
+  random.setUp();
+  tiling.setUp(tileCount);
+  tile.setUp();
+  overlaps.setUp();
+  trial.setUp(mostSteps);
+  moves.setUp();
+}
+
+export function setLengths(unit: f64, tolerance: f64, stepX: f64, stepY: f64): void {
+  floor.unit = unit;
+  floor.tolerance = tolerance;
+  floor.step = pair(stepX, stepY);
+  floor.isPlain = stepX === 0 && stepY === 0;
+}
+
+export function setTraits(id: i32, hasParts: bool, isKeepout: bool, isLarge: bool, isTied: bool): void {
+  const shape = floor.shapes.at(id);
+  shape.hasParts = hasParts;
+  shape.isKeepout = isKeepout;
+  shape.isLarge = isLarge;
+  shape.isTied = isTied;
+}
+
+export function setBlock(id: i32, area: f64, variantCount: i32, sideX: f64, sideY: f64): void {
+  const shape = floor.shapes.at(id);
+  shape.quarterArea = area / 4;
+  shape.variants = records<Variant>(variantCount);
+  shape.pull = pair(sideX * f64.MAX_VALUE, sideY * f64.MAX_VALUE);
+}
+
+export function setSoft(id: i32, minWidth: f64, maxWidth: f64): void {
+  floor.shapes.at(id).narrowest = minWidth / 2;
+  floor.shapes.at(id).widest = maxWidth / 2;
+}
+
+export function addVariant(id: i32, width: f64, height: f64, orientation: i32): void {
+  const shape = floor.shapes.at(id);
+  const variant = shape.variants.at(shape.variantCount++);
+  variant.half = pair(width / 2, height / 2);
+  variant.orientation = orientation;
+}
+
+export function allowFlip(id: i32, from: i32, to: i32): void {
+  floor.shapes.at(id).flips |= u64(1) << (8 * from + to);
+}
+
+export function addFacings(id: i32): void {
+  floor.shapes.at(id).facings = records<Facing>(ORIENTATIONS);
+}
+
+export function setHalo(id: i32, way: i32, left: f64, bottom: f64, right: f64, top: f64): void {
+  const facing = floor.shapes.at(id).facings.at(way);
+  facing.before = pair(left, bottom);
+  facing.behind = pair(right, top);
+  if (left + bottom + right + top > 0) floor.isPlain = false;
+}
+
+export function addParts(id: i32, way: i32, count: i32): void {
+  floor.shapes.at(id).facings.at(way).parts = records<Part>(count);
+}
+
+export function addPart(id: i32, way: i32, x: f64, y: f64, width: f64, height: f64): void {
+  const facing = floor.shapes.at(id).facings.at(way);
+  const part = facing.parts.at(facing.partCount++);
+  part.centre = pair(x + width / 2, y + height / 2);
+  part.half = pair(width / 2, height / 2);
+}
+
+export function setUpWires(siteCount: i32, linkCount: i32, netCount: i32, pinCount: i32): void {
+  wires.setUp(siteCount, linkCount, netCount, pinCount);
+}
+
+export function setTurn(way: i32, xOfX: f32, yOfX: f32, xOfY: f32, yOfY: f32): void {
+  wires.turns.at(way).ofX = f32x4(xOfX, yOfX, 0, 0);
+  wires.turns.at(way).ofY = f32x4(xOfY, yOfY, 0, 0);
+}
+
+export function setSite(site: i32, x: f64, y: f64): void {
+  wires.offsets.at(site).x = f32(x);
+  wires.offsets.at(site).y = f32(y);
+  wires.sites.at(site).place = narrow(pair(x, y), pair(x, y));
+}
+
+export function setLink(link: i32, own: i32, other: i32, weight: f32): void {
+  wires.links.at(link).own = wires.sites.at(own);
+  wires.links.at(link).other = wires.sites.at(other);
+  wires.links.at(link).weight = weight;
+}
+
+export function setNet(net: i32, pinCount: i32, weight: f32): void {
+  wires.setUpNet(wires.nets.at(net), pinCount);
+  wires.nets.at(net).weight = weight;
+}
+
+export function setPin(net: i32, pin: i32, site: i32): void {
+  wires.nets.at(net).pins.set(pin, wires.sites.at(site));
+}
+
+export function setMembership(slot: i32, net: i32): void {
+  wires.blockNets.set(slot, wires.nets.at(net));
+}
+
+export function setWiring(block: i32, site: i32, link: i32, slot: i32): void {
+  const wiring = wires.wirings.at(block);
+  wiring.site = site;
+  wiring.link = link;
+  wiring.net = slot;
+}

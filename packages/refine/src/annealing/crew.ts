@@ -1,0 +1,51 @@
+import { Cost, type Task } from '@floorplan/core';
+import type { Floor } from '../floor/floor.js';
+import type { SiteNetlist } from '../floor/site-netlist.js';
+import { describeItems, describeWires } from '../kernel/describe.js';
+import { createKernel, type Kernel, type Rulings } from '../kernel/kernel.js';
+import { MOST_BLOCKS } from '../referee/trial.js';
+import { Board } from './board.js';
+import { TileAnnealer, type Assignment } from './tile-annealer.js';
+
+const MOST_BLOCKS_PER_TILE = K.tile ?? 160;
+
+/**
+ * How many threads can share the refinement of so many blocks, if they have no relations and no cost
+ * terms. The result does not depend on how many do.
+ */
+export function tilesFor(blockCount: number): number {
+  return 2 ** Math.max(0, Math.ceil(Math.log2(blockCount / MOST_BLOCKS_PER_TILE)));
+}
+
+/** The kernel that knows a task's circuit, and the threads that anneal with it. It serves every round. */
+export class Crew {
+  readonly kernel: Kernel;
+  readonly board: Board;
+  readonly annealer: TileAnnealer;
+  /** Those of the round in hand. */
+  rulings?: Rulings;
+
+  constructor(
+    { objective, terms, helpers = [] }: Task,
+    readonly sites: SiteNetlist,
+    floor: Floor,
+  ) {
+    const { blockCount, itemCount } = floor;
+    // A relation or a term may join blocks from anywhere on the floor.
+    const isDivisible = !floor.ties && new Cost(objective, terms).metered.length === 0;
+    const counts = { blockCount, itemCount, tileCount: isDivisible ? tilesFor(blockCount) : 1 };
+    const kernel = (this.kernel = createKernel(() => this.rulings));
+    kernel.setUp(blockCount, itemCount, counts.tileCount, MOST_BLOCKS);
+    describeItems(kernel, floor, sites.hasOffsets);
+    describeWires(kernel, floor, sites);
+
+    const needed = helpers.slice(0, counts.tileCount - 1);
+    const Buffer = needed.length > 0 ? SharedArrayBuffer : ArrayBuffer;
+    this.board = new Board(new Buffer(Board.bytesFor(itemCount)), counts.tileCount);
+    this.annealer = new TileAnnealer(kernel, this.board, counts);
+    for (const helper of needed) {
+      const image = kernel.memory.buffer.slice(0);
+      helper.postMessage({ ...counts, kernel: image, board: this.board.buffer } satisfies Assignment);
+    }
+  }
+}

@@ -1,0 +1,138 @@
+import { copyKernel, type Kernel } from '../kernel/kernel.js';
+import { Poses } from '../kernel/poses.js';
+import { Board, type Phase } from './board.js';
+
+/** How many moves each block has between two reviews of the weights. */
+export const MOVES_PER_REVIEW = 8;
+/** A tile can end after so many moves. */
+const BATCH = 128;
+/** While overlaps are removed, the weights of pairs grow by the schedule, and of blocks only by this. */
+const BLOCK_GROWTH_IN_REMOVAL = 0.025;
+/** The share of its extra weight that a pair keeps at a review. */
+const PAIR_MEMORY = 0.95;
+
+export interface Counts {
+  readonly blockCount: number;
+  readonly itemCount: number;
+  readonly tileCount: number;
+}
+
+/** One thread's part in annealing a floor: it takes tiles through its own kernel. */
+export class TileAnnealer {
+  private readonly poses: Poses;
+  private readonly outcome: Poses;
+
+  constructor(
+    private readonly kernel: Kernel,
+    private readonly board: Board,
+    private readonly counts: Counts,
+  ) {
+    this.poses = new Poses(kernel.memory.buffer, kernel.posesAt(), counts.itemCount);
+    this.outcome = new Poses(kernel.memory.buffer, kernel.outcomeAt(), counts.blockCount);
+  }
+
+  /** Anneals tiles of the posted phase for as long as there are any. */
+  work(): void {
+    const { board } = this;
+    let begun: { number: number; phase: Phase } | undefined;
+    for (let tile; (tile = board.claim()) !== undefined; ) {
+      if (begun?.number !== board.phaseNumber) {
+        begun = { number: board.phaseNumber, phase: board.phase };
+        this.begin(begun.phase, board.before);
+      }
+      board.handIn(this.anneal(begun.phase, tile));
+    }
+  }
+
+  /** One review's moves where blocks overlap or are `strained`, on this thread alone. Returns how many. */
+  removeOverlaps(phase: Phase, strained: readonly number[]): number {
+    const { kernel, board } = this;
+    let made = 0;
+    this.begin(phase, board.after, true);
+    kernel.fadePairs(PAIR_MEMORY);
+    for (let tile = 0; tile < board.tileCount; tile++) {
+      const blocks = kernel.openTile(phase.seed, tile);
+      if (blocks === 0) continue;
+      kernel.recount();
+      for (const block of strained) kernel.focusOn(block);
+      if (kernel.focusOnOverlaps() === 0 && board.tileCount > 1) continue;
+      kernel.reweighBlocks(BLOCK_GROWTH_IN_REMOVAL);
+      kernel.reweighPairs(phase.weightGrowth);
+      kernel.recount();
+      const moves = this.movesOf(phase, tile);
+      kernel.makeMoves(moves);
+      made += moves;
+      this.close(blocks);
+    }
+    return made;
+  }
+
+  /** The penalty for overlap and the weighted wirelength of the board's `after`. */
+  measure(phase: Phase): number {
+    const { kernel, board } = this;
+    this.begin(phase, board.after);
+    let cost = phase.wireWeight * kernel.wirelength();
+    for (let tile = 0; tile < board.tileCount; tile++) {
+      kernel.openTile(phase.seed, tile);
+      cost += kernel.recount();
+    }
+    return cost;
+  }
+
+  private begin(phase: Phase, poses: Poses, weighsPairs = false): void {
+    this.poses.copyFrom(poses);
+    this.kernel.setPrices(phase.wireWeight, phase.mostTermGain, phase.bulk, weighsPairs);
+    this.kernel.beginPhase(phase.seed, phase.width, phase.height, phase.temperature, phase.stride);
+  }
+
+  private anneal(phase: Phase, tile: number): number {
+    const { kernel, board } = this;
+    const blocks = kernel.openTile(phase.seed, tile);
+    const wanted = blocks && this.movesOf(phase, tile);
+    let made = 0;
+    while (made < wanted && !board.isOver) {
+      const reviewAt = Math.min(wanted, made + MOVES_PER_REVIEW * blocks);
+      kernel.recount();
+      while (made < reviewAt && !board.isOver) {
+        const moves = Math.min(BATCH, reviewAt - made);
+        kernel.makeMoves(moves);
+        made += moves;
+      }
+      kernel.reweighBlocks(phase.weightGrowth);
+    }
+    this.close(blocks);
+    return made;
+  }
+
+  /** The tiles share a phase's moves by their blocks, with none left over. */
+  private movesOf({ moves }: Phase, tile: number): number {
+    const { first, end } = { first: this.kernel.firstOfTile(tile), end: (this.kernel as any).endOfTile(tile) };
+    const upTo = (blocks: number): number => Math.floor((moves * blocks) / this.counts.blockCount);
+    return upTo(end) - upTo(first);
+  }
+
+  private close(blocks: number): void {
+    this.kernel.closeTile();
+    this.board.after.file(this.outcome, blocks);
+  }
+}
+
+/** What another thread needs to help with a floor. */
+export interface Assignment extends Counts {
+  readonly kernel: ArrayBuffer;
+  readonly board: ArrayBufferLike;
+}
+
+/**
+ * Helps the thread that has sent an assignment to one of its task's `helpers`. It yields whenever it
+ * has been idle for some milliseconds, and never ends by itself.
+ */
+export function* assist(message: unknown): Generator<undefined, never, void> {
+  const assignment = message as Assignment;
+  const board = new Board(assignment.board, assignment.tileCount);
+  const annealer = new TileAnnealer(copyKernel(assignment.kernel), board, assignment);
+  for (;;) {
+    while (board.awaitTile()) annealer.work();
+    yield;
+  }
+}

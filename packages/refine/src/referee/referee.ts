@@ -1,0 +1,77 @@
+import type { Cost, Task } from '@floorplan/core';
+import type { Floor } from '../floor/floor.js';
+import type { Kernel, Rulings } from '../kernel/kernel.js';
+import { Poses } from '../kernel/poses.js';
+import { TermCost } from './term-cost.js';
+import { TieMoves } from './tie-moves.js';
+import { TiePenalty } from './tie-penalty.js';
+import { MOST_BLOCKS, Trial } from './trial.js';
+
+/** In the problem's lengths and in units of the penalty for overlap. */
+interface Prices {
+  readonly weightGrowth: number;
+  readonly preferenceReach: number;
+  readonly termWeight: number;
+  /** What the kernel has granted a move in advance, for the terms to pay back. */
+  readonly mostTermGain: number;
+}
+
+/**
+ * Judges for the kernel what it does not know: relations and cost terms. The moves that it approves
+ * are made on the floor at once, so the blocks that matter to it are always in their places there.
+ */
+export class Referee implements Rulings {
+  readonly ties?: TiePenalty;
+  readonly terms?: TermCost;
+  private readonly tieMoves?: TieMoves;
+  private readonly trial: Trial;
+  private termWeight = NaN;
+  private mostTermGain = NaN;
+
+  constructor(task: Task, cost: Cost, floor: Floor, kernel: Kernel) {
+    this.trial = new Trial(floor, new Poses(kernel.memory.buffer, kernel.stepsAt(), MOST_BLOCKS));
+    this.ties = floor.ties && new TiePenalty(floor, floor.ties);
+    this.tieMoves = floor.ties && new TieMoves(floor, floor.ties, this.trial, task.random);
+    if (cost.metered.length > 0) this.terms = new TermCost(task, cost, floor);
+  }
+
+  /** Catches up with the floor, and raises the weights of the ties that it misses. */
+  review({ weightGrowth, preferenceReach, termWeight, mostTermGain }: Prices): void {
+    this.termWeight = termWeight;
+    this.mostTermGain = mostTermGain;
+    this.ties?.reweigh(weightGrowth, preferenceReach);
+    this.terms?.recount();
+  }
+
+  /** Catches up with the floor, and returns what its relations and terms cost. */
+  recount(): number {
+    const { ties, terms } = this;
+    ties?.recount();
+    terms?.recount();
+    return (ties?.total ?? 0) + this.termWeight * (terms?.total ?? 0);
+  }
+
+  amend(size: number): number {
+    this.trial.read(size);
+    this.tieMoves?.amend();
+    return this.trial.size;
+  }
+
+  stake(): number {
+    return this.ties?.stake(this.trial.blocks, this.trial.size) ?? 0;
+  }
+
+  approve(size: number, isTied: boolean, allowance: number): boolean {
+    const { trial, terms } = this;
+    const ties = isTied ? this.ties : undefined;
+    trial.read(size);
+    trial.make();
+    const left = allowance - (ties?.remeasure() ?? 0);
+    const isApproved =
+      left > 0 &&
+      (!terms || terms.accept(trial.blocks, size, (left - this.mostTermGain) / this.termWeight));
+    if (isApproved) ties?.keep();
+    else trial.undo();
+    return isApproved;
+  }
+}
