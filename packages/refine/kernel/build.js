@@ -27,7 +27,8 @@ function inline(binary) {
   binaryen.setOptimizeLevel(3);
   binaryen.setShrinkLevel(0);
   binaryen.setLowMemoryUnused(true);
-  binaryen.setFlexibleInlineMaxSize(LARGEST_INLINED);
+  binaryen.setFlexibleInlineMaxSize(+(process.env.INL??LARGEST_INLINED));
+  binaryen.setDebugInfo(!!process.env.DBG);if(process.env.DBG)binaryen.setOneCallerInlineMaxSize(30);
   binaryen.setAllowInliningFunctionsWithLoops(true);
   module.optimize();
   return module.emitBinary();

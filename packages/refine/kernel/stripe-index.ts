@@ -1,9 +1,17 @@
 import { minus, narrow } from './pairs';
-import { Values, values } from './records';
+import { Records, records, Values, values } from './records';
 
 const STRIPES = 128;
 /** Adding this to a small float leaves its nearest whole number in the low bits. */
 const TWO_TO_THE_23: f32 = 8388608;
+
+/** Some of the 64 rectangles from `first` on. */
+@unmanaged
+class Word {
+  bits: u64;
+  first: i32;
+  padding: i32;
+}
 
 /**
  * Finds the rectangles near a given one by intersecting four sets of bits. For each stripe across
@@ -21,12 +29,14 @@ class StripeIndex {
   /** The rectangles that `find` may name. */
   private visible: Values<u64>;
   private words: i32;
+  private hits: Records<Word>;
 
   setUp(capacity: i32): void {
     const words = (capacity + 63) >> 6;
     this.found = values<i32>(capacity);
     this.sets = values<u64>(4 * STRIPES * words);
     this.visible = values<u64>(words);
+    this.hits = records<Word>(words + 1);
   }
 
   /** Empties it, and lays its stripes from `low` to `high`. The outer ones reach on for ever. */
@@ -92,14 +102,25 @@ class StripeIndex {
     const unfinishedX = i32x4.extract_lane(rows, 2);
     const unfinishedY = i32x4.extract_lane(rows, 3);
     const sets = this.sets;
-    const found = this.found;
     const visible = this.visible;
+    const hits = this.hits;
     const words = this.words;
+    // Both loops are free of branches that depend on the bits, as those would be guessed wrong.
     let count = 0;
-    for (let word = 0; word < words; word++) {
+    for (let word = 0, hit = 0; word < words; word++) {
       let bits = sets.get(startedX + word) & sets.get(unfinishedX + word) & visible.get(word);
       bits &= sets.get(startedY + word) & sets.get(unfinishedY + word);
-      for (; bits !== 0; bits &= bits - 1) found.set(count++, (word << 6) | i32(ctz(bits)));
+      hits.at(hit).bits = bits;
+      hits.at(hit).first = word << 6;
+      hit += i32(bits !== 0);
+      count += i32(popcnt(bits));
+    }
+    const found = this.found;
+    for (let slot = 0, hit = 0; slot < count; slot++) {
+      const bits = hits.at(hit).bits;
+      found.set(slot, hits.at(hit).first | i32(ctz(bits)));
+      hits.at(hit).bits = bits & (bits - 1);
+      hit += i32((bits & (bits - 1)) === 0);
     }
     return count;
   }

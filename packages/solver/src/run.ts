@@ -25,7 +25,7 @@ import { AUTO } from './representations.js';
 import { searchEncoding, type EncodedAttempt, type Stages } from './strategies.js';
 import { inWholeCoordinates } from './whole-coordinates.js';
 
-/** One search on one thread. It is plain data, so it can travel to a worker or another machine. */
+/** One search. It is plain data, so it can travel to a worker or another machine. */
 export interface Run extends MethodOptions {
   readonly problem: Problem;
   /** A representation's name, or `auto`. */
@@ -39,6 +39,8 @@ export interface Run extends MethodOptions {
   readonly refine: boolean;
   /** Which of the independent searches of one seed this is. Default: 0. */
   readonly chain?: number;
+  /** How many idle threads it has work for, beside its own. Its result does not depend on them. */
+  readonly helpers?: number;
 }
 
 /** Somewhere to execute runs. Those beyond its concurrency wait, and their clocks with them. */
@@ -47,7 +49,7 @@ export interface Runner {
   run(run: Run, hooks?: RunHooks): Promise<Result>;
 }
 
-export async function executeRun(run: Run, hooks: RunHooks & PluginOptions = {}): Promise<Result> {
+export async function executeRun(run: Run, hooks: RunHooks & PluginOptions & Pick<Task, 'helpers'> = {}): Promise<Result> {
   const { problem, objective, seed, chain = 0 } = run;
   const budget = new Budget(run.limits, hooks.signal);
   const named =
@@ -75,7 +77,8 @@ export async function executeRun(run: Run, hooks: RunHooks & PluginOptions = {})
   }
 
   const netlist = toNetlist(circuit, objective);
-  const task = { circuit, netlist, objective, terms, budget, random: new Random(seed, chain) };
+  const random = new Random(seed, chain);
+  const task = { circuit, netlist, objective, terms, budget, random, helpers: hooks.helpers };
   const stages = { start: run.start, refine: run.refine, method };
   const { outcome, trace } = await drive(task, search(task, named, stages), hooks.onProgress);
   const { representation, state, refined, moveStats, given } = outcome.encoded;

@@ -16,6 +16,7 @@ import { findKnown, type PluginOptions } from './catalogue.js';
 import { ImpossibleError } from './impossibility.js';
 import { chooseMethod, type MethodOptions } from './method.js';
 import { requireSupport } from './pack.js';
+import { threadsForOneSearch } from './auto/threads.js';
 import { SMALL } from './auto/traits.js';
 import { AUTO } from './representations.js';
 import { localRunner, type Runner } from './run.js';
@@ -38,11 +39,6 @@ export interface SolveOptions
 const DEFAULT_SECONDS = 10;
 /** Fixed, so that a limit in moves gives the same floorplan on any number of threads. */
 const CHAINS_SHARING_MOVES = 2;
-/**
- * Each thread compiles the stages of `auto` anew, in the background. Within this time, a core left
- * free for that gains a large problem more than another search does.
- */
-const BRIEF_SECONDS = 2.5;
 
 /**
  * Finds the best floorplan that it can within the limits. A result that is not `legal` is the
@@ -71,9 +67,9 @@ export async function solve(
   const runner = options.runner ?? localRunner(options.plugins, options.extensions);
   const isLarge = problem.modules.length > SMALL;
   const start = options.start ?? (representation === AUTO || isLarge);
-  const isBrief = representation === AUTO && isLarge && time !== undefined && time < BRIEF_SECONDS;
-  const threads = isBrief ? Math.ceil(runner.concurrency / 2) : runner.concurrency;
-  const chains = moves === undefined ? threads : CHAINS_SHARING_MOVES;
+  const useful = representation === AUTO && start && refine ? threadsForOneSearch(problem, objective) : 1;
+  const team = Math.min(useful, runner.concurrency);
+  const chains = moves === undefined ? Math.floor(runner.concurrency / team) : useful > 1 ? 1 : CHAINS_SHARING_MOVES;
   const rounds = Math.ceil(chains / runner.concurrency);
   const reporters = chainReporters(chains, budget, options.onProgress);
   const results = await Promise.all(
@@ -83,7 +79,7 @@ export async function solve(
         moves: moves === undefined ? undefined : Math.floor((moves + chain) / chains),
       };
       const run = { ...method, problem, objective, limits, seed, chain, start, refine };
-      return runner.run(run, { signal, onProgress });
+      return runner.run({ ...run, helpers: team - 1 }, { signal, onProgress });
     }),
   );
 

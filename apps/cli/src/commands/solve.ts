@@ -24,6 +24,8 @@ const DEFAULT_SECONDS = 10;
 const CLOSING_SECONDS = 0.03;
 /** Even if start-up and reading have used all of `--time`, the search gets the longer of these. */
 const LEAST_SEARCH = { share: 0.1, seconds: 0.25 };
+/** Within such a budget, another thread would start too late to help. */
+const BRIEF = { time: 0.4, moves: 100_000 };
 
 interface Flags extends ConstraintFlags, ObjectiveOptions, SearchFlags, ResultFlags, ChipFlags {
   representation: string;
@@ -77,7 +79,8 @@ export function define(program: Command): void {
 async function run(path: string, flags: Flags, command: Command): Promise<void> {
   const isRealChip = isChip(path, command);
   // The threads start up while this one loads its libraries and reads the problem.
-  const runner = threadRunner({ threads: flags.threads, plugins: flags.plugin });
+  const threads = isRealChip || !isBrief(flags) ? flags.threads : 1;
+  const runner = threadRunner({ threads, plugins: flags.plugin, joinsIn: !isRealChip });
   try {
     if (isRealChip) {
       const { solveChip } = await import('../chips/commands.js');
@@ -104,7 +107,7 @@ async function search(problem: Problem, runner: ThreadRunner, flags: Flags): Pro
   const signal = interruptSignal();
   const display = await openProgress();
   if (flags.watch && !display) warn(['--watch draws nothing, as standard error is no terminal']);
-  await runner.ready();
+  if (flags.plugin) await runner.ready();
 
   const onProgress = ({ progress, best }: Progress): void => {
     const status = best
@@ -126,6 +129,10 @@ async function search(problem: Problem, runner: ThreadRunner, flags: Flags): Pro
     display?.clear();
     if (signal.aborted) inform('Interrupted: keeping the best floorplan so far.');
   }
+}
+
+function isBrief({ time = Infinity, moves = Infinity }: Flags): boolean {
+  return time <= BRIEF.time || moves <= BRIEF.moves;
 }
 
 function secondsLeft({ time, moves }: Flags): number | undefined {

@@ -85,7 +85,7 @@ export function createKernel(rulings?: () => Rulings | undefined): Kernel {
     approve: (size, isTied, left) => rulings?.()?.approve(size, isTied, left) ?? true,
   };
   const { exports } = new WebAssembly.Instance((compiled ??= compile()), { referee: { ...referee } });
-  (exports as any).knobs(K.k0 ?? 1, K.k1 ?? 0, K.k2 ?? 0);
+  (exports as any).knobs((globalThis as any).K?.k0 ?? 1, (globalThis as any).K?.k1 ?? 0, (globalThis as any).K?.k2 ?? 0);
   return exports as unknown as Kernel;
 }
 

@@ -3,7 +3,7 @@ import { packSkyline } from '@floorplan/skyline';
 import { placeAndRefine, type Attempt, type Stages } from '../strategies.js';
 import { annealEncodings } from './encodings.js';
 import { findFirstFit } from './first-fit.js';
-import { DEMANDS, type Demand, type Traits } from './traits.js';
+import { DEMANDS, type Demand, type Room, type Traits } from './traits.js';
 
 /** With less room than the first, refining nearly always fails; with more than the second, rarely. */
 const CRAMPED = 0.8;
@@ -25,7 +25,7 @@ export const refinement: Stage = {
 };
 
 /** The tighter the outline, the likelier it is that only a skyline fits the modules in. */
-function shareOfGuidedSkyline({ room, isMostlySoft }: Traits): number | undefined {
+export function shareOfGuidedSkyline({ room, isMostlySoft }: Room): number | undefined {
   if (room > ROOMY) return undefined;
   return room < CRAMPED && !isMostlySoft ? 1 : SHARE_BESIDE_REFINEMENT;
 }

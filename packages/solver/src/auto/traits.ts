@@ -15,15 +15,19 @@ export const SMALL = 60;
 /** Beyond this many, annealing an encoding cannot keep up with the constructive methods. */
 export const LARGE = 400;
 
+/** How hard it is to fit the modules in. */
+export interface Room {
+  readonly isMostlySoft: boolean;
+  /** The outline's whitespace, in multiples of `WHITESPACE_TO_REFINE`. */
+  readonly room: number;
+}
+
 /** What `auto` looks at in a problem and its options. */
-export interface Traits extends Pick<Stages, 'start' | 'refine'> {
+export interface Traits extends Room, Pick<Stages, 'start' | 'refine'> {
   readonly size: number;
   readonly demands: readonly Demand[];
   readonly hasSides: boolean;
   readonly hasObstacles: boolean;
-  readonly isMostlySoft: boolean;
-  /** The outline's whitespace, in multiples of `WHITESPACE_TO_REFINE`. */
-  readonly room: number;
 }
 
 function roomIn({ blocks, obstacles, outline }: Circuit): number {
@@ -44,6 +48,12 @@ function roomIn({ blocks, obstacles, outline }: Circuit): number {
   return whitespace / (WHITESPACE_TO_REFINE.hard * hard + WHITESPACE_TO_REFINE.soft * soft);
 }
 
+export function roomOf(circuit: Circuit): Room {
+  const { blocks } = circuit;
+  const isMostlySoft = blocks.filter((block) => block.soft).length > blocks.length / 2;
+  return { isMostlySoft, room: roomIn(circuit) };
+}
+
 export function traitsOf(task: Task, { start, refine }: Stages): Traits {
   const { circuit, objective, terms } = task;
   const { blocks, obstacles, requirements } = circuit;
@@ -62,7 +72,6 @@ export function traitsOf(task: Task, { start, refine }: Stages): Traits {
     demands: DEMANDS.filter((demand) => isAsked[demand]),
     hasSides: blocks.some((block) => block.sides !== 0),
     hasObstacles: obstacles.length > 0,
-    isMostlySoft: blocks.filter((block) => block.soft).length > blocks.length / 2,
-    room: roomIn(circuit),
+    ...roomOf(circuit),
   };
 }

@@ -1,4 +1,5 @@
 import type { Result } from '@floorplan/core';
+import type { MessagePort } from 'node:worker_threads';
 import type { Progress, Run } from '../index.js';
 
 /** What a worker thread is started with. */
@@ -6,7 +7,10 @@ export interface WorkerSetup {
   readonly plugins: readonly string[];
 }
 
-export type ToWorker = { type: 'run'; run: Run; reportsProgress: boolean } | { type: 'cancel' };
+export type ToWorker =
+  | { type: 'run'; run: Run; reportsProgress: boolean; helpers: MessagePort[] }
+  | { type: 'help'; port: MessagePort }
+  | { type: 'cancel' };
 
 export type FromWorker =
   | { type: 'ready' }

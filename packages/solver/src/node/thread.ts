@@ -1,7 +1,7 @@
 import { InputError, type Result } from '@floorplan/core';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
-import { Worker } from 'node:worker_threads';
+import { MessageChannel, Worker, type MessagePort } from 'node:worker_threads';
 import type { Run, RunHooks } from '../index.js';
 import { HEARTBEAT_SECONDS, type FromWorker, type ToWorker, type WorkerSetup } from './messages.js';
 
@@ -38,7 +38,7 @@ export class Thread {
   }
 
   /** Executes a run. If it is silent for `patience` seconds, the thread is killed. */
-  async run(run: Run, { signal, onProgress }: RunHooks, patience: number): Promise<Result> {
+  async run(run: Run, { signal, onProgress }: RunHooks, patience: number, helpers: MessagePort[]): Promise<Result> {
     await this.ready;
     if (this.causeOfDeath) throw this.causeOfDeath;
 
@@ -60,7 +60,7 @@ export class Thread {
           if (message.type === 'failure') reject(toError(message, run));
           if (message.type === 'progress') onProgress?.(message.progress);
         };
-        this.send({ type: 'run', run, reportsProgress: onProgress !== undefined });
+        this.send({ type: 'run', run, reportsProgress: onProgress !== undefined, helpers }, helpers);
         if (signal?.aborted) cancel();
         signal?.addEventListener('abort', cancel);
       });
@@ -70,13 +70,20 @@ export class Thread {
     }
   }
 
+  /** Lends the thread to a run on another one, until the run's end of the channel is closed. */
+  help(): MessagePort {
+    const { port1, port2 } = new MessageChannel();
+    this.send({ type: 'help', port: port2 }, [port2]);
+    return port1;
+  }
+
   async kill(reason: string): Promise<void> {
     this.die(new Error(reason));
     await this.worker.terminate();
   }
 
-  private send(message: ToWorker): void {
-    this.worker.postMessage(message);
+  private send(message: ToWorker, ports?: MessagePort[]): void {
+    this.worker.postMessage(message, ports);
   }
 
   private die(cause: Error): void {

@@ -1,19 +1,15 @@
 import { InputError } from '@floorplan/core';
+import { assist } from '@floorplan/refine';
 import { Console } from 'node:console';
-import { parentPort, workerData } from 'node:worker_threads';
-import {
-  executeRun,
-  type Extensions,
-  type PluginOptions,
-  type Run,
-  type RunHooks,
-} from '../index.js';
+import { setImmediate } from 'node:timers/promises';
+import { parentPort, workerData, type MessagePort } from 'node:worker_threads';
+import { executeRun, type Extensions, type Run } from '../index.js';
 import { HEARTBEAT_SECONDS, type FromWorker, type ToWorker, type WorkerSetup } from './messages.js';
 import { loadExtensions } from './plugins.js';
 
 const send = (message: FromWorker): void => parentPort?.postMessage(message);
 
-async function execute(run: Run, hooks: RunHooks & PluginOptions): Promise<void> {
+async function execute(run: Run, hooks: Parameters<typeof executeRun>[1]): Promise<void> {
   const heartbeat = setInterval(() => send({ type: 'alive' }), HEARTBEAT_SECONDS * 1000);
   try {
     send({ type: 'result', result: await executeRun(run, hooks) });
@@ -25,18 +21,30 @@ async function execute(run: Run, hooks: RunHooks & PluginOptions): Promise<void>
   }
 }
 
+/** Helps another thread's run with its latest assignment, until the port closes. */
+function help(port: MessagePort): void {
+  let latest: unknown;
+  port.on('close', () => (latest = undefined));
+  port.on('message', async (assignment: unknown) => {
+    const work = assist((latest = assignment));
+    for (; latest === assignment; await setImmediate()) work.next();
+  });
+}
+
 function serve(extensions: Extensions): void {
   let current: AbortController | undefined;
   parentPort?.on('message', (message: ToWorker) => {
     if (message.type === 'cancel') return current?.abort();
+    if (message.type === 'help') return help(message.port);
     current = new AbortController();
     void execute(message.run, {
       extensions,
+      helpers: message.helpers,
       signal: current.signal,
       onProgress: message.reportsProgress
         ? (progress) => send({ type: 'progress', progress })
         : undefined,
-    });
+    }).finally(() => message.helpers.forEach((port) => port.close()));
   });
   send({ type: 'ready' });
 }
