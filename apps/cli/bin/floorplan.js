@@ -1,2 +1,10 @@
 #!/usr/bin/env node
-import '../dist/main.js';
+const [command, ...flags] = process.argv.slice(2);
+
+// Start-up counts against --time. A plug-in must share the packages, so it cannot use their bundle.
+if (command === 'solve' && !flags.some((flag) => flag.startsWith('--plugin'))) {
+  require('../dist/launch.cjs');
+} else {
+  require('node:module').enableCompileCache?.();
+  import('../dist/main.js');
+}

@@ -1,14 +1,6 @@
-import { Command } from 'commander';
-import { InputError } from '@floorplan/core';
-import { Console } from 'node:console';
-import { description, version } from '../package.json';
-import { reportFailure } from './exit.js';
-import { examples } from './options.js';
-import { inertLines, withoutCredentials } from './terminal.js';
+import { runProgram, type CommandLoader } from './program.js';
 
-type CommandModule = { define(program: Command): void };
-
-const COMMANDS: Record<string, () => Promise<CommandModule>> = {
+const COMMANDS: Record<string, CommandLoader> = {
   solve: () => import('./commands/solve.js'),
   compare: () => import('./commands/compare.js'),
   pack: () => import('./commands/pack.js'),
@@ -22,30 +14,6 @@ const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   ui: () => import('./commands/ui.js'),
 };
 
-async function main([name = '']: string[]): Promise<void> {
-  const program = new Command('floorplan')
-    .description(description)
-    .version(version)
-    .exitOverride()
-    .configureOutput({
-      outputError: (message, write) => write(inertLines(withoutCredentials(message))),
-    })
-    .addHelpText(
-      'after',
-      examples('generate --modules 30 --out chip.json', 'solve chip.json --out chip.svg') +
-        '\n\nExit status: 0 legal, 1 no legal floorplan, 2 bad input, usage or a failed write.',
-    );
-  // Start-up counts against --time, so a command does not wait for the others' libraries.
-  const loaders = Object.hasOwn(COMMANDS, name) ? [COMMANDS[name]] : Object.values(COMMANDS);
-  for (const { define } of await Promise.all(loaders.map((load) => load()))) define(program);
-  await program.parseAsync();
-}
-
-// Standard output is for results, whatever a plug-in logs.
-globalThis.console = new Console(process.stderr);
-// A reader such as `head` may close a pipe early, which must not cost any --out file.
-process.stdout.on('error', ({ code, message }: NodeJS.ErrnoException) => {
-  if (code !== 'EPIPE') reportFailure(new InputError(`cannot write standard output: ${message}`));
-});
-process.stderr.on('error', () => undefined);
-await main(process.argv.slice(2)).catch(reportFailure);
+// A command does not wait for the others' libraries.
+const name = process.argv[2] ?? '';
+await runProgram(Object.hasOwn(COMMANDS, name) ? [COMMANDS[name]] : Object.values(COMMANDS));

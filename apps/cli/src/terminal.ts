@@ -62,6 +62,7 @@ export function formatNumber(value: number): string {
   if (size !== 0 && (size < 1e-3 || size >= 1e15)) {
     return Number(value.toPrecision(6)).toExponential();
   }
-  const digits = size < 1e5 ? { maximumSignificantDigits: 6 } : { maximumFractionDigits: 1 };
-  return value.toLocaleString('en-US', digits);
+  // `toLocaleString` would first load its locale, which takes longer than a small search.
+  const [whole, fraction] = String(Number(size < 1e5 ? value.toPrecision(6) : value.toFixed(1))).split('.');
+  return whole.replace(/\B(?=(\d{3})+$)/g, ',') + (fraction ? `.${fraction}` : '');
 }

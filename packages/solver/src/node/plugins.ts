@@ -47,7 +47,8 @@ function fail(specifier: string, complaint: string): never {
 
 async function importModule(specifier: string): Promise<Record<string, unknown>> {
   try {
-    return await import(await locatePlugin(specifier));
+    const url = await locatePlugin(specifier);
+    return await import(url);
   } catch (error) {
     return fail(specifier, `cannot be loaded: ${error instanceof Error ? error.message : error}`);
   }

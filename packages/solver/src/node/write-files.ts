@@ -1,5 +1,4 @@
 import { InputError } from '@floorplan/core';
-import { randomUUID } from 'node:crypto';
 import { closeSync, fchmodSync, fchownSync, fsyncSync, openSync, realpathSync } from 'node:fs';
 import { renameSync, rmSync, statSync, writeFileSync, type Stats } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -24,7 +23,7 @@ export function writeFiles(files: readonly OutputFile[]): void {
         if (old && !old.isFile()) throw new Error('it is not an ordinary file');
         // A link stays a link, and the file behind it is replaced.
         const target = old ? realpathSync(path) : path;
-        const draft = join(dirname(target), `.floorplan-${randomUUID()}`);
+        const draft = join(dirname(target), `.floorplan-${crypto.randomUUID()}`);
         const descriptor = openSync(draft, 'wx');
         drafts.push({ path, draft, target });
         fill(descriptor, content, old);

@@ -1,0 +1,36 @@
+// Runs the bundle of `solve` with a compile cache of its own, as Node 20 has none.
+import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { Script } from 'node:vm';
+
+type Bundle = (require: NodeJS.Require, url: string) => void;
+
+const BUNDLE = join(__dirname, 'solve.bundle.js');
+const CACHE = join(__dirname, 'solve.cache');
+
+function readCache(): Buffer | undefined {
+  try {
+    return readFileSync(CACHE);
+  } catch {
+    return undefined;
+  }
+}
+
+/** A cache holds the functions that have run, so only a search that ended well makes a good one. */
+function writeCache(script: Script): void {
+  if (process.exitCode !== 0 || process.argv.some((flag) => /^(-h|--help)$/.test(flag))) return;
+  const draft = `${CACHE}.${process.pid}`;
+  try {
+    writeFileSync(draft, script.createCachedData());
+    renameSync(draft, CACHE);
+  } catch {
+    // Where the folder may not be written to, each start compiles anew.
+    if (existsSync(draft)) rmSync(draft);
+  }
+}
+
+const script = new Script(readFileSync(BUNDLE, 'latin1'), { filename: BUNDLE, cachedData: readCache() });
+// V8 rejects a cache that another version of it has made.
+if (script.cachedDataRejected !== false) process.once('exit', () => writeCache(script));
+(script.runInThisContext() as Bundle)(require, pathToFileURL(__filename).href);
