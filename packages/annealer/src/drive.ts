@@ -1,6 +1,6 @@
 import {
-  checkPlacement,
   isBetter,
+  judge,
   toPlacement,
   type Candidate,
   type Placement,
@@ -46,10 +46,11 @@ function pause(): Promise<void> {
 
 /** Runs a search to its end without blocking its thread, reporting progress and keeping a trace. */
 export async function drive<Outcome extends Candidate>(
-  { budget, circuit }: Task,
+  task: Task,
   search: Search<Outcome>,
   onProgress?: RunHooks['onProgress'],
 ): Promise<{ outcome: Outcome; trace: TracePoint[] }> {
+  const { budget, circuit } = task;
   const trace: TracePoint[] = [];
   let lastKept: TracePoint | undefined;
   let best: Progress['best'];
@@ -57,17 +58,17 @@ export async function drive<Outcome extends Candidate>(
   let nextPause = SECONDS_BETWEEN_PAUSES;
 
   // A stage's word is not enough: it may know the constraints only roughly, or be a faulty plug-in.
-  const inspect = ({ layout, cost, legal, unmet }: Candidate): NonNullable<Progress['best']> => {
-    const placement = toPlacement(circuit, layout);
-    const passes = legal && checkPlacement(circuit.problem, placement).length === 0;
-    return { cost, legal: passes, ...(unmet && { unmet }), placement };
+  const passes = ({ layout, legal }: Candidate): boolean => legal && judge(task, layout).legal;
+  const inspect = (candidate: Candidate): NonNullable<Progress['best']> => {
+    const { layout, cost, unmet } = candidate;
+    return { cost, legal: passes(candidate), ...(unmet && { unmet }), placement: toPlacement(circuit, layout) };
   };
 
   const record = (candidate: Candidate): void => {
     const previous = trace.at(-1);
     if (!isBetter(candidate, previous)) return;
     const { cost, legal, unmet } = candidate;
-    if (legal && !previous?.legal && !inspect(candidate).legal) return;
+    if (legal && !previous?.legal && !passes(candidate)) return;
     const isCrowded =
       lastKept && previous && lastKept.legal === previous.legal
         ? budget.moves < lastKept.moves * (1 + TRACE_RESOLUTION)
@@ -88,7 +89,7 @@ export async function drive<Outcome extends Candidate>(
     const candidate = step.value;
     if (step.done) {
       // What the outcome falls short of was no result: it failed the check, or had to be rounded.
-      const outcome = { ...step.value, legal: inspect(step.value).legal };
+      const outcome = { ...step.value, legal: passes(step.value) };
       while (trace.at(-1)?.legal && isBetter(trace[trace.length - 1], outcome)) trace.pop();
       record(outcome);
       return { outcome, trace };

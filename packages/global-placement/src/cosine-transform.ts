@@ -9,6 +9,10 @@ export interface CosineTransform {
 /** Up to this size, the plain sums are as quick as a Fourier transform, and take any size. */
 const SMALL = 24;
 
+export function quickSizeNear(size: number): number {
+  return size > SMALL ? 2 ** Math.round(Math.log2(size)) : size;
+}
+
 export function cosineTransform(size: number): CosineTransform {
   const isPowerOfTwo = (size & (size - 1)) === 0;
   return isPowerOfTwo && size > SMALL ? new ByFourier(size) : new ByMatrices(size);

@@ -21,28 +21,29 @@ export class Coverage {
     const { bins, perLength, share, slope } = this;
     const start = (centre - length / 2) * perLength;
     const end = (centre + length / 2) * perLength;
-    this.first = Math.max(0, Math.floor(start - 0.5));
-    this.last = Math.min(bins - 1, Math.floor(end + 0.5));
-    for (let bin = this.first; bin <= this.last; bin++) {
-      const toStart = this.inside(start) - bin - 0.5;
-      const toEnd = this.inside(end) - bin - 0.5;
-      share[bin] = tentArea(end - bin - 0.5, bin, bins) - tentArea(start - bin - 0.5, bin, bins);
-      slope[bin] = (tent(toEnd) - tent(toStart)) * perLength;
+    const first = (this.first = Math.max(0, Math.min(bins - 2, Math.floor(start - 0.5))));
+    const last = (this.last = Math.min(bins - 1, Math.max(1, Math.floor(end + 0.5))));
+    for (let bin = first; bin <= last; bin++) {
+      share[bin] = 0;
+      slope[bin] = 0;
     }
+    this.addEdge(start, -1);
+    this.addEdge(end, 1);
   }
 
-  private inside(position: number): number {
-    return Math.min(this.bins - 0.5, Math.max(0.5, position));
+  /** Adds or takes off all that lies below an edge, as far down as `first`. */
+  private addEdge(position: number, sign: 1 | -1): void {
+    const { bins, share, slope, first } = this;
+    const within = Math.max(0, Math.min(bins, position));
+    // Between a wall and the middle of the bin beside it, that bin's tent is flat.
+    const inner = Math.max(0.5, Math.min(bins - 0.5, within));
+    const below = Math.min(bins - 2, (inner - 0.5) | 0);
+    const offset = inner - 0.5 - below;
+    const ofAbove = (offset * offset) / 2;
+    for (let bin = first; bin < below; bin++) share[bin] += sign;
+    share[below] += sign * (0.5 + offset - ofAbove + Math.min(0, within - inner));
+    share[below + 1] += sign * (ofAbove + Math.max(0, within - inner));
+    slope[below] += sign * (1 - offset) * this.perLength;
+    slope[below + 1] += sign * offset * this.perLength;
   }
-}
-
-function tent(offset: number): number {
-  return Math.max(0, 1 - Math.abs(offset));
-}
-
-/** The area under a bin's tent up to an offset from its middle. Next to a wall, the tent is flat. */
-function tentArea(offset: number, bin: number, bins: number): number {
-  if (offset < 0 ? bin === 0 : bin === bins - 1) return Math.max(-0.5, Math.min(0.5, offset));
-  const within = Math.max(-1, Math.min(1, offset));
-  return within - (within * Math.abs(within)) / 2;
 }

@@ -1,10 +1,17 @@
 import { Layout, type Search, type Size, type Task } from '@floorplan/core';
 import { chooseBox } from './box.js';
+import { quickSizeNear } from './cosine-transform.js';
 import { DensityField } from './density.js';
 import { Descent } from './descent.js';
+import { placeByLevels } from './levels/place-by-levels.js';
+import { ramp } from './ramp.js';
 
+/** More blocks go through levels of clusters. */
+const MOST_FLAT_BLOCKS = (globalThis as any).K?.flat ?? 2000;
 /** More steps, or more tries, end in much the same place. */
-const MOST_STEPS = 400;
+const MOST_STEPS = (globalThis as any).K?.steps ?? 400;
+/** It takes these whatever the budget, as blocks that still lie in a heap are of no use. */
+const FEWEST_STEPS = 30;
 /** The bins along a side: so many for each block in a row, within limits. */
 const BINS = { perBlock: 1.5, fewest: 8, most: 64 };
 /** The blocks start in the middle, within this share of each side. */
@@ -14,11 +21,6 @@ const MOMENTUM = 0.9;
 const SPREADING = { from: 0.03, to: 10 };
 /** The blur of a net's ends, as a share of the box's side. */
 const SMOOTHING = { from: 0.1, to: 0.02 };
-
-/** Goes from one value to the other by constant factors. */
-export function ramp({ from, to }: { from: number; to: number }, progress: number): number {
-  return from * (to / from) ** progress;
-}
 
 /**
  * Spreads the blocks evenly over the outline, with short wires. They still overlap, so the layout is
@@ -30,20 +32,19 @@ export function* placeGlobally(task: Task): Search<Layout> {
   if (count === 0) return new Layout(0);
 
   const box = circuit.outline ?? chooseBox(circuit);
-  const bins = Math.round(BINS.perBlock * Math.sqrt(count));
-  const field = new DensityField(
-    Math.min(BINS.most, Math.max(BINS.fewest, bins)),
-    box,
-    circuit.obstacles,
-  );
+  const isFree = !circuit.requirements && circuit.blocks.every(({ sides }) => sides === 0);
+  if (count > MOST_FLAT_BLOCKS && isFree) return yield* placeByLevels(task, box, heapUp(task, box));
+
+  const bins = quickSizeNear(Math.round(BINS.perBlock * Math.sqrt(count)));
+  const field = new DensityField(Math.min(BINS.most, Math.max(BINS.fewest, bins)), box, circuit.obstacles);
   const moving = Int32Array.from(circuit.blocks.keys());
   const descent = new Descent(
     { circuit, netlist, box, field, moving, momentum: MOMENTUM },
     heapUp(task, box),
   );
   const side = Math.sqrt(box.width * box.height);
-  for (let step = 0; step < MOST_STEPS && !budget.exhausted; step++) {
-    const progress = Math.max(budget.progress, step / MOST_STEPS);
+  for (let step = 0; step < FEWEST_STEPS || (step < MOST_STEPS && !budget.exhausted); step++) {
+    const progress = Math.min(step / FEWEST_STEPS, Math.max(budget.progress, step / MOST_STEPS));
     descent.step(side * ramp(SMOOTHING, progress), descent.evenPrice * ramp(SPREADING, progress));
     budget.spend(Math.min(count, budget.movesLeft));
     yield undefined;

@@ -26,7 +26,7 @@ export class WireGradient {
   /** The ends blur over about `smoothing`. The caller keeps the exponents in range. */
   update(centres: Float64Array, smoothing: number): void {
     const { netCount, weight, fixedBox, pinStart, pinBlock } = this.netlist;
-    const { axis, offsets, gradient, ofBlock, ofPin } = this;
+    const { axis, gradient, ofBlock, ofPin } = this;
     // One exponential a block, and not two a pin.
     for (let block = 0; block < ofBlock.length; block++) {
       ofBlock[block] = Math.exp(centres[block] / smoothing);
@@ -38,19 +38,35 @@ export class WireGradient {
       const hasFixedPins = fixedLow <= fixedHigh;
       const first = pinStart[net];
       const end = pinStart[net + 1];
+      if (end - first === 2 && !hasFixedPins) {
+        // With two pins, the sums below come down to one quotient.
+        const a = this.risingAt(first, smoothing);
+        const b = this.risingAt(first + 1, smoothing);
+        const pull = (weight[net] * (a - b)) / (a + b);
+        gradient[pinBlock[first]] += pull;
+        gradient[pinBlock[first + 1]] -= pull;
+        continue;
+      }
       let highSum = hasFixedPins ? Math.exp(fixedHigh / smoothing) : 0;
       let lowSum = hasFixedPins ? Math.exp(-fixedLow / smoothing) : 0;
       for (let pin = first; pin < end; pin++) {
-        let rising = ofBlock[pinBlock[pin]];
-        if (offsets[pin] !== 0) rising *= Math.exp(offsets[pin] / smoothing);
+        const rising = this.risingAt(pin, smoothing);
         ofPin[pin - first] = rising;
         highSum += rising;
         lowSum += 1 / rising;
       }
+      const ofHigh = weight[net] / highSum;
+      const ofLow = weight[net] / lowSum;
       for (let pin = first; pin < end; pin++) {
         const rising = ofPin[pin - first];
-        gradient[pinBlock[pin]] += weight[net] * (rising / highSum - 1 / (rising * lowSum));
+        gradient[pinBlock[pin]] += rising * ofHigh - ofLow / rising;
       }
     }
+  }
+
+  private risingAt(pin: number, smoothing: number): number {
+    const offset = this.offsets[pin];
+    const rising = this.ofBlock[this.netlist.pinBlock[pin]];
+    return offset === 0 ? rising : rising * Math.exp(offset / smoothing);
   }
 }

@@ -1,4 +1,4 @@
-export { legalize, refine } from './refine.js';
+export { canRefine, legalize, refine } from './refine.js';
 
 // For threads that share one refinement
 export { tilesFor } from './annealing/crew.js';

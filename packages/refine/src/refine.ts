@@ -24,6 +24,8 @@ const DRAFT = { share: 0.05, movesPerBlock: 1500, growth: 1.3, latestStart: 0.6 
 const FEWEST_MOVES_PER_BLOCK = 200;
 /** Roughly; it only decides whether a round is worth starting. */
 const USUAL_MOVES_PER_SECOND = 1e6;
+/** Until the kernel and the legaliser are compiled, they get next to nothing done. */
+const WARM_UP_SECONDS = 0.2;
 /** Limits a round, so that a small problem gets many, each of which may find another arrangement. */
 const MOST_MOVES_PER_PAIR = 2000;
 const MOST_FRUITLESS_ROUNDS = 12;
@@ -54,8 +56,13 @@ export function legalize(task: Task, layout: Layout): Candidate {
   return judge(task, layoutInProportion(floor));
 }
 
-function affordableMoves({ limits, seconds, movesLeft }: Budget): number {
-  return Math.min(movesLeft, ((limits.time ?? Infinity) - seconds) * USUAL_MOVES_PER_SECOND);
+/** Whether the budget leaves enough moves to make an overlapping layout legal, as far as can be told. */
+export function canRefine({ budget, circuit }: Task): boolean {
+  return affordableMoves(budget, WARM_UP_SECONDS) >= FEWEST_MOVES_PER_BLOCK * circuit.blocks.length;
+}
+
+function affordableMoves({ limits, seconds, movesLeft }: Budget, reserve = 0): number {
+  return Math.min(movesLeft, ((limits.time ?? Infinity) - seconds - reserve) * USUAL_MOVES_PER_SECOND);
 }
 
 /** Runs rounds of annealing, polishes what each ends with, and keeps the best. */

@@ -1,4 +1,4 @@
-import { netWeightsByBlock, type Layout, type Netlist } from '@floorplan/core';
+import type { Layout } from '@floorplan/core';
 
 /** Against a unit of distance sideways: the cost of lying too low, and the gain of being overdue. */
 const EARLINESS = 0.8;
@@ -15,10 +15,9 @@ export class Guide {
   /** The weight of each block's nets, with a mean of 1. */
   private readonly weight: Float64Array;
 
-  constructor(layout: Layout, netlist: Netlist) {
+  constructor(layout: Layout, weights: Float64Array) {
     this.x = layout.x.map((x, block) => x + layout.width[block] / 2);
     this.y = layout.y.map((y, block) => y + layout.height[block] / 2);
-    const weights = netWeightsByBlock(netlist);
     const mean = weights.reduce((sum, own) => sum + own, 0) / layout.count;
     this.weight = weights.map((own) => (mean > 0 ? own / mean : 1));
   }

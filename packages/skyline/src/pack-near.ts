@@ -1,6 +1,7 @@
 import {
   isBetter,
   judge,
+  netWeightsByBlock,
   type Candidate,
   type Layout,
   type Search,
@@ -27,7 +28,7 @@ export function* packNear(task: Task, layout: Layout): Search<Candidate | undefi
   const filler = new Filler({ ...task, budget: task.budget.portion(1) });
   const { outline } = task.circuit;
   const { width, height } = layout.extent();
-  const guide = new Guide(layout, task.netlist);
+  const guide = new Guide(layout, netWeightsByBlock(task.netlist));
   let whitespace = WHITESPACE.first;
   let best: Candidate | undefined;
   for (let pull = PULL.first; !task.budget.exhausted;) {

@@ -9,6 +9,8 @@ interface Piece {
   readonly width: number;
   readonly height: number;
   readonly profile?: Profile;
+  /** Equal for pieces of one shape. */
+  readonly outline: string;
 }
 
 /**
@@ -50,12 +52,13 @@ export class Stock {
     const shapes = blocks.map((block, index) => toPieces(block, index, tolerance));
     const kind = numberAlike(
       blocks.map(({ sides, soft }, block) =>
-        [sides, soft?.maxWidth, ...shapes[block].map(outlineOf).sort()].join(),
+        [sides, soft?.maxWidth, ...shapes[block].map(({ outline }) => outline).sort()].join(),
       ),
     );
     const sides = Uint8Array.from(blocks, (block) => block.sides);
-    const pieces = shapes
-      .flat()
+    const unsorted: Piece[] = [];
+    for (const own of shapes) unsorted.push(...own);
+    const pieces = unsorted
       .sort(
         (a, b) =>
           sides[a.block] - sides[b.block] ||
@@ -69,22 +72,20 @@ export class Stock {
     this.freePieceCount = pieces.filter(({ block }) => sides[block] === 0).length;
     this.kind = kind;
     this.pieceCount = pieces.length;
-    this.block = Int32Array.from(pieces, (piece) => piece.block);
-    this.variant = Int32Array.from(pieces, (piece) => piece.variant);
-    this.width = Float64Array.from(pieces, (piece) => piece.width);
-    this.height = Float64Array.from(pieces, (piece) => piece.height);
+    this.block = new Int32Array(pieces.map((piece) => piece.block));
+    this.variant = new Int32Array(pieces.map((piece) => piece.variant));
+    this.width = new Float64Array(pieces.map((piece) => piece.width));
+    this.height = new Float64Array(pieces.map((piece) => piece.height));
     this.profile = pieces.map((piece) => piece.profile);
-    this.maxWidth = Float64Array.from(pieces, (piece) => blocks[piece.block].soft?.maxWidth ?? 0);
-    this.shapeClass = numberAlike(
-      pieces.map((piece) => `${kind[piece.block]} ${outlineOf(piece)}`),
-    );
+    this.maxWidth = new Float64Array(pieces.map((piece) => blocks[piece.block].soft?.maxWidth ?? 0));
+    this.shapeClass = numberAlike(pieces.map((piece) => `${kind[piece.block]} ${piece.outline}`));
 
     const piecesOf = blocks.map((): number[] => []);
     pieces.forEach(({ block }, piece) => piecesOf[block].push(piece));
     this.piecesOf = piecesOf;
 
     const least = (measure: (piece: Piece) => number): Float64Array =>
-      Float64Array.from(shapes, (own) => own.reduce((a, b) => Math.min(a, measure(b)), Infinity));
+      new Float64Array(shapes.map((own) => own.reduce((a, b) => Math.min(a, measure(b)), Infinity)));
     const heightOf = ({ block, height }: Piece): number => {
       const { soft, area } = blocks[block];
       return soft ? area / soft.maxWidth : height;
@@ -120,26 +121,28 @@ export class Stock {
 }
 
 function toPieces({ variants, soft, area }: Block, block: number, tolerance: number): Piece[] {
-  if (soft) return [{ block, variant: 0, width: soft.minWidth, height: area / soft.minWidth }];
-  const pieces = variants.flatMap(({ width, height, parts, missesSide }, variant): Piece[] => {
-    if (missesSide) return [];
+  if (soft) return [toPiece(block, 0, soft.minWidth, area / soft.minWidth)];
+  const pieces: Piece[] = [];
+  variants.forEach(({ width, height, parts, missesSide }, variant) => {
     const profile = parts && toProfile(parts, tolerance);
     const foot = profile ? profile.foot.end - profile.foot.start : width;
-    return [{ block, variant, width: foot, height, profile }];
+    const piece = toPiece(block, variant, foot, height, profile);
+    if (!missesSide && !pieces.some(({ outline }) => outline === piece.outline)) pieces.push(piece);
   });
-  const outlines = pieces.map(outlineOf);
-  return pieces.filter((_, index) => outlines.indexOf(outlines[index]) === index);
+  return pieces;
 }
 
-function outlineOf({ width, height, profile }: Piece): string {
-  return profile ? JSON.stringify(profile.columns) : `${width}x${height}`;
+function toPiece(block: number, variant: number, width: number, height: number, profile?: Profile): Piece {
+  const outline = profile ? JSON.stringify(profile.columns) : `${width}x${height}`;
+  return { block, variant, width, height, profile, outline };
 }
 
 function numberAlike(keys: readonly string[]): Int32Array {
-  const numbers = new Map(keys.map((key, index) => [key, index]));
-  return Int32Array.from(keys, (key) => numbers.get(key) ?? 0);
+  const numbers = new Map<string, number>();
+  keys.forEach((key, index) => numbers.set(key, index));
+  return new Int32Array(keys.map((key) => numbers.get(key) ?? 0));
 }
 
 function ascending(values: Float64Array): Int32Array {
-  return Int32Array.from(values.keys()).sort((a, b) => values[a] - values[b]);
+  return new Int32Array(values.length).map((_, index) => index).sort((a, b) => values[a] - values[b]);
 }

@@ -47,7 +47,7 @@ export type EncodedAttempt = Attempt & { readonly encoded: Encoded };
 const SHARE_OF_AREA_START = 0.3;
 const SHARE_OF_WIRE_START = 0.15;
 /** These two stages end early, and need their shares only on a short budget. */
-const SHARE_OF_PLACEMENT = 0.3;
+export const SHARE_OF_PLACEMENT = 0.3;
 const SHARE_OF_FIRST_FIT = 0.08;
 /** Refining can only compact for area, but is a search of its own for wires, and alone meets equalities. */
 const SHARE_OF_REFINEMENT = { area: 0.02, wires: 0.15, relations: 0.5 };
@@ -99,6 +99,7 @@ export function* searchEncoding(
 
 /** Refines an attempt, which keeps its encoding as the nearest one. */
 export function* improve<Given extends Attempt>(task: Task, attempt: Given): Search<Given> {
+  if (task.budget.exhausted) return attempt;
   const refined = yield* refine(task, attempt.layout);
   if (refined.layout === attempt.layout || !refined.legal || !isBetter(refined, attempt)) {
     return attempt;

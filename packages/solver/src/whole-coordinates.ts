@@ -1,6 +1,7 @@
 import { Budget, isBetter, judge, Layout, toCircuit, toProblemInput } from '@floorplan/core';
 import type { Candidate, Problem, Search, Task } from '@floorplan/core';
 import { legalize, refine } from '@floorplan/refine';
+import { LARGE } from './auto/traits.js';
 import { unreported, type Attempt } from './strategies.js';
 
 /**
@@ -51,7 +52,9 @@ export function* inWholeCoordinates<Given extends Attempt>(
   const isAsGood = ({ legal, unmet = 0 }: Candidate): boolean =>
     !attempt.legal || (legal && unmet <= (attempt.unmet ?? 0));
   const layouts = THRESHOLDS.map((threshold) => rounded(layout, threshold));
-  let best = bestOf(layouts.map((own) => judge(task, own)));
+  // Among many modules the choice hardly changes the cost, and each check takes long.
+  let best = judge(task, layouts[0]);
+  if (layout.count <= LARGE || !isAsGood(best)) best = bestOf([best, ...layouts.slice(1).map((own) => judge(task, own))]);
   if (!isAsGood(best)) {
     // Aspect limits and lines of symmetry are no distances, and need sliding on a grid.
     const onGrid = { ...task, circuit: toCircuit({ ...problem, grid: { x: 1, y: 1 } }) };

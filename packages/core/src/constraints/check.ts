@@ -82,23 +82,32 @@ function matchModules(
   problem: Problem,
   placement: Placement,
 ): { scene: Scene; violations: Violation[] } {
-  const modules = new Map(problem.modules.map((module) => [module.name, module]));
-  const unplaced = new Set(modules.keys());
+  const { modules } = problem;
+  const isPlaced = new Uint8Array(modules.length);
+  let byName: Map<string, number> | undefined;
+  // A search lists the modules in their order, which spares it the map.
+  const indexOf = (name: string, guess: number): number | undefined =>
+    modules[guess]?.name === name
+      ? guess
+      : (byName ??= new Map(modules.map((module, index) => [module.name, index]))).get(name);
   const entries: Entry[] = [];
   const violations: Violation[] = [];
-  for (const placed of placement) {
+  placement.forEach((placed, slot) => {
     const { name, x, y, width, height } = placed;
-    const module = modules.get(name);
-    if (!module) {
+    const index = indexOf(name, slot);
+    if (index === undefined) {
       violations.push(violation('unknown', [name], 'is not a module of the problem'));
-    } else if (!unplaced.delete(name)) {
+    } else if (isPlaced[index]) {
       violations.push(violation('duplicate', [name], 'is placed more than once'));
     } else if (![x, y, width, height].every(Number.isFinite) || width <= 0 || height <= 0) {
       violations.push(violation('shape', [name], 'has no valid position and size'));
     } else {
-      entries.push(toEntry(module, placed));
+      entries.push(toEntry(modules[index], placed));
     }
-  }
-  for (const name of unplaced) violations.push(violation('missing', [name], 'is not placed'));
+    if (index !== undefined) isPlaced[index] = 1;
+  });
+  modules.forEach(({ name }, index) => {
+    if (!isPlaced[index]) violations.push(violation('missing', [name], 'is not placed'));
+  });
   return { scene: toScene(problem, entries), violations };
 }

@@ -35,6 +35,7 @@ export interface Netlist {
 
 /** Spelling out a larger net's pairs would swamp the search, so its box stands in for them. */
 const LARGEST_SPELT_OUT_NET = 100;
+const NO_BOX: readonly number[] = [Infinity, -Infinity, Infinity, -Infinity];
 
 interface FoldedNet {
   weight: number;
@@ -46,7 +47,7 @@ export function toNetlist(circuit: Circuit, objective: Objective): Netlist {
   const blockOfModule = new Int32Array(circuit.problem.modules.length);
   circuit.blocks.forEach(({ module }, block) => (blockOfModule[module] = block));
 
-  const merged = new Map<string, FoldedNet>();
+  const merged = new Map<string | number, FoldedNet>();
   let constant = 0;
   for (const net of modelNets(circuit.problem.nets, objective)) {
     const folded = fold(net, circuit, blockOfModule);
@@ -55,20 +56,29 @@ export function toNetlist(circuit: Circuit, objective: Objective): Netlist {
     if (pins.length === 0 && hasFixedPins) constant += weight * (box[1] - box[0] + box[3] - box[2]);
     if (weight === 0 || pins.length < (hasFixedPins ? 1 : 2)) continue;
 
-    const pinKeys = pins.map(({ block, x, y }) => (x || y ? `${block}:${x}:${y}` : block));
-    const key = `${hasFixedPins ? box.join() : ''};${pinKeys.join()}`;
+    const key = keyOf(folded, circuit.blocks.length);
     const twin = merged.get(key);
     if (twin) twin.weight += weight;
     else merged.set(key, folded);
   }
   // Nets of one size side by side keep the loops over their pins predictable.
-  const rank = (net: FoldedNet): number => (isLink(net) ? 0 : net.pins.length);
-  const nets = [...merged.values()].sort((a, b) => rank(a) - rank(b));
+  const byRank: FoldedNet[][] = [];
+  for (const net of merged.values()) (byRank[isLink(net) ? 0 : net.pins.length] ??= []).push(net);
+  const nets = ([] as FoldedNet[]).concat(...byRank.filter(Boolean));
   return flatten(nets, circuit.blocks.length, constant);
 }
 
 function isLink({ box, pins }: FoldedNet): boolean {
   return pins.length === 2 && box[0] > box[1] && pins.every(({ x, y }) => x === 0 && y === 0);
+}
+
+/** Equal for identical nets. Most are links, and a number is a far quicker key than a text. */
+function keyOf(net: FoldedNet, blockCount: number): string | number {
+  const { box, pins } = net;
+  if (isLink(net)) return pins[0].block * blockCount + pins[1].block;
+  let key = box[0] <= box[1] ? box.join() : '';
+  for (const { block, x, y } of pins) key += x || y ? `;${block}:${x}:${y}` : `;${block}`;
+  return key;
 }
 
 function* modelNets(nets: readonly Net[], { wirelength, pins }: Objective): Generator<Net> {
@@ -96,23 +106,24 @@ function* modelNets(nets: readonly Net[], { wirelength, pins }: Objective): Gene
 }
 
 function fold(net: Net, { problem, fixed, margin }: Circuit, blockOf: Int32Array): FoldedNet {
-  const box = [Infinity, -Infinity, Infinity, -Infinity];
+  let box = NO_BOX;
   const include = (point: Point): void => {
     // A block's centre is half the spacing off its module's, so fixed pins shift as much.
     const [x, y] = [point.x + margin.x / 2, point.y + margin.y / 2];
-    box[0] = Math.min(box[0], x);
-    box[1] = Math.max(box[1], x);
-    box[2] = Math.min(box[2], y);
-    box[3] = Math.max(box[3], y);
+    box = [Math.min(box[0], x), Math.max(box[1], x), Math.min(box[2], y), Math.max(box[3], y)];
   };
   const pins = [];
   for (const terminal of net.terminals) include(problem.terminals[terminal]);
   for (const pin of net.pins) {
     const placed = fixed.get(pin.module);
     if (placed) include(pinPosition(pin, placed));
-    else pins.push({ block: blockOf[pin.module], ...withinHalo(pin, problem.modules[pin.module]) });
+    if (placed) continue;
+    const { x, y } = withinHalo(pin, problem.modules[pin.module]);
+    pins.push({ block: blockOf[pin.module], x, y });
   }
-  return { weight: net.weight, box, pins: pins.sort((a, b) => a.block - b.block) };
+  if (pins.length > 2) pins.sort((a, b) => a.block - b.block);
+  else if (pins[0]?.block > pins[1]?.block) pins.reverse();
+  return { weight: net.weight, box, pins };
 }
 
 /** A pin's offset in fractions of the block, which is its module with the halo. */
@@ -128,34 +139,54 @@ function withinHalo({ x, y }: Pin, module: Module): Point {
   };
 }
 
-function startsOf(lengths: readonly number[]): Int32Array {
-  const starts = new Int32Array(lengths.length + 1);
-  lengths.forEach((length, index) => (starts[index + 1] = starts[index] + length));
-  return starts;
-}
-
 function flatten(nets: readonly FoldedNet[], blockCount: number, constant: number): Netlist {
-  const pins = nets.flatMap((net) => net.pins);
-  const netsOfBlock = Array.from({ length: blockCount }, (): number[] => []);
-  for (const [index, net] of nets.entries()) {
-    for (const { block } of net.pins) {
-      if (netsOfBlock[block].at(-1) !== index) netsOfBlock[block].push(index);
+  const pinCount = nets.reduce((sum, net) => sum + net.pins.length, 0);
+  const fixedBox = new Float64Array(4 * nets.length);
+  const pinStart = new Int32Array(nets.length + 1);
+  const pinBlock = new Int32Array(pinCount);
+  const pinOffsetX = new Float64Array(pinCount);
+  const pinOffsetY = new Float64Array(pinCount);
+  let pin = 0;
+  nets.forEach(({ box, pins }, net) => {
+    for (let at = 0; at < 4; at++) fixedBox[4 * net + at] = box[at];
+    for (const { block, x, y } of pins) {
+      pinBlock[pin] = block;
+      pinOffsetX[pin] = x;
+      pinOffsetY[pin++] = y;
     }
-  }
+    pinStart[net + 1] = pin;
+  });
   return {
     netCount: nets.length,
     linkCount: nets.filter(isLink).length,
-    weight: Float64Array.from(nets, (net) => net.weight),
-    fixedBox: Float64Array.from(nets.flatMap((net) => net.box)),
-    pinStart: startsOf(nets.map((net) => net.pins.length)),
-    pinBlock: Int32Array.from(pins, (pin) => pin.block),
-    pinOffsetX: Float64Array.from(pins, (pin) => pin.x),
-    pinOffsetY: Float64Array.from(pins, (pin) => pin.y),
-    hasOffsets: pins.some((pin) => pin.x !== 0 || pin.y !== 0),
-    netStart: startsOf(netsOfBlock.map((list) => list.length)),
-    blockNets: Int32Array.from(netsOfBlock.flat()),
-    constant,
+    weight: new Float64Array(nets.map((net) => net.weight)),
+    ...{ fixedBox, pinStart, pinBlock, pinOffsetX, pinOffsetY, constant },
+    hasOffsets: pinOffsetX.some(Boolean) || pinOffsetY.some(Boolean),
+    ...netsByBlock(pinStart, pinBlock, blockCount),
   };
+}
+
+/** The way from blocks to their nets. A block has a net once, however many pins it has there. */
+export function netsByBlock(
+  pinStart: Int32Array,
+  pinBlock: Int32Array,
+  blockCount: number,
+): Pick<Netlist, 'netStart' | 'blockNets'> {
+  const eachMembership = (visit: (block: number, net: number) => void): void => {
+    const latestNet = new Int32Array(blockCount).fill(-1);
+    for (let net = 0, pin = 0; pin < pinBlock.length; pin++) {
+      while (pin >= pinStart[net + 1]) net++;
+      if (latestNet[pinBlock[pin]] !== net) visit(pinBlock[pin], net);
+      latestNet[pinBlock[pin]] = net;
+    }
+  };
+  const netStart = new Int32Array(blockCount + 1);
+  eachMembership((block) => netStart[block + 1]++);
+  for (let block = 0; block < blockCount; block++) netStart[block + 1] += netStart[block];
+  const blockNets = new Int32Array(netStart[blockCount]);
+  const next = netStart.slice();
+  eachMembership((block, net) => (blockNets[next[block]++] = net));
+  return { netStart, blockNets };
 }
 
 /** A layout's wirelength, from scratch. */
@@ -201,9 +232,9 @@ function boxLength(netlist: Netlist, net: number, layout: Layout): number {
 
 /** By block, the total weight of its nets. */
 export function netWeightsByBlock({ netStart, blockNets, weight }: Netlist): Float64Array {
-  return Float64Array.from({ length: netStart.length - 1 }, (_, block) =>
-    blockNets
-      .subarray(netStart[block], netStart[block + 1])
-      .reduce((sum, net) => sum + weight[net], 0),
-  );
+  return new Float64Array(netStart.length - 1).map((_, block) => {
+    let sum = 0;
+    for (let at = netStart[block]; at < netStart[block + 1]; at++) sum += weight[blockNets[at]];
+    return sum;
+  });
 }

@@ -58,7 +58,7 @@ export class Field {
 
   list<T>(read: (field: Field) => T): T[] {
     if (!Array.isArray(this.value)) this.expected('a list');
-    return Array.from(this.value, (item: unknown, index) => read(new Field(item, this, index)));
+    return [...this.value].map((item: unknown, index) => read(new Field(item, this, index)));
   }
 
   pair(read: (field: Field) => number): [number, number] {

@@ -29,12 +29,10 @@ export function joinedAspect(module: SoftModule): AspectRange | undefined {
 export function posesOf(module: Module, sizes?: readonly Size[]): Pose[] {
   const orientations = allowedOrientations(module);
   if (module.kind === 'hard') {
-    const poses = module.shapes.flatMap((shape) =>
-      distinct(
-        module,
-        orientations.map((way) => [orientShape(shape, way), way]),
-      ),
-    );
+    const poses: Pose[] = [];
+    for (const shape of module.shapes) {
+      poses.push(...distinct(module, orientations.map((way) => [orientShape(shape, way), way])));
+    }
     return poses.filter(([body]) => sizes?.some((size) => haveSameSize(body, size)) ?? true);
   }
   // The check takes any orientation, but other tools expect one that gives the size its aspect.
@@ -100,10 +98,10 @@ const onlyIn = (module: SoftModule, way: Orientation): SoftModule => ({
 /** A flip of a rectangle moves only its pins, unless its halo is uneven. */
 function distinct(module: Module, poses: Pose[]): Pose[] {
   if (isPolygonal(module)) return poses;
-  const keys = poses.map(([{ width, height }, way]) =>
-    [width, height, module.halo && orientHalo(module.halo, way)].join(),
-  );
-  return poses.filter((_, index) => keys.indexOf(keys[index]) === index);
+  const haloIn = (way: Orientation): string | undefined => module.halo && orientHalo(module.halo, way).join();
+  const areAlike = (a: Pose, b: Pose): boolean =>
+    a[0].width === b[0].width && a[0].height === b[0].height && haloIn(a[1]) === haloIn(b[1]);
+  return poses.filter((pose, index) => poses.findIndex((other) => areAlike(pose, other)) === index);
 }
 
 function sampleSizes(module: SoftModule): Size[] {

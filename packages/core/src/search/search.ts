@@ -1,12 +1,13 @@
-import { reviewPlacement } from '../constraints/check.js';
+import { reviewPlacement, type Verdict } from '../constraints/check.js';
 import { Cost } from '../costs/cost.js';
 import type { CostTerm } from '../costs/cost-term.js';
 import { layoutWirelength, type Netlist } from '../costs/netlist.js';
 import type { Objective } from '../costs/objective.js';
 import { measureWirelength } from '../costs/terms/wirelength.js';
+import type { Placement } from '../model/placement.js';
 import type { Budget } from './budget.js';
 import type { Circuit } from './circuit.js';
-import { toPlacement, type Layout } from './layout.js';
+import { Layout, toPlacement } from './layout.js';
 import type { Random } from './random.js';
 
 /** All that a stage of a search is given: a start, the annealer or a refinement. */
@@ -44,11 +45,31 @@ export function isPadded({ spacing, grid, modules }: Circuit['problem']): boolea
   return Boolean(grid || spacing?.x || spacing?.y) || modules.some(({ halo }) => halo);
 }
 
+interface Review extends Verdict {
+  readonly layout: Layout;
+  readonly placement: Placement;
+}
+
+/** A floorplan is judged by the stage that makes it and again by each that takes it over. */
+const latestReviews = new WeakMap<Circuit, Review>();
+
+function review(circuit: Circuit, layout: Layout): Review {
+  const latest = latestReviews.get(circuit);
+  const keys = ['x', 'y', 'width', 'height', 'orientation'] as const;
+  const isSame = (key: (typeof keys)[number]): boolean =>
+    layout[key].every((value, block) => value === latest?.layout[key][block]);
+  if (latest && keys.every(isSame)) return latest;
+  const placement = toPlacement(circuit, layout);
+  const copy = new Layout(layout.count).copyFrom(layout);
+  const fresh = { ...reviewPlacement(circuit.problem, placement), layout: copy, placement };
+  latestReviews.set(circuit, fresh);
+  return fresh;
+}
+
 /** Prices a layout and puts it through the whole legality check. Too slow for every move. */
 export function judge({ circuit, netlist, objective, terms }: Task, layout: Layout): Candidate {
   const { problem } = circuit;
-  const placement = toPlacement(circuit, layout);
-  const { violations, unmet } = reviewPlacement(problem, placement);
+  const { placement, violations, unmet } = review(circuit, layout);
   const cost = new Cost(objective, terms);
   const wirelength = (): number =>
     isPadded(problem)

@@ -105,11 +105,17 @@ class Clustering {
   private inSameCompany(block: number): number | undefined {
     const { netStart, blockNets, pinStart, pinBlock, macroCount } = this.graph;
     const company = new Set<number>();
-    for (const net of blockNets.subarray(netStart[block], netStart[block + 1])) {
-      const members = pinBlock.subarray(pinStart[net], pinStart[net + 1]);
-      if (members.length > LARGEST_TELLING_NET) company.add(~net);
-      else if (members.some((other) => other >= macroCount && other !== block)) return undefined;
-      else for (const other of members) if (other !== block) company.add(other);
+    for (let at = netStart[block]; at < netStart[block + 1]; at++) {
+      const net = blockNets[at];
+      if (pinStart[net + 1] - pinStart[net] > LARGEST_TELLING_NET) {
+        company.add(~net);
+        continue;
+      }
+      for (let pin = pinStart[net]; pin < pinStart[net + 1]; pin++) {
+        if (pinBlock[pin] === block) continue;
+        if (pinBlock[pin] >= macroCount) return undefined;
+        company.add(pinBlock[pin]);
+      }
     }
     const key = [...company].sort().join();
     const partner = this.byCompany.get(key);

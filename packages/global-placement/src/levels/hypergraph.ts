@@ -1,4 +1,4 @@
-import type { Netlist } from '@floorplan/core';
+import { netsByBlock, type Netlist } from '@floorplan/core';
 
 /** A netlist of any size, with what clustering needs. It has no links. */
 export interface Hypergraph extends Netlist {
@@ -75,9 +75,10 @@ export class HypergraphBuilder {
   endNet(weight: number, toEdge: boolean): void {
     const { netCount: net, pinStart, fixedBox } = this;
     const pins = this.pinCount - pinStart[net];
-    const [left, right, bottom, top] = fixedBox.subarray(4 * net, 4 * net + 4);
-    const isAnchored = toEdge || left <= right;
-    if (pins === 0 && left <= right) this.constant += weight * (right - left + top - bottom);
+    const width = fixedBox[4 * net + 1] - fixedBox[4 * net];
+    const height = fixedBox[4 * net + 3] - fixedBox[4 * net + 2];
+    const isAnchored = toEdge || width >= 0;
+    if (pins === 0 && width >= 0) this.constant += weight * (width + height);
     const isIdle = pins < (isAnchored ? 1 : 2);
     const home = isIdle ? undefined : isAnchored || this.hasOffsets ? net : this.findTwin();
     if (home !== undefined) this.weight[home] += weight;
@@ -86,7 +87,7 @@ export class HypergraphBuilder {
       pinStart[++this.netCount] = this.pinCount;
     }
     this.pinCount = pinStart[this.netCount];
-    fixedBox.set(NO_BOX, 4 * this.netCount);
+    for (let at = 0; at < 4; at++) fixedBox[4 * this.netCount + at] = NO_BOX[at];
     this.draft++;
     this.hash = 0;
     this.hasOffsets = false;
@@ -125,26 +126,4 @@ export class HypergraphBuilder {
       if (pin === pinStart[net + 1]) return net;
     }
   }
-}
-
-function netsByBlock(
-  pinStart: Int32Array,
-  pinBlock: Int32Array,
-  blockCount: number,
-): Pick<Netlist, 'netStart' | 'blockNets'> {
-  const eachMembership = (visit: (block: number, net: number) => void): void => {
-    const latestNet = new Int32Array(blockCount).fill(-1);
-    for (let net = 0, pin = 0; pin < pinBlock.length; pin++) {
-      while (pin >= pinStart[net + 1]) net++;
-      if (latestNet[pinBlock[pin]] !== net) visit(pinBlock[pin], net);
-      latestNet[pinBlock[pin]] = net;
-    }
-  };
-  const netStart = new Int32Array(blockCount + 1);
-  eachMembership((block) => netStart[block + 1]++);
-  for (let block = 0; block < blockCount; block++) netStart[block + 1] += netStart[block];
-  const blockNets = new Int32Array(netStart[blockCount]);
-  const next = netStart.slice();
-  eachMembership((block, net) => (blockNets[next[block]++] = net));
-  return { netStart, blockNets };
 }

@@ -2,7 +2,7 @@ import { Layout } from '@floorplan/core';
 import type { Budget, Circuit, Netlist, Random, Rect, Search, Size } from '@floorplan/core';
 import { DensityField } from '../density.js';
 import { Descent } from '../descent.js';
-import { ramp } from '../place-globally.js';
+import { ramp } from '../ramp.js';
 import type { Level } from './coarsen.js';
 import { EdgePins } from './edge-pins.js';
 import { withFillers } from './fillers.js';

@@ -54,7 +54,8 @@ function orderFromCorner(across: Axis, upward: Axis): Int32Array {
 }
 
 function sortedBlocks(count: number, key: (block: number) => number): Int32Array {
-  return Int32Array.from({ length: count }, (_, block) => block).sort((a, b) => key(a) - key(b));
+  const keys = new Float64Array(count).map((_, block) => key(block));
+  return new Int32Array([...keys.keys()].sort((a, b) => keys[a] - keys[b]));
 }
 
 /** The blocks' lower left corners, as a tournament for the lowest over leaves that are sorted by x. */

@@ -1,5 +1,5 @@
-import { annealing, firstFit, refinement, skyline, type Stage } from './stages.js';
-import { LARGE, SMALL, TINY, type Traits } from './traits.js';
+import { annealing, firstFit, refinement, refinementAfterFit, ROOMY, skyline, type Stage } from './stages.js';
+import { HUGE, LARGE, SMALL, TINY, type Traits } from './traits.js';
 
 export interface Rule {
   /** As a result gives it. */
@@ -67,6 +67,13 @@ export const RULES: readonly Rule[] = [
       [refinement, 0.6],
       [annealing, NEARLY_ALL],
     ],
+  },
+  {
+    name: 'spread-and-refine',
+    reason: 'With room to spare or thousands of modules, even the first fit can follow the wires.',
+    applies: ({ size, room, hasSides, demands }) =>
+      (room > ROOMY || size > HUGE) && !hasSides && !demands.includes('relations'),
+    steps: [[refinementAfterFit, NEARLY_ALL]],
   },
   {
     name: 'refine',

@@ -4,7 +4,7 @@ import { layOut } from '../pack.js';
 import { better, improve, portion, searchEncoding } from '../strategies.js';
 import type { Attempt, EncodedAttempt, Stages } from '../strategies.js';
 import { RULES } from './rules.js';
-import { traitsOf } from './traits.js';
+import { HUGE, traitsOf } from './traits.js';
 
 /** Runs the steps of the rule that suits the problem, and keeps the best floorplan. */
 export function* searchAutomatically(task: Task, stages: Stages): Search<EncodedAttempt> {
@@ -26,10 +26,11 @@ export function* searchAutomatically(task: Task, stages: Stages): Search<Encoded
 function withEncoding(task: Task, attempt: Attempt): EncodedAttempt {
   const state = sequencePair.create(task.circuit, task.random);
   state.startFrom?.(attempt.layout);
-  const packed = judge(task, layOut(task.circuit, state));
-  const refined = !packed.legal || isBetter(attempt, packed);
+  // Among very many blocks, its packing gains too little to be worth another check.
+  const packed = attempt.layout.count > HUGE ? undefined : judge(task, layOut(task.circuit, state));
+  const refined = !packed?.legal || isBetter(attempt, packed);
   return {
-    ...(refined ? attempt : packed),
+    ...(packed && !refined ? packed : attempt),
     notes: [
       ...(attempt.notes ?? []),
       'found without an encoding, and then written as a sequence pair',

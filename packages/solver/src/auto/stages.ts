@@ -1,13 +1,15 @@
 import type { Search, Task } from '@floorplan/core';
-import { packSkyline } from '@floorplan/skyline';
-import { placeAndRefine, type Attempt, type Stages } from '../strategies.js';
+import { placeGlobally } from '@floorplan/global-placement';
+import { canRefine, refine } from '@floorplan/refine';
+import { packByRegions, packSkyline } from '@floorplan/skyline';
+import { better, placeAndRefine, portion, SHARE_OF_PLACEMENT, type Attempt, type Stages } from '../strategies.js';
 import { annealEncodings } from './encodings.js';
 import { findFirstFit } from './first-fit.js';
 import { DEMANDS, type Demand, type Room, type Traits } from './traits.js';
 
 /** With less room than the first, refining nearly always fails; with more than the second, rarely. */
 const CRAMPED = 0.8;
-const ROOMY = 1.3;
+export const ROOMY = 1.3;
 const SHARE_BESIDE_REFINEMENT = 0.4;
 
 export interface Stage {
@@ -23,6 +25,17 @@ export const refinement: Stage = {
   honours: DEMANDS,
   run: (task, traits) => placeAndRefine(task, shareOfGuidedSkyline(traits)),
 };
+export const refinementAfterFit: Stage = { honours: DEMANDS, run: fitAndRefine };
+
+/** Spreads the blocks, packs them near their places, and refines the spread if there is time. */
+function* fitAndRefine(task: Task, traits: Traits, stages: Stages): Search<Attempt | undefined> {
+  const spread = yield* placeGlobally(portion(task, SHARE_OF_PLACEMENT));
+  const fitted =
+    (yield* packByRegions(portion(task, traits.room > ROOMY ? 0 : SHARE_BESIDE_REFINEMENT), spread)) ??
+    (yield* findFirstFit(task, traits, stages));
+  yield fitted;
+  return fitted?.legal && !canRefine(task) ? fitted : better(fitted, yield* refine(task, spread));
+}
 
 /** The tighter the outline, the likelier it is that only a skyline fits the modules in. */
 export function shareOfGuidedSkyline({ room, isMostlySoft }: Room): number | undefined {

@@ -14,11 +14,39 @@ export function haloBox({ halo }: Module, placed: PlacedModule): Rect | undefine
   return halo && grow(placed, orientHalo(halo, placed.orientation));
 }
 
+/** Along the sweep, and across it. */
+interface Reach {
+  readonly start: number;
+  readonly end: number;
+  readonly low: number;
+  readonly high: number;
+}
+
+/** The pairs whose reaches overlap, out of a list that is sorted by `start`. */
+function* nearPairs(sorted: readonly Reach[], tolerance: number): Generator<[number, number]> {
+  const start = new Float64Array(sorted.map((reach) => reach.start));
+  const low = new Float64Array(sorted.map((reach) => reach.low));
+  const high = new Float64Array(sorted.map((reach) => reach.high));
+  const nextNear = (a: number, from: number): number | undefined => {
+    const end = sorted[a].end - tolerance / 2;
+    const [bottom, top] = [low[a] + tolerance / 2, high[a] - tolerance / 2];
+    for (let b = from; b < start.length && start[b] < end; b++) {
+      // Nearly all are far off, on either side, so one test for both is easy to guess.
+      if (+(low[b] < top) & +(high[b] > bottom)) return b;
+    }
+    return undefined;
+  };
+  for (let a = 0; a < sorted.length; a++) {
+    for (let b = nextNear(a, a + 1); b !== undefined; b = nextNear(a, b + 1)) yield [a, b];
+  }
+}
+
 /** Modules do not overlap, keep the spacing, and stay out of each other's halos. */
 export const clearance: Rule = {
   // Sweeps along the chip's longer side, so that only modules near each other are compared.
   *check({ problem: { spacing = { x: 0, y: 0 } }, entries, chip, tolerance }) {
     const axis = chip.width >= chip.height ? 'x' : 'y';
+    const across = axis === 'x' ? 'y' : 'x';
     const sorted = entries
       .map((entry) => {
         const halo = haloBox(entry.module, entry.placed);
@@ -27,6 +55,8 @@ export const clearance: Rule = {
           entry,
           start: box[axis],
           end: box[axis] + box[LENGTH_ALONG[axis]] + spacing[axis],
+          low: box[across],
+          high: box[across] + box[LENGTH_ALONG[across]] + spacing[across],
           spaced: entry.rects.map((rect) => grow(rect, [0, 0, spacing.x, spacing.y])),
           halo: halo && [halo],
         };
@@ -36,9 +66,8 @@ export const clearance: Rule = {
       some.some((a) => others.some((b) => rectsOverlap(a, b, tolerance)));
 
     let listed = 0;
-    for (const [index, a] of sorted.entries()) {
-      for (let next = index + 1; next < sorted.length && sorted[next].start < a.end; next++) {
-        const b = sorted[next];
+    for (const [first, second] of nearPairs(sorted, tolerance)) {
+        const [a, b] = [sorted[first], sorted[second]];
         const isNear = meet(a.spaced, b.spaced);
         const hasHalo = a.halo ?? b.halo;
         if (!isNear && !(hasHalo && meet(a.halo ?? a.entry.rects, b.halo ?? b.entry.rects)))
@@ -57,7 +86,6 @@ export const clearance: Rule = {
             at,
             complaint: `are closer than ${spacing.x} across and ${spacing.y} up`,
           };
-      }
     }
   },
 

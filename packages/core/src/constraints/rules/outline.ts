@@ -58,7 +58,10 @@ export const outline: Rule = {
       : `the ${formatSize(outline)} outline`;
 
     const inside = problem.modules
-      .map((module, index) => ({ module, sides: sides[index], ...leastSize(module, room) }))
+      .map((module, index) => {
+const { width, height } = leastSize(module, room);
+return { module, sides: sides[index], width, height };
+})
       .filter(({ module }) => !overhanging.has(module));
     type Item = (typeof inside)[number];
     const names = (items: Item[]): string => namesOf(items.map(({ module }) => module));

@@ -1,9 +1,9 @@
-import type { Point } from '../../geometry/geometry.js';
+import type { Point, Rect } from '../../geometry/geometry.js';
 import { ORIENTATIONS } from '../../geometry/orientation.js';
 import type { CostTerm } from '../cost-term.js';
 import type { Objective } from '../objective.js';
 import { inProblemOrder, pinPosition, type Placement } from '../../model/placement.js';
-import type { Pin, Problem } from '../../model/problem.js';
+import type { Net, Problem } from '../../model/problem.js';
 
 export const wirelength: CostTerm = {
   name: 'wirelength',
@@ -27,33 +27,37 @@ export function measureWirelength(
   { wirelength: model, pins }: Pick<Objective, 'wirelength' | 'pins'>,
 ): number {
   const places = inProblemOrder(problem, placement);
-  const locate = (pin: Pin): Point[] => {
-    const placed = places[pin.module];
-    return placed ? [pinPosition(pin, placed)] : [];
-  };
-  const centre = (module: number): Point[] => locate({ module, x: 0, y: 0 });
-
+  const lengthOf = model === 'pairwise' ? pairwiseLength : halfPerimeter;
   let total = 0;
-  for (const net of problem.nets) {
-    if (model === 'pairwise') {
-      const centres = [...new Set(net.pins.map((pin) => pin.module))].flatMap(centre);
-      total += net.weight * (pairDistances(centres, 'x') + pairDistances(centres, 'y'));
-    } else {
-      const points = net.pins
-        .flatMap((pin) => (pins === 'offset' ? locate(pin) : centre(pin.module)))
-        .concat(net.terminals.map((index) => problem.terminals[index]));
-      total += net.weight * (span(points, 'x') + span(points, 'y'));
-    }
-  }
+  for (const net of problem.nets) total += net.weight * lengthOf(net);
   return total;
+
+  function pairwiseLength(net: Net): number {
+    const centres = [...new Set(net.pins.map((pin) => pin.module))].flatMap((module) =>
+      places[module] ? [centreOf(places[module])] : [],
+    );
+    return pairDistances(centres, 'x') + pairDistances(centres, 'y');
+  }
+
+  function halfPerimeter(net: Net): number {
+    const points = net.terminals.map((index): Point => problem.terminals[index]);
+    for (const pin of net.pins) {
+      const placed = places[pin.module];
+      const isOffset = pins === 'offset' && (pin.x !== 0 || pin.y !== 0);
+      if (placed) points.push(isOffset ? pinPosition(pin, placed) : centreOf(placed));
+    }
+    return span(points.map(({ x }) => x)) + span(points.map(({ y }) => y));
+  }
 }
 
-function span(points: readonly Point[], axis: keyof Point): number {
+const centreOf = ({ x, y, width, height }: Rect): Point => ({ x: x + width / 2, y: y + height / 2 });
+
+function span(positions: readonly number[]): number {
   let low = Infinity;
   let high = -Infinity;
-  for (const point of points) {
-    low = Math.min(low, point[axis]);
-    high = Math.max(high, point[axis]);
+  for (const position of positions) {
+    low = Math.min(low, position);
+    high = Math.max(high, position);
   }
   return Math.max(0, high - low);
 }

@@ -1,0 +1,4 @@
+/** Goes from one value to the other by constant factors. */
+export function ramp({ from, to }: { from: number; to: number }, progress: number): number {
+  return from * (to / from) ** progress;
+}
