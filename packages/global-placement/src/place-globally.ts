@@ -27,24 +27,30 @@ const SMOOTHING = { from: 0.1, to: 0.02 };
  * a start for an encoding or for `refine`. It hurries on a small budget, and leaves most of a large one.
  */
 export function* placeGlobally(task: Task): Search<Layout> {
-  const { circuit, netlist, budget } = task;
+  const { circuit, netlist } = task;
   const count = circuit.blocks.length;
   if (count === 0) return new Layout(0);
 
   const box = circuit.outline ?? chooseBox(circuit);
   const isFree = !circuit.requirements && circuit.blocks.every(({ sides }) => sides === 0);
-  if (count > MOST_FLAT_BLOCKS && isFree) return yield* placeByLevels(task, box, heapUp(task, box));
+  const K = (globalThis as any).K ?? {};
+  const isMany = count > MOST_FLAT_BLOCKS && isFree;
+  const start = isMany ? yield* placeByLevels(task, box, heapUp(task, box)) : heapUp(task, box);
+  if (isMany && (!K.fin || task.budget.exhausted)) return start;
+  const from = isMany ? K.fin : 0;
+  const budget = task.budget.portion(1);
 
   const bins = quickSizeNear(Math.round(BINS.perBlock * Math.sqrt(count)));
-  const field = new DensityField(Math.min(BINS.most, Math.max(BINS.fewest, bins)), box, circuit.obstacles);
+  const field = new DensityField(Math.min(K.bins ?? BINS.most, Math.max(BINS.fewest, bins)), box, circuit.obstacles);
   const moving = Int32Array.from(circuit.blocks.keys());
   const descent = new Descent(
     { circuit, netlist, box, field, moving, momentum: MOMENTUM },
-    heapUp(task, box),
+    start,
   );
   const side = Math.sqrt(box.width * box.height);
   for (let step = 0; step < FEWEST_STEPS || (step < MOST_STEPS && !budget.exhausted); step++) {
-    const progress = Math.min(step / FEWEST_STEPS, Math.max(budget.progress, step / MOST_STEPS));
+    if (isMany && step > (K.fs ?? 100)) break;
+    const progress = from + (1 - from) * Math.min(step / FEWEST_STEPS, Math.max(budget.progress, step / (isMany ? K.fs ?? 100 : MOST_STEPS)));
     descent.step(side * ramp(SMOOTHING, progress), descent.evenPrice * ramp(SPREADING, progress));
     budget.spend(Math.min(count, budget.movesLeft));
     yield undefined;

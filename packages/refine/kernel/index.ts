@@ -11,7 +11,6 @@ import { trial } from './trial';
 import { wires } from './wires';
 
 export * from './set-up';
-export { knobs } from './tile';
 
 export function posesAt(): usize {
   return changetype<usize>(floor.poses);

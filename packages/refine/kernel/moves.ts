@@ -8,13 +8,13 @@ import { tile } from './tile';
 import { trial } from './trial';
 
 /** The kinds of move, in hundredths. The rest change a block's shape. */
-const SHIFTS = 35;
-const SWAPS = 35;
-const PASSES = 15;
+const SHIFTS = 44;
+const SWAPS = 31;
+const PASSES = 11;
 /** So many moves in a row are of one kind, which lets the processor foresee their course. */
 const RUN = 16;
 /** In typical block sides: how far off a swap may lead, and how near a neighbour is. */
-const SWAP_REACH = 2.0;
+const SWAP_REACH = 1.6;
 const NEIGHBOUR_REACH = 0.1;
 /** The greatest share by which one move changes a soft block's width. */
 const STRETCH = 0.5;

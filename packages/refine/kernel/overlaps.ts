@@ -43,30 +43,6 @@ class Overlaps {
     return overlap(a, poseOfA, b, poseOfB) * this.weight(a, b);
   }
 
-  /** The penalty that a block would have in a pose, with the visible items. */
-  against(block: Item, pose: Pose): f64 {
-    const count = tile.findNear(pose, 0);
-    let sum: f64 = 0;
-    for (let slot = 0; slot < count; slot++) {
-      const other = tile.items.at(index.found.get(slot));
-      sum += this.between(block, pose, other, other);
-    }
-    return sum;
-  }
-
-  /** Adds a block's pairs with the visible items to their penalties, or takes them off. */
-  book(block: Item, sign: f64): void {
-    const count = tile.findNear(block, 0);
-    let sum: f64 = 0;
-    for (let slot = 0; slot < count; slot++) {
-      const other = tile.items.at(index.found.get(slot));
-      const change = sign * this.between(block, block, other, other);
-      other.penalty += change;
-      sum += change;
-    }
-    block.penalty += sum;
-  }
-
   /** Works out the moving blocks' penalties afresh, and returns the tile's share of the floor's. */
   recount(): f64 {
     let total: f64 = 0;

@@ -9,7 +9,7 @@ import { records } from './records';
 import { tile } from './tile';
 import { tiling } from './tiling';
 import { trial } from './trial';
-import { wires } from './wires';
+import { LinkPair, wires } from './wires';
 
 export function setUp(blockCount: i32, itemCount: i32, tileCount: i32, mostSteps: i32): void {
   floor.setUp(blockCount, itemCount);
@@ -81,25 +81,31 @@ export function addPart(id: i32, way: i32, x: f64, y: f64, width: f64, height: f
   part.half = pair(width / 2, height / 2);
 }
 
-export function setUpWires(siteCount: i32, linkCount: i32, netCount: i32, pinCount: i32): void {
-  wires.setUp(siteCount, linkCount, netCount, pinCount);
+export function setUpWires(siteCount: i32, netCount: i32, pinCount: i32): void {
+  wires.setUp(siteCount, netCount, pinCount);
 }
 
 export function setTurn(way: i32, xOfX: f32, yOfX: f32, xOfY: f32, yOfY: f32): void {
-  wires.turns.at(way).ofX = f32x4(xOfX, yOfX, 0, 0);
-  wires.turns.at(way).ofY = f32x4(xOfY, yOfY, 0, 0);
+  wires.turns.at(way).ofX = f32x4(2 * xOfX, 2 * yOfX, 2 * xOfX, 2 * yOfX);
+  wires.turns.at(way).ofY = f32x4(2 * xOfY, 2 * yOfY, 2 * xOfY, 2 * yOfY);
 }
 
-export function setSite(site: i32, x: f64, y: f64): void {
-  wires.offsets.at(site).x = f32(x);
-  wires.offsets.at(site).y = f32(y);
+export function setSite(site: i32, x: f64, y: f64, linkCount: i32): void {
+  const pin = wires.pins.at(site);
+  pin.x = f32(x);
+  pin.y = f32(y);
+  pin.pairCount = (linkCount + 1) >> 1;
+  pin.links = records<LinkPair>(pin.pairCount);
   wires.sites.at(site).place = narrow(pair(x, y), pair(x, y));
 }
 
-export function setLink(link: i32, own: i32, other: i32, weight: f32): void {
-  wires.links.at(link).own = wires.sites.at(own);
-  wires.links.at(link).other = wires.sites.at(other);
-  wires.links.at(link).weight = weight;
+export function setLink(site: i32, link: i32, other: i32, weight: f32): void {
+  const links = wires.pins.at(site).links.at(link >> 1);
+  const isFirst = (link & 1) === 0;
+  if (isFirst) links.first = wires.sites.at(other);
+  links.second = wires.sites.at(other);
+  const both = f32x4.splat(weight);
+  links.weights = isFirst ? i64x2.replace_lane(both, 1, 0) : i64x2.shuffle(links.weights, both, 0, 2);
 }
 
 export function setNet(net: i32, pinCount: i32, weight: f32): void {
@@ -115,9 +121,8 @@ export function setMembership(slot: i32, net: i32): void {
   wires.blockNets.set(slot, wires.nets.at(net));
 }
 
-export function setWiring(block: i32, site: i32, link: i32, slot: i32): void {
+export function setWiring(block: i32, site: i32, slot: i32): void {
   const wiring = wires.wirings.at(block);
   wiring.site = site;
-  wiring.link = link;
   wiring.net = slot;
 }

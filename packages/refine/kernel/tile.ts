@@ -1,14 +1,12 @@
 import { floor, Pose, Shape } from './floor';
-import { isAtMost, minus, plus } from './pairs';
+import { minus, plus } from './pairs';
 import { Records, records, Values, values } from './records';
 import { index } from './stripe-index';
 import { Region, tiling } from './tiling';
 import { wires } from './wires';
 
-export let K0: f64 = 1;
-export let K1: f64 = 0;
-export let K2: f64 = 0;
-export function knobs(a: f64, b: f64, c: f64): void { K0 = a; K1 = b; K2 = c; }
+/** In typical block sides: how far a block may go beyond its region and the other blocks of that. */
+const MARGIN = 1.0;
 
 /** A block or an obstacle of the open tile. */
 @unmanaged
@@ -54,15 +52,12 @@ class Tile {
     this.high = region.high;
     this.isTaken.fillWithZeros(floor.itemCount);
     for (let at = region.first; at < region.end; at++) {
-      const p = floor.poses.at(tiling.blocks.get(at));
-      if (K1 > 0 && !this.contains(p)) continue;
       const item = this.take(tiling.blocks.get(at));
-      if (K1 > 0) continue;
       this.low = f64x2.pmin(this.low, minus(item.centre, item.half));
       this.high = f64x2.pmax(this.high, plus(item.centre, item.half));
     }
     this.movingCount = this.itemCount;
-    const margin = f64x2.splat(K0 * floor.unit);
+    const margin = f64x2.splat(MARGIN * floor.unit);
     this.low = minus(this.low, margin);
     this.high = plus(this.high, margin);
     // A halo may reach past a wall.
@@ -80,13 +75,6 @@ class Tile {
       memory.copy(changetype<usize>(this.outcome.at(at)), changetype<usize>(item), offsetof<Pose>());
       wires.putBack(item.id);
     }
-  }
-
-  contains(pose: Pose): bool {
-    return (
-      isAtMost(this.low, minus(pose.centre, pose.half)) &&
-      isAtMost(plus(pose.centre, pose.half), this.high)
-    );
   }
 
   /** Lists in `index.found` at least the items within this distance of a pose; returns how many. */
@@ -122,7 +110,7 @@ class Tile {
   }
 
   private fileAll(region: Region): void {
-    const margin = f64x2.splat(floor.unit);
+    const margin = f64x2.splat(MARGIN * floor.unit);
     index.clear(this.itemCount, minus(region.low, margin), plus(region.high, margin));
     for (let at = 0; at < this.itemCount; at++) {
       const item = this.items.at(at);

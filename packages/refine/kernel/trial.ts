@@ -1,5 +1,6 @@
 import { floor, Pose } from './floor';
 import { overlaps } from './overlaps';
+import { isAtMost, minus, plus } from './pairs';
 import { Records, records } from './records';
 import { amend, approve, stake } from './referee';
 import { index } from './stripe-index';
@@ -16,6 +17,8 @@ class Trial {
   steps: Records<Pose>;
   private size: i32;
   private isTied: bool;
+  /** How many of `index.found` are around the move. */
+  private neighbourCount: i32;
 
   setUp(mostSteps: i32): void {
     this.steps = records<Pose>(mostSteps);
@@ -43,89 +46,91 @@ class Trial {
       this.size = amend(this.size);
       left += stake();
     }
-    if (this.size > 0 && this.staysInTile()) this.judge(left);
+    if (this.size > 0) this.judge(this.size, left);
     this.size = 0;
     this.isTied = false;
   }
 
-  private staysInTile(): bool {
-    for (let slot = 0; slot < this.size; slot++) {
-      if (!tile.contains(this.steps.at(slot))) return false;
-    }
-    return true;
-  }
-
-  private judge(allowance: f64): void {
+  private judge(size: i32, allowance: f64): void {
     const steps = this.steps;
-    const size = this.size;
-    let left = allowance - this.wireWeight * this.followWires();
-    for (let slot = 0; slot < size; slot++) left += blockOf(steps.at(slot)).penalty;
-    // New penalties only take away, so the counting stops as soon as nothing is left.
-    if (left > 0) {
-      this.toggleVisible();
-      left -= this.mutualRise();
-      for (let slot = 0; slot < size && left > 0; slot++) {
-        left -= overlaps.against(blockOf(steps.at(slot)), steps.at(slot));
-      }
+    // Blocks move in turn, so that a link between two counts once.
+    let links = f32x4.splat(0);
+    let left = allowance;
+    for (let slot = 0; slot < size; slot++) {
+      const block = blockOf(steps.at(slot));
+      links = f32x4.add(links, wires.follow(block.id, steps.at(slot), true));
+      left += block.penalty;
+    }
+    let nets = f32x4.splat(0);
+    wires.beginMove();
+    for (let slot = 0; slot < size; slot++) nets = f32x4.add(nets, wires.measureNets(blockOf(steps.at(slot)).id));
+    left -= this.wireWeight * growthOf(links, nets);
+
+    // New penalties only take away, so most moves end here.
+    if (left > 0 && this.findNeighbours(size)) {
+      left -= this.newPenalty(size, left);
       const needsReferee = this.isTied || this.mostTermGain > 0;
-      const isAccepted = left > 0 && (!needsReferee || approve(size, this.isTied, left));
-      if (isAccepted) this.accept();
-      this.toggleVisible();
-      if (isAccepted) return;
+      if (left > 0 && (!needsReferee || approve(size, this.isTied, left))) return this.accept(size);
     }
     for (let slot = 0; slot < size; slot++) wires.undo(blockOf(steps.at(slot)).id);
   }
 
-  /** The change in wirelength. Blocks move in turn, so that a link between two counts once. */
-  private followWires(): f64 {
-    let lengths = f32x4.splat(0);
-    for (let slot = 0; slot < this.size; slot++) {
-      const step = this.steps.at(slot);
-      wires.follow(blockOf(step).id, step);
-      lengths = f32x4.add(lengths, wires.measureLinks(blockOf(step).id));
-    }
-    wires.beginMove();
-    for (let slot = 0; slot < this.size; slot++) {
-      lengths = f32x4.add(lengths, wires.measureNets(blockOf(this.steps.at(slot)).id));
-    }
-    return growthOf(lengths);
-  }
-
-  /** The moving blocks' new penalties with each other, and the old ones, which two blocks both count. */
-  private mutualRise(): f64 {
-    let rise: f64 = 0;
-    for (let slot = 1; slot < this.size; slot++) {
-      for (let earlier = 0; earlier < slot; earlier++) {
-        const stepOfA = this.steps.at(earlier);
-        const stepOfB = this.steps.at(slot);
-        const a = blockOf(stepOfA);
-        const b = blockOf(stepOfB);
-        rise += overlaps.between(a, a, b, b) + overlaps.between(a, stepOfA, b, stepOfB);
-      }
-    }
-    return rise;
-  }
-
-  /** The index still has the moving blocks in their old places, so it must not name them. */
-  private toggleVisible(): void {
-    for (let slot = 0; slot < this.size; slot++) index.toggleVisible(this.steps.at(slot).id);
-  }
-
-  private accept(): void {
-    for (let slot = 0; slot < this.size; slot++) {
+  /** Finds the other items around the old places and the new ones, unless those leave the tile. */
+  private findNeighbours(size: i32): bool {
+    let low = f64x2.splat(Infinity);
+    let high = f64x2.splat(-Infinity);
+    for (let slot = 0; slot < size; slot++) {
       const step = this.steps.at(slot);
       const block = blockOf(step);
+      low = f64x2.pmin(low, f64x2.pmin(minus(step.centre, step.half), minus(block.centre, block.half)));
+      high = f64x2.pmax(high, f64x2.pmax(plus(step.centre, step.half), plus(block.centre, block.half)));
+    }
+    if (!isAtMost(tile.low, low) || !isAtMost(high, tile.high)) return false;
+    for (let slot = 0; slot < size; slot++) index.toggleVisible(this.steps.at(slot).id);
+    this.neighbourCount = index.find(low, high);
+    for (let slot = 0; slot < size; slot++) index.toggleVisible(this.steps.at(slot).id);
+    return true;
+  }
+
+  /** With the old penalties among the moving blocks, as two blocks both count theirs. It stops beyond `limit`. */
+  private newPenalty(size: i32, limit: f64): f64 {
+    let sum: f64 = 0;
+    for (let slot = 0; slot < size && sum < limit; slot++) {
+      const step = this.steps.at(slot);
+      const block = blockOf(step);
+      for (let at = 0; at < this.neighbourCount; at++) {
+        const other = tile.items.at(index.found.get(at));
+        sum += overlaps.between(block, step, other, other);
+      }
+      for (let earlier = 0; earlier < slot; earlier++) {
+        const otherStep = this.steps.at(earlier);
+        const other = blockOf(otherStep);
+        sum += overlaps.between(block, block, other, other) + overlaps.between(block, step, other, otherStep);
+      }
+    }
+    return sum;
+  }
+
+  private accept(size: i32): void {
+    for (let slot = 0; slot < size; slot++) {
+      const step = this.steps.at(slot);
+      const block = blockOf(step);
+      let penalty: f64 = 0;
+      for (let at = 0; at < this.neighbourCount; at++) {
+        const other = tile.items.at(index.found.get(at));
+        const now = overlaps.between(block, step, other, other);
+        other.penalty += now - overlaps.between(block, block, other, other);
+        penalty += now;
+      }
       wires.keep(block.id);
-      overlaps.book(block, -1);
       tile.move(step.id, step);
-      block.penalty = 0;
-      overlaps.book(block, 1);
       for (let earlier = 0; earlier < slot; earlier++) {
         const other = blockOf(this.steps.at(earlier));
         const mutual = overlaps.between(block, block, other, other);
-        block.penalty += mutual;
         other.penalty += mutual;
+        penalty += mutual;
       }
+      block.penalty = penalty;
     }
   }
 }

@@ -1,5 +1,5 @@
 import { floor, ORIENTATIONS, Pose } from './floor';
-import { times } from './pairs';
+import { narrow } from './pairs';
 import { Records, records, Values, values } from './records';
 
 /** Of a net with more pins, only so many count in a phase: the outermost, a quarter on each side. */
@@ -11,26 +11,29 @@ export class Site {
   place: v128;
 }
 
-/** From a block's centre, in fractions of its size. */
+/** A site on a block: its offset from the centre, in fractions of the size, and its links. */
 @unmanaged
-export class Offset {
+export class Pin {
   x: f32;
   y: f32;
+  links: Records<LinkPair>;
+  pairCount: i32;
 }
 
-/** Where an offset's x and its y point in one orientation. */
+/** Where an offset's x and its y point in one orientation, in half sizes and twice over. */
 @unmanaged
 export class Turn {
   ofX: v128;
   ofY: v128;
 }
 
-/** A wire that costs the distance between sites on two blocks. Each of them lists it. */
+/** Two links of one site, as they are measured at once. An odd one is paired with one of no weight. */
 @unmanaged
-export class Link {
-  own: Site;
-  other: Site;
-  weight: f32;
+export class LinkPair {
+  /** Each weight twice, for x and y. */
+  weights: v128;
+  first: Site;
+  second: Site;
 }
 
 /** A net that costs the half perimeter of its sites' box. */
@@ -50,7 +53,6 @@ export class Net {
 @unmanaged
 export class Wiring {
   site: i32;
-  link: i32;
   net: i32;
 }
 
@@ -58,20 +60,18 @@ export class Wiring {
 @unmanaged
 class Wires {
   sites: Records<Site>;
-  offsets: Records<Offset>;
+  pins: Records<Pin>;
   turns: Records<Turn>;
-  links: Records<Link>;
   nets: Records<Net>;
   netCount: i32;
   blockNets: Values<Net>;
   wirings: Records<Wiring>;
   private stamp: i32;
 
-  setUp(siteCount: i32, linkCount: i32, netCount: i32, pinCount: i32): void {
+  setUp(siteCount: i32, netCount: i32, pinCount: i32): void {
     this.sites = records<Site>(siteCount);
-    this.offsets = records<Offset>(siteCount);
+    this.pins = records<Pin>(siteCount);
     this.turns = records<Turn>(ORIENTATIONS);
-    this.links = records<Link>(linkCount);
     this.nets = records<Net>(netCount);
     this.netCount = netCount;
     this.blockNets = values<Net>(pinCount);
@@ -94,27 +94,37 @@ class Wires {
   }
 
   putBack(block: i32): void {
-    this.follow(block, floor.poses.at(block));
+    this.follow(block, floor.poses.at(block), false);
     this.keep(block);
   }
 
-  /** Moves a block's sites on trial. `keep` or `undo` must follow. */
-  follow(block: i32, pose: Pose): void {
+  /**
+   * Moves a block's sites on trial, and returns by how much its links grow, in four parts. `keep`
+   * or `undo` must follow.
+   */
+  follow(block: i32, pose: Pose, isMeasured: bool): v128 {
     const turn = this.turns.at(pose.orientation);
-    const centre = f32x4.demote_f64x2_zero(pose.centre);
-    const size = f32x4.demote_f64x2_zero(times(pose.half, 2));
-    const ofX = f32x4.mul(turn.ofX, size);
-    const ofY = f32x4.mul(turn.ofY, size);
+    const centre = narrow(pose.centre, pose.centre);
+    const half = narrow(pose.half, pose.half);
+    const ofX = f32x4.mul(turn.ofX, half);
+    const ofY = f32x4.mul(turn.ofY, half);
     const end = this.wirings.at(block + 1).site;
+    let growth = f32x4.splat(0);
     for (let at = this.wirings.at(block).site; at < end; at++) {
-      const offset = this.offsets.at(at);
+      const pin = this.pins.at(at);
       const site = this.sites.at(at);
-      const shift = f32x4.add(
-        f32x4.mul(ofX, f32x4.splat(offset.x)),
-        f32x4.mul(ofY, f32x4.splat(offset.y)),
-      );
-      site.place = i64x2.shuffle(f32x4.add(centre, shift), site.place, 0, 3);
+      const shift = f32x4.add(f32x4.mul(ofX, f32x4.splat(pin.x)), f32x4.mul(ofY, f32x4.splat(pin.y)));
+      const to = f32x4.add(centre, shift);
+      const from = i64x2.shuffle(site.place, site.place, 1, 1);
+      site.place = i64x2.shuffle(to, from, 0, 3);
+      for (let pair = 0, count = isMeasured ? pin.pairCount : 0; pair < count; pair++) {
+        const links = pin.links.at(pair);
+        const others = endsOf(links);
+        const change = f32x4.sub(distances(to, others), distances(from, others));
+        growth = f32x4.add(growth, f32x4.mul(change, links.weights));
+      }
     }
+    return growth;
   }
 
   keep(block: i32): void {
@@ -131,20 +141,6 @@ class Wires {
       const site = this.sites.at(at);
       site.place = i64x2.shuffle(site.place, site.place, 1, 1);
     }
-  }
-
-  /** The lengths of a block's links, with their other ends where those are on trial. */
-  measureLinks(block: i32): v128 {
-    const links = this.links;
-    const end = this.wirings.at(block + 1).link;
-    let lengths = f32x4.splat(0);
-    for (let at = this.wirings.at(block).link; at < end; at++) {
-      const link = links.at(at);
-      const other = v128.load64_splat(changetype<usize>(link.other));
-      const distance = f32x4.abs(f32x4.sub(link.own.place, other));
-      lengths = f32x4.add(lengths, f32x4.mul(distance, f32x4.splat(link.weight)));
-    }
-    return lengths;
   }
 
   /** From here on, `measureNets` takes each net once. */
@@ -165,16 +161,21 @@ class Wires {
     return lengths;
   }
 
-  /** The whole length, but for that of links within a block or between fixed sites. */
+  /** The whole length, but for that of links between fixed sites. */
   total(): f64 {
-    const firstFixed = changetype<usize>(this.sites.at(this.wirings.at(floor.blockCount).site));
+    const movingSites = this.wirings.at(floor.blockCount).site;
+    const firstFixed = changetype<usize>(this.sites.at(movingSites));
     let total: f64 = 0;
-    for (let at = 0; at < this.wirings.at(floor.blockCount).link; at++) {
-      const link = this.links.at(at);
-      const share: f64 = changetype<usize>(link.other) < firstFixed ? 0.5 : 1;
-      total += share * link.weight * onTrial(f32x4.abs(f32x4.sub(link.own.place, link.other.place)));
+    for (let at = 0; at < movingSites; at++) {
+      const pin = this.pins.at(at);
+      for (let pair = 0; pair < pin.pairCount; pair++) {
+        const links = pin.links.at(pair);
+        const lengths = f32x4.mul(distances(this.sites.at(at).place, endsOf(links)), links.weights);
+        total += shareOf(links.first, firstFixed) * sumOfLow(lengths);
+        total += shareOf(links.second, firstFixed) * sumOfHigh(lengths);
+      }
     }
-    for (let net = 0; net < this.netCount; net++) total += onTrial(measureNet(this.nets.at(net)));
+    for (let net = 0; net < this.netCount; net++) total += sumOfLow(measureNet(this.nets.at(net)));
     return total;
   }
 }
@@ -212,13 +213,33 @@ function findOutermost(net: Net): void {
   }
 }
 
-function onTrial(lengths: v128): f64 {
-  return f32x4.extract_lane(lengths, 0) + f32x4.extract_lane(lengths, 1);
+/** Where the other ends of two links are on trial. */
+function endsOf(links: LinkPair): v128 {
+  return v128.load64_lane(changetype<usize>(links.second), v128.load64_zero(changetype<usize>(links.first)), 1);
 }
 
-/** By how much lengths, which are laid out as a site's place is, have grown in the trial. */
-export function growthOf(lengths: v128): f64 {
-  return onTrial(f32x4.sub(lengths, i64x2.shuffle(lengths, lengths, 1, 1)));
+/** As the absolute difference, for which V8 would build a mask each time. */
+function distances(a: v128, b: v128): v128 {
+  return f32x4.pmax(f32x4.sub(a, b), f32x4.sub(b, a));
+}
+
+/** Two blocks both list the link between them. */
+function shareOf(other: Site, firstFixed: usize): f64 {
+  return changetype<usize>(other) < firstFixed ? 0.5 : 1;
+}
+
+function sumOfLow(parts: v128): f64 {
+  return f32x4.extract_lane(parts, 0) + f32x4.extract_lane(parts, 1);
+}
+
+function sumOfHigh(parts: v128): f64 {
+  return f32x4.extract_lane(parts, 2) + f32x4.extract_lane(parts, 3);
+}
+
+/** The growth of the wires, from that of the links and from the nets' lengths on trial and before. */
+export function growthOf(links: v128, nets: v128): f64 {
+  const parts = f32x4.add(links, f32x4.mul(nets, f32x4(1, 1, -1, -1)));
+  return sumOfLow(f32x4.add(parts, i64x2.shuffle(parts, parts, 1, 1)));
 }
 
 export const wires = changetype<Wires>(memory.data(offsetof<Wires>(), 16));

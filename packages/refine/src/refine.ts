@@ -27,7 +27,7 @@ const USUAL_MOVES_PER_SECOND = 1e6;
 /** Until the kernel and the legaliser are compiled, they get next to nothing done. */
 const WARM_UP_SECONDS = 0.2;
 /** Limits a round, so that a small problem gets many, each of which may find another arrangement. */
-const MOST_MOVES_PER_PAIR = 2000;
+const MOST_MOVES_PER_PAIR = 4000;
 const MOST_FRUITLESS_ROUNDS = 12;
 /** A round that started later than this would be too short to gain anything. */
 const LATEST_START = 0.95;

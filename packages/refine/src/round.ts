@@ -6,7 +6,7 @@ import { legalize } from './legalization/legalize.js';
 import type { Crew } from './annealing/crew.js';
 
 /** The share of a round in which the packing turns solid. */
-const COOLING_SHARE = 0.74;
+const COOLING_SHARE = 0.76;
 /** Soft blocks fit together so readily that a move does as much as this many among hard ones. */
 const SOFT_MOVE_WORTH = 6;
 /** They also need less heat to keep room between them. */
@@ -14,7 +14,7 @@ const SOFT_CHILL = 0.65;
 /** Walls that can move press on the blocks until overlap stops them, so it must end this much dearer. */
 const PENALTY_AGAINST_WALLS = 4;
 /** In reviews: how long it takes until only overlap counts, and until the removal is given up. */
-const REMOVAL = { fading: 375, longest: 1000 };
+const REMOVAL = { fading: 250, longest: 700 };
 /** Legalising is too slow to do at every review. */
 const REVIEWS_PER_TRY = 3;
 /** The freezing stops this often to make the floor legal, since the last try may fail. */

@@ -25,6 +25,7 @@ export function* placeByLevels(task: Task, box: Size, heap: Layout): Search<Layo
   let { layout, price = 0 }: Spread = yield* spread(graph, { layout: start }, { ...site, budget: steps });
   for (let level = levels.length - 2; level >= 0; level--) {
     const finer = uncluster(levels[level], levels[level + 1], layout, random);
+    if (level === 0 && (globalThis as any).K?.fin) layout = finer; else
     ({ layout, price = 0 } = yield* spread(levels[level].graph, { layout: finer, price: RELIEF * price }, { ...site, budget }));
   }
   return withCentresOf(layout, heap, box);

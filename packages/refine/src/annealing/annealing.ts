@@ -8,7 +8,7 @@ import { MOVES_PER_REVIEW } from './tile-annealer.js';
 import { Walls } from './walls.js';
 
 /** A phase has as many reviews as leave the schedule this many phases, within a limit. */
-const PHASES = { wanted: (globalThis as any).K?.ph ?? 300, mostReviews: (globalThis as any).K?.mr ?? 8 };
+const PHASES = { wanted: 200, mostReviews: 6 };
 const WALL_MOVES_PER_PHASE = 4;
 /** The share of a block's area that counts as the cost of moving it. */
 const AREA_SCALE = 0.25;
@@ -100,7 +100,7 @@ export class Annealing {
       wireWeight: this.objectiveWeight(settings) * this.cost.wire,
       mostTermGain: this.mostTermGain(settings),
       bulk: this.walls.canMove ? 0 : BULK,
-      weightGrowth: ((globalThis as any).K?.wg ?? 1.25) * settings.weightGrowth,
+      weightGrowth: settings.weightGrowth,
       moves,
     };
   }

@@ -7,7 +7,7 @@ import { MOST_BLOCKS } from '../referee/trial.js';
 import { Board } from './board.js';
 import { TileAnnealer, type Assignment } from './tile-annealer.js';
 
-const MOST_BLOCKS_PER_TILE = (globalThis as any).K?.tile ?? 160;
+const MOST_BLOCKS_PER_TILE = 160;
 
 /**
  * How many threads can share the refinement of so many blocks, if they have no relations and no cost

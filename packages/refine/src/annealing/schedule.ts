@@ -25,18 +25,18 @@ interface Cooling {
 const COOLINGS: readonly Cooling[] = [
   {
     movesPerBlock: 250,
-    start: { temperature: 0.22, overlapPenalty: 15, stride: 0.25, weightGrowth: 0.12 },
-    end: { temperature: 0.18, overlapPenalty: 110, stride: 0.15, weightGrowth: 0.12 },
+    start: { temperature: 0.22, overlapPenalty: 15, stride: 0.25, weightGrowth: 0.15 },
+    end: { temperature: 0.18, overlapPenalty: 110, stride: 0.15, weightGrowth: 0.15 },
   },
   {
     movesPerBlock: 1200,
-    start: { temperature: 0.11, overlapPenalty: 10, stride: 0.6, weightGrowth: 0.06 },
-    end: { temperature: 0.075, overlapPenalty: 90, stride: 0.3, weightGrowth: 0.06 },
+    start: { temperature: 0.11, overlapPenalty: 10, stride: 0.6, weightGrowth: 0.075 },
+    end: { temperature: 0.075, overlapPenalty: 90, stride: 0.3, weightGrowth: 0.075 },
   },
   {
     movesPerBlock: 50_000,
-    start: { temperature: 0.1, overlapPenalty: 3, stride: 0.6, weightGrowth: 0.05 },
-    end: { temperature: 0.035, overlapPenalty: 90, stride: 0.3, weightGrowth: 0.05 },
+    start: { temperature: 0.1, overlapPenalty: 3, stride: 0.6, weightGrowth: 0.06 },
+    end: { temperature: 0.039, overlapPenalty: 90, stride: 0.3, weightGrowth: 0.06 },
   },
 ];
 const PREFERENCE_REACH = { start: 100, end: 2, removal: 0.02, frozen: 0.02 };
@@ -44,16 +44,16 @@ const OVERLAP_ONLY: Settings = {
   temperature: 0.4,
   overlapPenalty: 220,
   stride: 0.2,
-  weightGrowth: 0.2,
+  weightGrowth: 0.25,
   preferenceReach: PREFERENCE_REACH.removal,
 };
 /** Faster growth removes the overlaps sooner, but stirs up more of the floorplan. */
-const LEAST_GROWTH_IN_REMOVAL = 0.07;
+const LEAST_GROWTH_IN_REMOVAL = 0.09;
 const FROZEN: Settings = {
   temperature: 0.003,
   overlapPenalty: 4000,
   stride: 0.1,
-  weightGrowth: 0.05,
+  weightGrowth: 0.06,
   preferenceReach: PREFERENCE_REACH.frozen,
 };
 

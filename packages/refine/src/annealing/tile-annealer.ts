@@ -3,7 +3,7 @@ import { Poses } from '../kernel/poses.js';
 import { Board, type Phase } from './board.js';
 
 /** How many moves each block has between two reviews of the weights. */
-export const MOVES_PER_REVIEW = 8;
+export const MOVES_PER_REVIEW = 12;
 /** A tile can end after so many moves. */
 const BATCH = 128;
 /** While overlaps are removed, the weights of pairs grow by the schedule, and of blocks only by this. */

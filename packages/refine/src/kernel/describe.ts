@@ -56,15 +56,14 @@ export function describeWires(kernel: KernelSetUp, floor: Floor, sites: SiteNetl
   const { siteStart, siteX, siteY, links, linkWeight, netSites, netWeight, siteNets } = sites;
   const farthest = Math.max(1, FARTHEST_TERMINAL * (floor.x.length + floor.y.length));
   const near = (position: number): number => Math.max(-farthest, Math.min(farthest, position));
-  kernel.setUpWires(siteX.length, links.items.length, netWeight.length, netSites.items.length);
+  kernel.setUpWires(siteX.length, netWeight.length, netSites.items.length);
   for (const way of ORIENTATIONS.keys()) {
     kernel.setTurn(way, orientedX(way, 1, 0), orientedY(way, 1, 0), orientedX(way, 0, 1), orientedY(way, 0, 1));
   }
   for (let site = 0; site < siteX.length; site++) {
-    kernel.setSite(site, near(siteX[site]), near(siteY[site]));
-    for (let link = links.start[site]; link < links.start[site + 1]; link++) {
-      kernel.setLink(link, site, links.items[link], linkWeight[link]);
-    }
+    const [first, end] = [links.start[site], links.start[site + 1]];
+    kernel.setSite(site, near(siteX[site]), near(siteY[site]), end - first);
+    for (let link = first; link < end; link++) kernel.setLink(site, link - first, links.items[link], linkWeight[link]);
   }
   netWeight.forEach((weight, net) => {
     const [first, end] = [netSites.start[net], netSites.start[net + 1]];
@@ -72,5 +71,5 @@ export function describeWires(kernel: KernelSetUp, floor: Floor, sites: SiteNetl
     for (let pin = first; pin < end; pin++) kernel.setPin(net, pin - first, netSites.items[pin]);
   });
   siteNets.items.forEach((net, slot) => kernel.setMembership(slot, net));
-  siteStart.forEach((site, block) => kernel.setWiring(block, site, links.start[site], siteNets.start[site]));
+  siteStart.forEach((site, block) => kernel.setWiring(block, site, siteNets.start[site]));
 }

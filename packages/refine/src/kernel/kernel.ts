@@ -14,17 +14,18 @@ export interface KernelSetUp {
   setHalo(block: number, way: number, left: number, bottom: number, right: number, top: number): void;
   addParts(block: number, way: number, count: number): void;
   addPart(block: number, way: number, x: number, y: number, width: number, height: number): void;
-  setUpWires(siteCount: number, linkCount: number, netCount: number, pinCount: number): void;
+  setUpWires(siteCount: number, netCount: number, pinCount: number): void;
   /** Where an orientation takes the offsets (1, 0) and (0, 1). */
   setTurn(way: number, xOfX: number, yOfX: number, xOfY: number, yOfY: number): void;
-  setSite(site: number, x: number, y: number): void;
-  setLink(link: number, own: number, other: number, weight: number): void;
+  setSite(site: number, x: number, y: number, linkCount: number): void;
+  /** A site's links count from 0, and come in that order. */
+  setLink(site: number, link: number, other: number, weight: number): void;
   setNet(net: number, pinCount: number, weight: number): void;
   setPin(net: number, pin: number, site: number): void;
   /** Fills a slot in the blocks' lists of nets. */
   setMembership(slot: number, net: number): void;
-  /** Where a block's sites, links and slots begin. One more call ends the last block's. */
-  setWiring(block: number, site: number, link: number, slot: number): void;
+  /** Where a block's sites and slots begin. One more call ends the last block's. */
+  setWiring(block: number, site: number, slot: number): void;
 }
 
 /**
@@ -85,7 +86,6 @@ export function createKernel(rulings?: () => Rulings | undefined): Kernel {
     approve: (size, isTied, left) => rulings?.()?.approve(size, isTied, left) ?? true,
   };
   const { exports } = new WebAssembly.Instance((compiled ??= compile()), { referee: { ...referee } });
-  (exports as any).knobs((globalThis as any).K?.k0 ?? 1, (globalThis as any).K?.k1 ?? 0, (globalThis as any).K?.k2 ?? 0);
   return exports as unknown as Kernel;
 }
 
