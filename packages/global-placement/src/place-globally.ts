@@ -6,14 +6,22 @@ import { Descent } from './descent.js';
 import { placeByLevels } from './levels/place-by-levels.js';
 import { ramp } from './ramp.js';
 
-/** More blocks go through levels of clusters. */
-const MOST_FLAT_BLOCKS = (globalThis as any).K?.flat ?? 2000;
-/** More steps, or more tries, end in much the same place. */
-const MOST_STEPS = (globalThis as any).K?.steps ?? 400;
-/** It takes these whatever the budget, as blocks that still lie in a heap are of no use. */
-const FEWEST_STEPS = 30;
-/** The bins along a side: so many for each block in a row, within limits. */
-const BINS = { perBlock: 1.5, fewest: 8, most: 64 };
+/** More blocks go through levels of clusters first, on this share of the budget. */
+const LEVELS = { mostBlocksWithout: 2000, share: 0.5 };
+
+/** Where in the schedule a descent begins, and its steps. More end in much the same place. */
+interface Course {
+  readonly from: number;
+  /** It takes these whatever the budget. */
+  readonly fewestSteps: number;
+  readonly mostSteps: number;
+  readonly mostBins: number;
+}
+
+const FROM_HEAP: Course = { from: 0, fewestSteps: 30, mostSteps: 400, mostBins: 64 };
+const FROM_CLUSTERS: Course = { from: 0.7, fewestSteps: 0, mostSteps: 100, mostBins: 128 };
+/** The bins along a side, for each block in a row. */
+const BINS = { perBlock: 1.5, fewest: 8 };
 /** The blocks start in the middle, within this share of each side. */
 const START_SCATTER = 0.2;
 const MOMENTUM = 0.9;
@@ -27,32 +35,31 @@ const SMOOTHING = { from: 0.1, to: 0.02 };
  * a start for an encoding or for `refine`. It hurries on a small budget, and leaves most of a large one.
  */
 export function* placeGlobally(task: Task): Search<Layout> {
-  const { circuit, netlist } = task;
-  const count = circuit.blocks.length;
-  if (count === 0) return new Layout(0);
-
+  const { circuit, budget } = task;
+  const { blocks, requirements } = circuit;
+  if (blocks.length === 0) return new Layout(0);
   const box = circuit.outline ?? chooseBox(circuit);
-  const isFree = !circuit.requirements && circuit.blocks.every(({ sides }) => sides === 0);
-  const K = (globalThis as any).K ?? {};
-  const isMany = count > MOST_FLAT_BLOCKS && isFree;
-  const start = isMany ? yield* placeByLevels(task, box, heapUp(task, box)) : heapUp(task, box);
-  if (isMany && (!K.fin || task.budget.exhausted)) return start;
-  const from = isMany ? K.fin : 0;
-  const budget = task.budget.portion(1);
+  const heap = heapUp(task, box);
+  const isFree = !requirements && blocks.every(({ sides }) => sides === 0);
+  if (blocks.length <= LEVELS.mostBlocksWithout || !isFree) return yield* descend(task, box, heap, FROM_HEAP);
 
-  const bins = quickSizeNear(Math.round(BINS.perBlock * Math.sqrt(count)));
-  const field = new DensityField(Math.min(K.bins ?? BINS.most, Math.max(BINS.fewest, bins)), box, circuit.obstacles);
+  const strewn = yield* placeByLevels({ ...task, budget: budget.portion(LEVELS.share) }, box, heap);
+  if (budget.exhausted) return strewn;
+  return yield* descend({ ...task, budget: budget.portion(1) }, box, strewn, FROM_CLUSTERS);
+}
+
+function* descend({ circuit, netlist, budget }: Task, box: Size, start: Layout, course: Course): Search<Layout> {
+  const { from, fewestSteps, mostSteps, mostBins } = course;
+  const bins = quickSizeNear(Math.round(BINS.perBlock * Math.sqrt(start.count)));
+  const field = new DensityField(Math.min(mostBins, Math.max(BINS.fewest, bins)), box, circuit.obstacles);
   const moving = Int32Array.from(circuit.blocks.keys());
-  const descent = new Descent(
-    { circuit, netlist, box, field, moving, momentum: MOMENTUM },
-    start,
-  );
+  const descent = new Descent({ circuit, netlist, box, field, moving, momentum: MOMENTUM }, start);
   const side = Math.sqrt(box.width * box.height);
-  for (let step = 0; step < FEWEST_STEPS || (step < MOST_STEPS && !budget.exhausted); step++) {
-    if (isMany && step > (K.fs ?? 100)) break;
-    const progress = from + (1 - from) * Math.min(step / FEWEST_STEPS, Math.max(budget.progress, step / (isMany ? K.fs ?? 100 : MOST_STEPS)));
+  for (let step = 0; step < fewestSteps || (step < mostSteps && !budget.exhausted); step++) {
+    const done = Math.min((step + 1) / fewestSteps, Math.max(budget.progress, step / mostSteps));
+    const progress = from + (1 - from) * done;
     descent.step(side * ramp(SMOOTHING, progress), descent.evenPrice * ramp(SPREADING, progress));
-    budget.spend(Math.min(count, budget.movesLeft));
+    budget.spend(Math.min(start.count, budget.movesLeft));
     yield undefined;
   }
   const layout = descent.toLayout();

@@ -11,7 +11,7 @@ async function compile() {
   let binary;
   const flags = '-O3 --enable simd --runtime stub --noAssert --disableWarning 112 --use abort= --outFile kernel.wasm';
   const { error } = await asc.main(
-    ['index.ts', '--baseDir', fileURLToPath(new URL('.', import.meta.url)), ...flags.split(' '), ...(process.env.DBG ? ['--debug'] : [])],
+    ['index.ts', '--baseDir', fileURLToPath(new URL('.', import.meta.url)), ...flags.split(' ')],
     { stderr: process.stderr, writeFile: (_, content) => void (binary = content) },
   );
   if (error) throw error;
@@ -26,9 +26,9 @@ function inline(binary) {
   );
   binaryen.setOptimizeLevel(3);
   binaryen.setShrinkLevel(0);
+  // The kernel's data begin beyond the first 1,024 bytes, so field offsets can be part of the loads.
   binaryen.setLowMemoryUnused(true);
-  binaryen.setFlexibleInlineMaxSize(+(process.env.INL??LARGEST_INLINED));
-  binaryen.setDebugInfo(!!process.env.DBG);if(process.env.DBG)binaryen.setOneCallerInlineMaxSize(30);
+  binaryen.setFlexibleInlineMaxSize(LARGEST_INLINED);
   binaryen.setAllowInliningFunctionsWithLoops(true);
   module.optimize();
   return module.emitBinary();

@@ -10,7 +10,7 @@ const BOXES = changetype<Records<Part>>(memory.data(2 * offsetof<Part>(), 16));
  * area, it shows a small block the way out of a large one.
  */
 export function overlapOfBoxes(centreA: v128, halfA: v128, centreB: v128, halfB: v128): f64 {
-  const reach = minus(plus(halfA, halfB), f64x2.splat(floor.tolerance));
+  const reach = plus(plus(halfA, halfB), f64x2.splat(floor.clearance));
   const depth = f64x2.pmax(pair(0, 0), minus(reach, apart(centreA, centreB)));
   return xOf(depth) * yOf(depth);
 }

@@ -82,6 +82,8 @@ class Floor {
   /** The side of a typical block. */
   unit: f64;
   tolerance: f64;
+  /** Items that are nearer than this count as overlapping. It is at least −`tolerance`. */
+  clearance: f64;
   blockCount: i32;
   itemCount: i32;
   shapes: Records<Shape>;

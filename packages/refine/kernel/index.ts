@@ -24,9 +24,10 @@ export function stepsAt(): usize {
   return changetype<usize>(trial.steps);
 }
 
-export function setPrices(wireWeight: f64, mostTermGain: f64, bulk: f64, weighsPairs: bool): void {
+export function setPrices(wireWeight: f64, mostTermGain: f64, bulk: f64, clearance: f64, weighsPairs: bool): void {
   trial.wireWeight = wireWeight;
   trial.mostTermGain = mostTermGain;
+  floor.clearance = clearance - floor.tolerance;
   overlaps.bulk = bulk;
   overlaps.weighsPairs = weighsPairs;
 }
@@ -42,6 +43,10 @@ export function beginPhase(seed: u32, width: f64, height: f64, temperature: f64,
 
 export function firstOfTile(at: i32): i32 {
   return tiling.regions.at(at).first;
+}
+
+export function endOfTile(at: i32): i32 {
+  return tiling.regions.at(at).end;
 }
 
 export function openTile(seed: u32, at: i32): i32 {
@@ -86,8 +91,4 @@ export function focusOnOverlaps(): i32 {
 
 export function makeMoves(count: i32): void {
   moves.make(count);
-}
-
-export function endOfTile(at: i32): i32 {
-  return tiling.regions.at(at).end;
 }

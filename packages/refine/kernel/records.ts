@@ -6,9 +6,9 @@ export class Records<T> {
   }
 }
 
-/** Vectors are read fastest from multiples of 16 bytes. */
+/** Vectors are read fastest from multiples of 16 bytes, and large integers from multiples of 8. */
 function strideOf<T>(): i32 {
-  return offsetof<T>() > 16 ? (offsetof<T>() + 15) & ~15 : offsetof<T>();
+  return offsetof<T>() > 8 ? (offsetof<T>() + 15) & ~15 : offsetof<T>();
 }
 
 export function records<T>(count: i32): Records<T> {

@@ -10,7 +10,6 @@ const TWO_TO_THE_23: f32 = 8388608;
 class Word {
   bits: u64;
   first: i32;
-  padding: i32;
 }
 
 /**

@@ -79,7 +79,7 @@ class Tile {
 
   /** Lists in `index.found` at least the items within this distance of a pose; returns how many. */
   findNear(pose: Pose, distance: f64): i32 {
-    const reach = plus(pose.half, f64x2.splat(distance));
+    const reach = plus(pose.half, f64x2.splat(distance + max(0, floor.clearance)));
     return index.find(minus(pose.centre, reach), plus(pose.centre, reach));
   }
 

@@ -87,7 +87,8 @@ class Trial {
     }
     if (!isAtMost(tile.low, low) || !isAtMost(high, tile.high)) return false;
     for (let slot = 0; slot < size; slot++) index.toggleVisible(this.steps.at(slot).id);
-    this.neighbourCount = index.find(low, high);
+    const clearance = f64x2.splat(max(0, floor.clearance));
+    this.neighbourCount = index.find(minus(low, clearance), plus(high, clearance));
     for (let slot = 0; slot < size; slot++) index.toggleVisible(this.steps.at(slot).id);
     return true;
   }

@@ -7,6 +7,8 @@ import type { Crew } from './annealing/crew.js';
 
 /** The share of a round in which the packing turns solid. */
 const COOLING_SHARE = 0.76;
+/** Legalising cannot be hurried, so a short round cools for less, and leaves it about this long. */
+const LEGALISING = { secondsPerBlock: 1e-3, mostShare: 0.45 };
 /** Soft blocks fit together so readily that a move does as much as this many among hard ones. */
 const SOFT_MOVE_WORTH = 6;
 /** They also need less heat to keep room between them. */
@@ -52,9 +54,11 @@ export class Round {
   }
 
   private *cool(): Steps<Settings> {
-    const budget = this.task.budget.portion(COOLING_SHARE);
-    const { blocks, blockCount, x, y } = this.floor;
-    const softShare = blocks.filter(({ soft }) => soft).length / blockCount;
+    const { softShare, blockCount, x, y } = this.floor;
+    const { time = Infinity } = this.task.budget.limits;
+    const reserve = (LEGALISING.secondsPerBlock * blockCount) / (time - this.task.budget.seconds);
+    const share = Math.min(COOLING_SHARE, 1 - Math.min(LEGALISING.mostShare, reserve));
+    const budget = this.task.budget.portion(share);
     const worth = SOFT_MOVE_WORTH ** softShare;
     const stiffness = x.isElastic || y.isElastic ? PENALTY_AGAINST_WALLS : 1;
     const chill = SOFT_CHILL ** softShare;

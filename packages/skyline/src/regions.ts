@@ -1,7 +1,7 @@
 import { Layout, type Circuit, type Rect, type Size } from '@floorplan/core';
 
 /** A skyline tries only the widest blocks that fit a gap, so among more it would miss the nearest. */
-const MOST_BLOCKS = (globalThis as any).K?.reg ?? 80;
+const MOST_BLOCKS = 80;
 /** A block may take up this share of a side of its region. */
 const LONGEST_SHARE = 0.6;
 const HALVINGS = 20;

@@ -3,17 +3,17 @@ import { coarsen } from './coarsen.js';
 import type { Hypergraph } from './hypergraph.js';
 import { layOutClusters, spread, uncluster, type Spread } from './spread.js';
 
-const FEWEST_CLUSTERS = (globalThis as any).K?.few ?? 200;
+const FEWEST_CLUSTERS = 200;
 /** The blocks gather with at most this much whitespace among them, which refinement needs. */
-const MOST_WHITESPACE = (globalThis as any).K?.mw ?? 0.15;
+const MOST_WHITESPACE = 0.15;
 /** Each level starts at this share of the price that the one before has ended at. */
-const RELIEF = (globalThis as any).K?.rel ?? 0.3;
+const RELIEF = 0.3;
 /** The coarsest level takes some hundredths of a second, and gets these steps whatever the budget. */
 const MOST_COARSEST_STEPS = 400;
 
 /**
- * Spreads a few clusters, and then ever smaller ones from there. Where the budget ends, the blocks
- * are strewn over their clusters. It knows no sides and no relations.
+ * Spreads a few clusters, and then ever smaller ones from there, for as long as the budget lasts.
+ * Then it strews the blocks over their clusters. It knows no sides and no relations.
  */
 export function* placeByLevels(task: Task, box: Size, heap: Layout): Search<Layout> {
   const { circuit, random, budget } = task;
@@ -24,9 +24,9 @@ export function* placeByLevels(task: Task, box: Size, heap: Layout): Search<Layo
   const steps = new Budget({ moves: MOST_COARSEST_STEPS * Math.min(graph.area.length, 2 * FEWEST_CLUSTERS) });
   let { layout, price = 0 }: Spread = yield* spread(graph, { layout: start }, { ...site, budget: steps });
   for (let level = levels.length - 2; level >= 0; level--) {
-    const finer = uncluster(levels[level], levels[level + 1], layout, random);
-    if (level === 0 && (globalThis as any).K?.fin) layout = finer; else
-    ({ layout, price = 0 } = yield* spread(levels[level].graph, { layout: finer, price: RELIEF * price }, { ...site, budget }));
+    layout = uncluster(levels[level], levels[level + 1], layout, random);
+    if (level === 0) break;
+    ({ layout, price = 0 } = yield* spread(levels[level].graph, { layout, price: RELIEF * price }, { ...site, budget }));
   }
   return withCentresOf(layout, heap, box);
 }

@@ -16,6 +16,11 @@ const AREA_SCALE = 0.25;
 const BULK = 100;
 /** In temperatures. Few moves gain more from the terms, so those that would have to are dropped. */
 const MOST_TERM_GAIN = 2;
+/**
+ * Hard blocks keep a gap, in typical sides for each share of whitespace. Otherwise they settle into
+ * rows that fit the box only by the overlap that the heat allows, and that cannot be made legal.
+ */
+const CLEARANCE = { perWhitespace: 0.05, most: 0.005, fadesFromPenalty: 90 };
 
 /** Anneals a floor's blocks and walls, a phase at a time. The cost is in units of the penalty for overlap. */
 export class Annealing {
@@ -25,6 +30,7 @@ export class Annealing {
   private readonly cost: Cost;
   /** The unit of the schedule's temperature. */
   private readonly costScale: number;
+  private readonly clearance: number;
 
   constructor(
     task: Task,
@@ -41,6 +47,7 @@ export class Annealing {
     const termStep = this.referee?.terms?.sampleStep(random) ?? 0;
     this.costScale =
       cost.wire * crew.sites.pull * unit + costPerArea * AREA_SCALE * unit ** 2 + termStep || 1;
+    this.clearance = floor.ties || this.walls.canMove ? 0 : clearanceOn(floor);
     crew.rulings = this.referee;
     crew.board.after.resetWeights();
     crew.kernel.fadePairs(0);
@@ -100,6 +107,7 @@ export class Annealing {
       wireWeight: this.objectiveWeight(settings) * this.cost.wire,
       mostTermGain: this.mostTermGain(settings),
       bulk: this.walls.canMove ? 0 : BULK,
+      clearance: this.clearance * Math.min(1, CLEARANCE.fadesFromPenalty / settings.overlapPenalty),
       weightGrowth: settings.weightGrowth,
       moves,
     };
@@ -129,4 +137,10 @@ export class Annealing {
     }
     referee?.recount();
   }
+}
+
+function clearanceOn({ x, y, unit, softShare }: Floor): number {
+  const taken = x.half.reduce((sum, half, item) => sum + 4 * half * y.half[item], 0);
+  const whitespace = Math.max(0, (x.length * y.length) / taken - 1);
+  return unit * (1 - softShare) * Math.min(CLEARANCE.most, CLEARANCE.perWhitespace * whitespace);
 }

@@ -10,11 +10,12 @@ export interface Phase {
   readonly wireWeight: number;
   readonly mostTermGain: number;
   readonly bulk: number;
+  readonly clearance: number;
   readonly weightGrowth: number;
   readonly moves: number;
 }
 
-const PHASE_KEYS = ['seed', 'width', 'height', 'temperature', 'stride', 'wireWeight', 'mostTermGain', 'bulk', 'weightGrowth', 'moves'] as const satisfies readonly (keyof Phase)[];
+const PHASE_KEYS = ['seed', 'width', 'height', 'temperature', 'stride', 'wireWeight', 'mostTermGain', 'bulk', 'clearance', 'weightGrowth', 'moves'] as const satisfies readonly (keyof Phase)[];
 const [PHASE_NUMBER, UNCLAIMED, UNFINISHED, MOVES_MADE, IS_OVER, MAY_END_EARLY, COUNTERS] = [0, 1, 2, 3, 4, 5, 16];
 const HEADER_BYTES = 4 * COUNTERS + 8 * PHASE_KEYS.length;
 /** Waking a thread takes longer than most waits last, so it looks this often before it sleeps. */

@@ -35,8 +35,8 @@ const COOLINGS: readonly Cooling[] = [
   },
   {
     movesPerBlock: 50_000,
-    start: { temperature: 0.1, overlapPenalty: 3, stride: 0.6, weightGrowth: 0.06 },
-    end: { temperature: 0.039, overlapPenalty: 90, stride: 0.3, weightGrowth: 0.06 },
+    start: { temperature: 0.1, overlapPenalty: 3, stride: 0.6, weightGrowth: 0.05 },
+    end: { temperature: 0.038, overlapPenalty: 90, stride: 0.3, weightGrowth: 0.05 },
   },
 ];
 const PREFERENCE_REACH = { start: 100, end: 2, removal: 0.02, frozen: 0.02 };

@@ -81,7 +81,7 @@ export class TileAnnealer {
 
   private begin(phase: Phase, poses: Poses, weighsPairs = false): void {
     this.poses.copyFrom(poses);
-    this.kernel.setPrices(phase.wireWeight, phase.mostTermGain, phase.bulk, weighsPairs);
+    this.kernel.setPrices(phase.wireWeight, phase.mostTermGain, phase.bulk, phase.clearance, weighsPairs);
     this.kernel.beginPhase(phase.seed, phase.width, phase.height, phase.temperature, phase.stride);
   }
 
@@ -106,9 +106,8 @@ export class TileAnnealer {
 
   /** The tiles share a phase's moves by their blocks, with none left over. */
   private movesOf({ moves }: Phase, tile: number): number {
-    const { first, end } = { first: this.kernel.firstOfTile(tile), end: (this.kernel as any).endOfTile(tile) };
     const upTo = (blocks: number): number => Math.floor((moves * blocks) / this.counts.blockCount);
-    return upTo(end) - upTo(first);
+    return upTo(this.kernel.endOfTile(tile)) - upTo(this.kernel.firstOfTile(tile));
   }
 
   private close(blocks: number): void {

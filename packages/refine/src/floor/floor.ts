@@ -23,6 +23,8 @@ export class Floor {
   readonly found: Int32Array;
   /** The side of a typical block. */
   readonly unit: number;
+  /** Of the blocks. */
+  readonly softShare: number;
   readonly tolerance: number;
   readonly ties?: Ties;
   /** 1 for an item whose box does not tell what it overlaps. */
@@ -50,6 +52,7 @@ export class Floor {
     this.y = new Axis(circuit, 'y', layout, mayShrink.y, this.orientation);
     this.found = new Int32Array(this.itemCount);
     this.unit = blocks.reduce((sum, { area }) => sum + Math.sqrt(area), 0) / blocks.length;
+    this.softShare = blocks.filter(({ soft }) => soft).length / blocks.length;
     this.tolerance = circuit.tolerance;
     this.blockParts = blocks.map(partsByOrientation);
     this.hasParts = new Uint8Array(this.itemCount);

@@ -38,14 +38,15 @@ export interface Kernel extends KernelSetUp {
   posesAt(): number;
   outcomeAt(): number;
   stepsAt(): number;
-  setPrices(wireWeight: number, mostTermGain: number, bulk: number, weighsPairs: boolean): void;
+  setPrices(wireWeight: number, mostTermGain: number, bulk: number, clearance: number, weighsPairs: boolean): void;
   /** Takes the poses, and cuts the floor into tiles. */
   beginPhase(seed: number, width: number, height: number, temperature: number, stride: number): void;
   wirelength(): number;
   /** All pairs keep this share of their extra weight. */
   fadePairs(share: number): void;
-  /** How many blocks the earlier tiles have. */
+  /** A tile's range in a list of all blocks. */
   firstOfTile(tile: number): number;
+  endOfTile(tile: number): number;
   /** Returns how many blocks move in it. The rest works on that tile, until it is closed. */
   openTile(seed: number, tile: number): number;
   /** Must precede the moves, and follow each change of weights. Returns the penalty for overlap. */

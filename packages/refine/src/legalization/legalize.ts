@@ -7,6 +7,8 @@ import { spread } from './spread.js';
 
 /** In typical blocks. With more energy left, sliding has no chance. */
 const NEARLY_AT_REST = 1e-6;
+/** In typical block sides. */
+const CLEARANCE = 1e-4;
 /** From this urgency on, a preference that stands in the way of a legal floor is given up. */
 const URGENCY_TO_GIVE_UP = 0.15;
 /** The share of an evicted block that may overlap in its new place, unless it is urgent. */
@@ -67,9 +69,12 @@ function* comesApart(
   clauses: readonly TiedClause[],
   relaxation: Relaxation,
 ): Generator<undefined, boolean, void> {
-  for (const enough of [NEARLY_AT_REST * floor.unit ** 2, (floor.tolerance / 8) ** 2]) {
-    yield* relaxation.settle(enough);
-    if (relaxation.energy > NEARLY_AT_REST * floor.unit ** 2) return false;
+  const nearly = NEARLY_AT_REST * floor.unit ** 2;
+  // Springs end a hair too short, which adds up along a full row, unless they aim at a small gap.
+  const gap = CLEARANCE * floor.unit;
+  for (const [enough, clearance] of [[nearly, 0], [(gap / 2) ** 2, gap], [(floor.tolerance / 8) ** 2, 0]]) {
+    yield* relaxation.settle(enough, clearance);
+    if (clearance === 0 && relaxation.energy > nearly) return false;
     for (const axis of [floor.x, floor.y])
       axis.length = Math.min(axis.longest, axis.roundUp(axis.length));
     if (slideApart(floor, clauses)) return true;

@@ -10,6 +10,8 @@ const [OFFSET_X, OFFSET_Y, INSET_X, INSET_Y, MEASURES] = [0, 1, 2, 3, 4];
 
 /** Springs that part what overlaps along the axis where that is shorter, and keep all within the walls. */
 export class Contacts {
+  /** The gap that the springs want between two items. */
+  clearance = 0;
   /** Block b's pairs run from `firstPair[b]` up to `firstPair[b + 1]`. Two blocks list each other. */
   private readonly firstPair: Int32Array;
   private others = new Int32Array(0);
@@ -44,7 +46,7 @@ export class Contacts {
   }
 
   private pressPairs(a: number): number {
-    const { firstPair, others, measures, pressedIn, steps } = this;
+    const { firstPair, others, measures, pressedIn, steps, clearance } = this;
     const { centre: centreX, half: halfX } = this.floor.x;
     const { centre: centreY, half: halfY } = this.floor.y;
     let energy = 0;
@@ -54,8 +56,8 @@ export class Contacts {
       const at = MEASURES * pair;
       const apartX = centreX[b] - centreX[a] + measures[at + OFFSET_X];
       const apartY = centreY[b] - centreY[a] + measures[at + OFFSET_Y];
-      const depthX = halfX[a] + halfX[b] - measures[at + INSET_X] - Math.abs(apartX);
-      const depthY = halfY[a] + halfY[b] - measures[at + INSET_Y] - Math.abs(apartY);
+      const depthX = clearance + halfX[a] + halfX[b] - measures[at + INSET_X] - Math.abs(apartX);
+      const depthY = clearance + halfY[a] + halfY[b] - measures[at + INSET_Y] - Math.abs(apartY);
       // Most pairs are clear, so one test for all three is a branch that is easy to guess.
       if (+(depthX <= 0) | +(depthY <= 0) | +(pressedIn[b] === steps)) continue;
       const isX = depthX < depthY;

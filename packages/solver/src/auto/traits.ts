@@ -15,7 +15,7 @@ export const SMALL = 60;
 /** Beyond this many, annealing an encoding cannot keep up with the constructive methods. */
 export const LARGE = 400;
 /** Beyond this many, global placement goes through levels of clusters. */
-export const HUGE = (globalThis as any).K?.flat ?? 2000;
+export const HUGE = 2000;
 
 /** How hard it is to fit the modules in. */
 export interface Room {
