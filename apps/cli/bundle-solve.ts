@@ -26,16 +26,24 @@ const FFLATE_ON_DEMAND: Plugin = {
 
 /** Plain bytes are read much faster, and esbuild leaves regular expressions as they are. */
 function inAscii(code: string): string {
-  return code.replace(/[\x80-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return code.replace(
+    /[\x80-\uffff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 }
 
 function licences({ inputs }: Metafile): string {
-  const folders = Object.keys(inputs).flatMap((path) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []);
+  const folders = Object.keys(inputs).flatMap(
+    (path) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
+  );
   return [...new Set(folders)]
     .flatMap((folder) =>
       readdirSync(folder)
         .filter((name) => /^licen[cs]e/i.test(name))
-        .map((name) => `${folder.split('node_modules/').at(-1)}\n\n${readFileSync(join(folder, name), 'utf8')}`),
+        .map(
+          (name) =>
+            `${folder.split('node_modules/').at(-1)}\n\n${readFileSync(join(folder, name), 'utf8')}`,
+        ),
     )
     .join('\n\n');
 }

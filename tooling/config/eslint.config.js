@@ -39,7 +39,13 @@ function importRules(name, { allowNode }) {
 }
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/out/', '**/coverage/', '**/*.generated.ts', 'tooling/guard/releases/']),
+  globalIgnores([
+    '**/dist/',
+    '**/out/',
+    '**/coverage/',
+    '**/*.generated.ts',
+    'tooling/guard/releases/',
+  ]),
   js.configs.recommended,
   tseslint.configs.strict,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },

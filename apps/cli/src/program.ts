@@ -27,12 +27,12 @@ async function parse(loaders: readonly CommandLoader[]): Promise<void> {
 
 /** Runs the command line, which knows these commands. */
 export async function runProgram(loaders: readonly CommandLoader[]): Promise<void> {
-// Standard output is for results, whatever a plug-in logs.
-globalThis.console = new Console(process.stderr);
-// A reader such as `head` may close a pipe early, which must not cost any --out file.
-process.stdout.on('error', ({ code, message }: NodeJS.ErrnoException) => {
-  if (code !== 'EPIPE') reportFailure(new InputError(`cannot write standard output: ${message}`));
-});
-process.stderr.on('error', () => undefined);
-await parse(loaders).catch(reportFailure);
+  // Standard output is for results, whatever a plug-in logs.
+  globalThis.console = new Console(process.stderr);
+  // A reader such as `head` may close a pipe early, which must not cost any --out file.
+  process.stdout.on('error', ({ code, message }: NodeJS.ErrnoException) => {
+    if (code !== 'EPIPE') reportFailure(new InputError(`cannot write standard output: ${message}`));
+  });
+  process.stderr.on('error', () => undefined);
+  await parse(loaders).catch(reportFailure);
 }

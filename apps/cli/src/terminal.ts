@@ -63,6 +63,8 @@ export function formatNumber(value: number): string {
     return Number(value.toPrecision(6)).toExponential();
   }
   // `toLocaleString` would first load its locale, which takes longer than a small search.
-  const [whole, fraction] = String(Number(size < 1e5 ? value.toPrecision(6) : value.toFixed(1))).split('.');
+  const [whole, fraction] = String(
+    Number(size < 1e5 ? value.toPrecision(6) : value.toFixed(1)),
+  ).split('.');
   return whole.replace(/\B(?=(\d{3})+$)/g, ',') + (fraction ? `.${fraction}` : '');
 }

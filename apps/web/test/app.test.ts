@@ -43,6 +43,25 @@ describe.skipIf(!chromium)('the built app', () => {
     expect(runs.map(({ moves }) => moves)).toEqual(Array(3).fill(10_000));
   });
 
+  it('refines in WebAssembly to the very floorplan that Node does', async () => {
+    const page = await open();
+    await page.getByText('Construct and refine').click();
+    await keepEncodings(page, 1);
+    await field(page, 'Unit').selectOption('moves');
+    await enter(field(page, 'Budget'), '100000');
+    await button(page, 'Race').click();
+    await expectText(page.locator('main'), 'Finished: 100,000 moves each');
+    const inBrowser = JSON.parse(readFileSync(await download(page, '.json'), 'utf8'));
+
+    await button(page, 'Copy command').click();
+    const command: string = await page.evaluate('navigator.clipboard.readText()');
+    const [, ...words] = command.replace('examples/', '').split(' ');
+    const { stdout } = await floorplan(...words.with(1, example(words[1])), '--json');
+    const { runs } = JSON.parse(stdout) as { runs: { seed: number; modules: unknown }[] };
+    expect(inBrowser.refined).toBe(true);
+    expect(inBrowser.modules).toEqual(runs.find(({ seed }) => seed === inBrowser.seed)?.modules);
+  });
+
   it('stops a race, keeps the best so far, and still has it after a reload', async () => {
     const page = await open();
     await keepEncodings(page, 1);

@@ -61,7 +61,12 @@ export async function drive<Outcome extends Candidate>(
   const passes = ({ layout, legal }: Candidate): boolean => legal && judge(task, layout).legal;
   const inspect = (candidate: Candidate): NonNullable<Progress['best']> => {
     const { layout, cost, unmet } = candidate;
-    return { cost, legal: passes(candidate), ...(unmet && { unmet }), placement: toPlacement(circuit, layout) };
+    return {
+      cost,
+      legal: passes(candidate),
+      ...(unmet && { unmet }),
+      placement: toPlacement(circuit, layout),
+    };
   };
 
   const record = (candidate: Candidate): void => {

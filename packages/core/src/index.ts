@@ -114,7 +114,13 @@ export type {
 // For writing a stage of a search
 export { Budget } from './search/budget.js';
 export type { Limits } from './search/budget.js';
-export { layoutWirelength, netLength, netsByBlock, netWeightsByBlock, toNetlist } from './costs/netlist.js';
+export {
+  layoutWirelength,
+  netLength,
+  netsByBlock,
+  netWeightsByBlock,
+  toNetlist,
+} from './costs/netlist.js';
 export type { Netlist } from './costs/netlist.js';
 export { isBetter, isPadded, judge } from './search/search.js';
 export type { Candidate, Search, Task } from './search/search.js';

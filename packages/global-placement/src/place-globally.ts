@@ -41,17 +41,27 @@ export function* placeGlobally(task: Task): Search<Layout> {
   const box = circuit.outline ?? chooseBox(circuit);
   const heap = heapUp(task, box);
   const isFree = !requirements && blocks.every(({ sides }) => sides === 0);
-  if (blocks.length <= LEVELS.mostBlocksWithout || !isFree) return yield* descend(task, box, heap, FROM_HEAP);
+  if (blocks.length <= LEVELS.mostBlocksWithout || !isFree)
+    return yield* descend(task, box, heap, FROM_HEAP);
 
   const strewn = yield* placeByLevels({ ...task, budget: budget.portion(LEVELS.share) }, box, heap);
   if (budget.exhausted) return strewn;
   return yield* descend({ ...task, budget: budget.portion(1) }, box, strewn, FROM_CLUSTERS);
 }
 
-function* descend({ circuit, netlist, budget }: Task, box: Size, start: Layout, course: Course): Search<Layout> {
+function* descend(
+  { circuit, netlist, budget }: Task,
+  box: Size,
+  start: Layout,
+  course: Course,
+): Search<Layout> {
   const { from, fewestSteps, mostSteps, mostBins } = course;
   const bins = quickSizeNear(Math.round(BINS.perBlock * Math.sqrt(start.count)));
-  const field = new DensityField(Math.min(mostBins, Math.max(BINS.fewest, bins)), box, circuit.obstacles);
+  const field = new DensityField(
+    Math.min(mostBins, Math.max(BINS.fewest, bins)),
+    box,
+    circuit.obstacles,
+  );
   const moving = Int32Array.from(circuit.blocks.keys());
   const descent = new Descent({ circuit, netlist, box, field, moving, momentum: MOMENTUM }, start);
   const side = Math.sqrt(box.width * box.height);

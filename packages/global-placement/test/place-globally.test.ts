@@ -12,6 +12,7 @@ import {
 } from '@floorplan/core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { Coverage } from '../src/coverage.js';
 import { DensityField } from '../src/density.js';
 import { placeGlobally } from '../src/index.js';
 import { WireGradient } from '../src/wire-gradient.js';
@@ -109,6 +110,33 @@ describe('WireGradient', () => {
       expect(gradient[block]).toBeCloseTo((layoutWirelength(netlist, layout) - before) / 0.01, 2);
       layout.x[block] -= 0.01;
     }
+  });
+});
+
+describe('Coverage', () => {
+  it("is the sum of thin slices under each bin's tent, and has that sum's slope", () => {
+    const [bins, slices] = [8, 2000];
+    const tent = (bin: number, at: number): number =>
+      Math.max(0, 1 - Math.abs(Math.max(0.5, Math.min(bins - 0.5, at)) - bin - 0.5));
+    const place = fc.nat(80).map((tenths) => tenths / 10);
+    fc.assert(
+      fc.property(place, place, (a, b) => {
+        const [start, end] = [Math.min(a, b), Math.max(a, b)];
+        const coverage = new Coverage(bins, bins);
+        coverage.cover((start + end) / 2, end - start);
+        const slice = (end - start) / slices;
+        for (let bin = 0; bin < bins; bin++) {
+          let share = 0;
+          for (let at = 0.5; at < slices; at++) share += slice * tent(bin, start + at * slice);
+          const isListed = bin >= coverage.first && bin <= coverage.last;
+          expect(isListed ? coverage.share[bin] : 0).toBeCloseTo(share, 4);
+          expect(isListed ? coverage.slope[bin] : 0).toBeCloseTo(
+            tent(bin, end) - tent(bin, start),
+            6,
+          );
+        }
+      }),
+    );
   });
 });
 

@@ -9,7 +9,8 @@ const LARGEST_INLINED = 400;
 
 async function compile() {
   let binary;
-  const flags = '-O3 --enable simd --runtime stub --noAssert --disableWarning 112 --use abort= --outFile kernel.wasm';
+  const flags =
+    '-O3 --enable simd --runtime stub --noAssert --disableWarning 112 --use abort= --outFile kernel.wasm';
   const { error } = await asc.main(
     ['index.ts', '--baseDir', fileURLToPath(new URL('.', import.meta.url)), ...flags.split(' ')],
     { stderr: process.stderr, writeFile: (_, content) => void (binary = content) },
@@ -22,7 +23,12 @@ function inline(binary) {
   const { Features } = binaryen;
   const module = binaryen.readBinary(binary);
   module.setFeatures(
-    Features.SIMD128 | Features.BulkMemory | Features.BulkMemoryOpt | Features.SignExt | Features.NontrappingFPToInt | Features.MutableGlobals,
+    Features.SIMD128 |
+      Features.BulkMemory |
+      Features.BulkMemoryOpt |
+      Features.SignExt |
+      Features.NontrappingFPToInt |
+      Features.MutableGlobals,
   );
   binaryen.setOptimizeLevel(3);
   binaryen.setShrinkLevel(0);

@@ -24,7 +24,13 @@ export function stepsAt(): usize {
   return changetype<usize>(trial.steps);
 }
 
-export function setPrices(wireWeight: f64, mostTermGain: f64, bulk: f64, clearance: f64, weighsPairs: bool): void {
+export function setPrices(
+  wireWeight: f64,
+  mostTermGain: f64,
+  bulk: f64,
+  clearance: f64,
+  weighsPairs: bool,
+): void {
   trial.wireWeight = wireWeight;
   trial.mostTermGain = mostTermGain;
   floor.clearance = clearance - floor.tolerance;
@@ -32,7 +38,13 @@ export function setPrices(wireWeight: f64, mostTermGain: f64, bulk: f64, clearan
   overlaps.weighsPairs = weighsPairs;
 }
 
-export function beginPhase(seed: u32, width: f64, height: f64, temperature: f64, stride: f64): void {
+export function beginPhase(
+  seed: u32,
+  width: f64,
+  height: f64,
+  temperature: f64,
+  stride: f64,
+): void {
   floor.length = pair(width, height);
   moves.temperature = temperature;
   moves.stride = stride;

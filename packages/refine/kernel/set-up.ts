@@ -28,7 +28,13 @@ export function setLengths(unit: f64, tolerance: f64, stepX: f64, stepY: f64): v
   floor.isPlain = stepX === 0 && stepY === 0;
 }
 
-export function setTraits(id: i32, hasParts: bool, isKeepout: bool, isLarge: bool, isTied: bool): void {
+export function setTraits(
+  id: i32,
+  hasParts: bool,
+  isKeepout: bool,
+  isLarge: bool,
+  isTied: bool,
+): void {
   const shape = floor.shapes.at(id);
   shape.hasParts = hasParts;
   shape.isKeepout = isKeepout;
@@ -105,7 +111,9 @@ export function setLink(site: i32, link: i32, other: i32, weight: f32): void {
   if (isFirst) links.first = wires.sites.at(other);
   links.second = wires.sites.at(other);
   const both = f32x4.splat(weight);
-  links.weights = isFirst ? i64x2.replace_lane(both, 1, 0) : i64x2.shuffle(links.weights, both, 0, 2);
+  links.weights = isFirst
+    ? i64x2.replace_lane(both, 1, 0)
+    : i64x2.shuffle(links.weights, both, 0, 2);
 }
 
 export function setNet(net: i32, pinCount: i32, weight: f32): void {

@@ -72,7 +72,11 @@ class Tile {
   close(): void {
     for (let at = 0; at < this.movingCount; at++) {
       const item = this.items.at(at);
-      memory.copy(changetype<usize>(this.outcome.at(at)), changetype<usize>(item), offsetof<Pose>());
+      memory.copy(
+        changetype<usize>(this.outcome.at(at)),
+        changetype<usize>(item),
+        offsetof<Pose>(),
+      );
       wires.putBack(item.id);
     }
   }

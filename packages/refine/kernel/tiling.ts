@@ -40,7 +40,8 @@ class Tiling {
     whole.high = floor.length;
     whole.end = floor.blockCount;
     for (let count = 1; count < this.regionCount; count *= 2) {
-      for (let at = 0; at < count; at++) this.halve(this.regions.at(at), this.regions.at(count + at));
+      for (let at = 0; at < count; at++)
+        this.halve(this.regions.at(at), this.regions.at(count + at));
     }
   }
 

@@ -63,7 +63,8 @@ class Trial {
     }
     let nets = f32x4.splat(0);
     wires.beginMove();
-    for (let slot = 0; slot < size; slot++) nets = f32x4.add(nets, wires.measureNets(blockOf(steps.at(slot)).id));
+    for (let slot = 0; slot < size; slot++)
+      nets = f32x4.add(nets, wires.measureNets(blockOf(steps.at(slot)).id));
     left -= this.wireWeight * growthOf(links, nets);
 
     // New penalties only take away, so most moves end here.
@@ -82,8 +83,14 @@ class Trial {
     for (let slot = 0; slot < size; slot++) {
       const step = this.steps.at(slot);
       const block = blockOf(step);
-      low = f64x2.pmin(low, f64x2.pmin(minus(step.centre, step.half), minus(block.centre, block.half)));
-      high = f64x2.pmax(high, f64x2.pmax(plus(step.centre, step.half), plus(block.centre, block.half)));
+      low = f64x2.pmin(
+        low,
+        f64x2.pmin(minus(step.centre, step.half), minus(block.centre, block.half)),
+      );
+      high = f64x2.pmax(
+        high,
+        f64x2.pmax(plus(step.centre, step.half), plus(block.centre, block.half)),
+      );
     }
     if (!isAtMost(tile.low, low) || !isAtMost(high, tile.high)) return false;
     for (let slot = 0; slot < size; slot++) index.toggleVisible(this.steps.at(slot).id);
@@ -106,7 +113,9 @@ class Trial {
       for (let earlier = 0; earlier < slot; earlier++) {
         const otherStep = this.steps.at(earlier);
         const other = blockOf(otherStep);
-        sum += overlaps.between(block, block, other, other) + overlaps.between(block, step, other, otherStep);
+        sum +=
+          overlaps.between(block, block, other, other) +
+          overlaps.between(block, step, other, otherStep);
       }
     }
     return sum;

@@ -113,7 +113,10 @@ class Wires {
     for (let at = this.wirings.at(block).site; at < end; at++) {
       const pin = this.pins.at(at);
       const site = this.sites.at(at);
-      const shift = f32x4.add(f32x4.mul(ofX, f32x4.splat(pin.x)), f32x4.mul(ofY, f32x4.splat(pin.y)));
+      const shift = f32x4.add(
+        f32x4.mul(ofX, f32x4.splat(pin.x)),
+        f32x4.mul(ofY, f32x4.splat(pin.y)),
+      );
       const to = f32x4.add(centre, shift);
       const from = i64x2.shuffle(site.place, site.place, 1, 1);
       site.place = i64x2.shuffle(to, from, 0, 3);
@@ -215,7 +218,11 @@ function findOutermost(net: Net): void {
 
 /** Where the other ends of two links are on trial. */
 function endsOf(links: LinkPair): v128 {
-  return v128.load64_lane(changetype<usize>(links.second), v128.load64_zero(changetype<usize>(links.first)), 1);
+  return v128.load64_lane(
+    changetype<usize>(links.second),
+    v128.load64_zero(changetype<usize>(links.first)),
+    1,
+  );
 }
 
 /** As the absolute difference, for which V8 would build a mask each time. */

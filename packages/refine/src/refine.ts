@@ -32,7 +32,7 @@ const MOST_FRUITLESS_ROUNDS = 12;
 /** A round that started later than this would be too short to gain anything. */
 const LATEST_START = 0.95;
 /** Beyond the budget, for legalising alone: at most some tenths of a second. */
-const OVERTIME = { movesPerBlock: 300, mostMoves: 60_000, urgency: 0.4 };
+const OVERTIME = { movesPerBlock: 300, mostMoves: 180_000, urgency: 0.4 };
 /** Shares of the cost: a gain that is more than a rounding error, and one worth sliding again for. */
 const REAL_GAIN = 1e-9;
 const WORTHWHILE_GAIN = 1e-5;
@@ -62,7 +62,10 @@ export function canRefine({ budget, circuit }: Task): boolean {
 }
 
 function affordableMoves({ limits, seconds, movesLeft }: Budget, reserve = 0): number {
-  return Math.min(movesLeft, ((limits.time ?? Infinity) - seconds - reserve) * USUAL_MOVES_PER_SECOND);
+  return Math.min(
+    movesLeft,
+    ((limits.time ?? Infinity) - seconds - reserve) * USUAL_MOVES_PER_SECOND,
+  );
 }
 
 /** Runs rounds of annealing, polishes what each ends with, and keeps the best. */

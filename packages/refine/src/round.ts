@@ -8,7 +8,7 @@ import type { Crew } from './annealing/crew.js';
 /** The share of a round in which the packing turns solid. */
 const COOLING_SHARE = 0.76;
 /** Legalising cannot be hurried, so a short round cools for less, and leaves it about this long. */
-const LEGALISING = { secondsPerBlock: 1e-3, mostShare: 0.45 };
+const LEGALISING = { secondsPerBlock: 1.4e-3, mostShare: 0.5 };
 /** Soft blocks fit together so readily that a move does as much as this many among hard ones. */
 const SOFT_MOVE_WORTH = 6;
 /** They also need less heat to keep room between them. */
@@ -77,7 +77,7 @@ export class Round {
 
   private *removeOverlaps(from: Settings): Steps<boolean> {
     const budget = this.task.budget.portion(1);
-    for (let urgency = 0, reviews = 0; !(yield* legalize(this.task, this.floor, urgency)); ) {
+    for (let urgency = 0, reviews = 0; !(yield* legalize(this.task, this.floor, urgency));) {
       if (budget.exhausted || reviews > REMOVAL.longest) return false;
       urgency = Math.min(1, Math.max(reviews / REMOVAL.fading, 2 * budget.progress));
       for (const end = reviews + REVIEWS_PER_TRY; reviews < end && !budget.exhausted; reviews++) {
@@ -91,7 +91,11 @@ export class Round {
   private *freeze(from: Settings, step: number): Steps<void> {
     const budget = this.task.budget.portion(1 / (FREEZING_STEPS - step + SLIDING_RESERVE));
     for (const progress of pace(budget, ((1 - COOLING_SHARE) * this.mostMoves) / FREEZING_STEPS)) {
-      this.annealing.run(freezing(from, (step + progress) / FREEZING_STEPS), budget, this.expectedMoves);
+      this.annealing.run(
+        freezing(from, (step + progress) / FREEZING_STEPS),
+        budget,
+        this.expectedMoves,
+      );
       yield;
     }
   }

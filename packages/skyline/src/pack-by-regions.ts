@@ -22,9 +22,16 @@ export function* packByRegions(task: Task, layout: Layout): Search<Candidate | u
   const weights = netWeightsByBlock(task.netlist);
   const whole = new Layout(layout.count);
   let pull = PULL.first;
-  for (const region of cutIntoRegions(circuit, layout, circuit.outline ?? boxAround(task, layout))) {
+  for (const region of cutIntoRegions(
+    circuit,
+    layout,
+    circuit.outline ?? boxAround(task, layout),
+  )) {
     const own = isolate(circuit, layout, region);
-    const guide = new Guide(own.layout, Float64Array.from(region.blocks, (block) => weights[block]));
+    const guide = new Guide(
+      own.layout,
+      Float64Array.from(region.blocks, (block) => weights[block]),
+    );
     const filled = yield* fill({ ...task, circuit: own.circuit }, region, guide, pull);
     if (!filled) return undefined;
     insert(filled.layout, region, whole);
@@ -36,7 +43,12 @@ export function* packByRegions(task: Task, layout: Layout): Search<Candidate | u
 }
 
 /** Tries with ever less regard for the guide. */
-function* fill(task: Task, box: Size, guide: Guide, pull: number): Search<{ layout: Layout; attempts: number } | undefined> {
+function* fill(
+  task: Task,
+  box: Size,
+  guide: Guide,
+  pull: number,
+): Search<{ layout: Layout; attempts: number } | undefined> {
   const { budget, circuit } = task;
   const unlimited = new Budget({ moves: Number.MAX_SAFE_INTEGER });
   const filler = new Filler({ ...task, budget: unlimited });
@@ -47,14 +59,18 @@ function* fill(task: Task, box: Size, guide: Guide, pull: number): Search<{ layo
     filler.spend();
     budget.spend(Math.min(unlimited.moves - before, budget.movesLeft));
     if (layout) return { layout, attempts };
-    if (attempts * circuit.blocks.length >= BLOCKS_IN_OVERTIME && budget.exhausted) return undefined;
+    if (attempts * circuit.blocks.length >= BLOCKS_IN_OVERTIME && budget.exhausted)
+      return undefined;
   }
 }
 
 /** A box of the layout's shape. */
 function boxAround({ circuit }: Task, layout: Layout): Size {
   const { width, height } = layout.extent();
-  const taken = [...circuit.blocks.map(({ variants }) => variants[0]), ...circuit.obstacles].reduce((sum, size) => sum + size.width * size.height, 0);
+  const taken = [...circuit.blocks.map(({ variants }) => variants[0]), ...circuit.obstacles].reduce(
+    (sum, size) => sum + size.width * size.height,
+    0,
+  );
   const scale = Math.sqrt((taken * (1 + WHITESPACE)) / (width * height));
   return { width: scale * width, height: scale * height };
 }

@@ -19,13 +19,17 @@ export interface Region extends Rect {
 /** Cuts a box between the places of a layout's blocks, so that all regions are equally full. */
 export function cutIntoRegions(circuit: Circuit, layout: Layout, box: Size): Region[] {
   const areas = layout.width.map((width, block) => width * layout.height[block]);
-  const areaOf = (blocks: readonly number[]): number => blocks.reduce((sum, block) => sum + areas[block], 0);
+  const areaOf = (blocks: readonly number[]): number =>
+    blocks.reduce((sum, block) => sum + areas[block], 0);
   const centresAlong = {
     x: layout.x.map((x, block) => x + layout.width[block] / 2),
     y: layout.y.map((y, block) => y + layout.height[block] / 2),
   };
   const blocks = [...circuit.blocks.keys()];
-  const isWhole = layout.width.every(Number.isInteger) && layout.height.every(Number.isInteger) && areaOf(blocks) / blocks.length >= LONG_ENOUGH_TO_ROUND ** 2;
+  const isWhole =
+    layout.width.every(Number.isInteger) &&
+    layout.height.every(Number.isInteger) &&
+    areaOf(blocks) / blocks.length >= LONG_ENOUGH_TO_ROUND ** 2;
   const steps = circuit.problem.grid ?? { x: Number(isWhole), y: Number(isWhole) };
 
   function cut(region: Region): Region[] {
@@ -43,12 +47,18 @@ export function cutIntoRegions(circuit: Circuit, layout: Layout, box: Size): Reg
       half.blocks.every((block) => lengths[block] <= LONGEST_SHARE * half[SIZE_ALONG[axis]]);
     return halves.every(hasRoom) ? halves.flatMap(cut) : [region];
   }
-  const [width, height] = [box.width, box.height].map((side) => (isWhole ? Math.floor(side) : side));
+  const [width, height] = [box.width, box.height].map((side) =>
+    isWhole ? Math.floor(side) : side,
+  );
   return cut({ x: 0, y: 0, width, height, blocks, obstacles: circuit.obstacles });
 }
 
 /** The region as a circuit of its own, and the layout of its blocks from its corner. */
-export function isolate(circuit: Circuit, layout: Layout, region: Region): { circuit: Circuit; layout: Layout } {
+export function isolate(
+  circuit: Circuit,
+  layout: Layout,
+  region: Region,
+): { circuit: Circuit; layout: Layout } {
   const { x, y, width, height, blocks, obstacles } = region;
   const { problem } = circuit;
   const members = blocks.map((block) => circuit.blocks[block]);
@@ -57,7 +67,11 @@ export function isolate(circuit: Circuit, layout: Layout, region: Region): { cir
   return {
     circuit: {
       ...circuit,
-      problem: { ...problem, modules: members.map(({ module }) => problem.modules[module]), aspect: undefined },
+      problem: {
+        ...problem,
+        modules: members.map(({ module }) => problem.modules[module]),
+        aspect: undefined,
+      },
       blocks: members.map((block, module) => ({ ...block, module })),
       fixed: new Map(),
       obstacles: obstacles.map((rect) => ({ ...rect, x: rect.x - x, y: rect.y - y })),
@@ -74,7 +88,14 @@ export function insert(own: Layout, { x, y, blocks }: Region, whole: Layout): vo
   blocks.forEach((block, index) => copyBlock(own, index, whole, block, x, y));
 }
 
-function copyBlock(from: Layout, source: number, to: Layout, target: number, across: number, up: number): void {
+function copyBlock(
+  from: Layout,
+  source: number,
+  to: Layout,
+  target: number,
+  across: number,
+  up: number,
+): void {
   to.x[target] = from.x[source] + across;
   to.y[target] = from.y[source] + up;
   to.width[target] = from.width[source];
@@ -85,7 +106,10 @@ function copyBlock(from: Layout, source: number, to: Layout, target: number, acr
 /** The line that has this share of a region's free area before it. */
 function lineAt(region: Region, axis: 'x' | 'y', share: number): number {
   const freeIn = (rect: Rect): number =>
-    region.obstacles.reduce((free, obstacle) => free - common(rect, obstacle), rect.width * rect.height);
+    region.obstacles.reduce(
+      (free, obstacle) => free - common(rect, obstacle),
+      rect.width * rect.height,
+    );
   const wanted = share * freeIn(region);
   let [low, high] = [region[axis], region[axis] + region[SIZE_ALONG[axis]]];
   for (let step = 0; step < HALVINGS; step++) {
@@ -98,8 +122,14 @@ function lineAt(region: Region, axis: 'x' | 'y', share: number): number {
 
 function split({ x, y, width, height }: Rect, axis: 'x' | 'y', line: number): [Rect, Rect] {
   return axis === 'x'
-    ? [{ x, y, width: line - x, height }, { x: line, y, width: x + width - line, height }]
-    : [{ x, y, width, height: line - y }, { x, y: line, width, height: y + height - line }];
+    ? [
+        { x, y, width: line - x, height },
+        { x: line, y, width: x + width - line, height },
+      ]
+    : [
+        { x, y, width, height: line - y },
+        { x, y: line, width, height: y + height - line },
+      ];
 }
 
 function within(rect: Rect, blocks: readonly number[], { obstacles }: Region): Region {

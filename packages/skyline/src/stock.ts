@@ -58,15 +58,14 @@ export class Stock {
     const sides = Uint8Array.from(blocks, (block) => block.sides);
     const unsorted: Piece[] = [];
     for (const own of shapes) unsorted.push(...own);
-    const pieces = unsorted
-      .sort(
-        (a, b) =>
-          sides[a.block] - sides[b.block] ||
-          b.width - a.width ||
-          b.height - a.height ||
-          kind[a.block] - kind[b.block] ||
-          a.variant - b.variant,
-      );
+    const pieces = unsorted.sort(
+      (a, b) =>
+        sides[a.block] - sides[b.block] ||
+        b.width - a.width ||
+        b.height - a.height ||
+        kind[a.block] - kind[b.block] ||
+        a.variant - b.variant,
+    );
     this.sides = sides;
     this.heldBlocks = [...blocks.keys()].filter((block) => sides[block] !== 0);
     this.freePieceCount = pieces.filter(({ block }) => sides[block] === 0).length;
@@ -77,7 +76,9 @@ export class Stock {
     this.width = new Float64Array(pieces.map((piece) => piece.width));
     this.height = new Float64Array(pieces.map((piece) => piece.height));
     this.profile = pieces.map((piece) => piece.profile);
-    this.maxWidth = new Float64Array(pieces.map((piece) => blocks[piece.block].soft?.maxWidth ?? 0));
+    this.maxWidth = new Float64Array(
+      pieces.map((piece) => blocks[piece.block].soft?.maxWidth ?? 0),
+    );
     this.shapeClass = numberAlike(pieces.map((piece) => `${kind[piece.block]} ${piece.outline}`));
 
     const piecesOf = blocks.map((): number[] => []);
@@ -85,7 +86,9 @@ export class Stock {
     this.piecesOf = piecesOf;
 
     const least = (measure: (piece: Piece) => number): Float64Array =>
-      new Float64Array(shapes.map((own) => own.reduce((a, b) => Math.min(a, measure(b)), Infinity)));
+      new Float64Array(
+        shapes.map((own) => own.reduce((a, b) => Math.min(a, measure(b)), Infinity)),
+      );
     const heightOf = ({ block, height }: Piece): number => {
       const { soft, area } = blocks[block];
       return soft ? area / soft.maxWidth : height;
@@ -132,7 +135,13 @@ function toPieces({ variants, soft, area }: Block, block: number, tolerance: num
   return pieces;
 }
 
-function toPiece(block: number, variant: number, width: number, height: number, profile?: Profile): Piece {
+function toPiece(
+  block: number,
+  variant: number,
+  width: number,
+  height: number,
+  profile?: Profile,
+): Piece {
   const outline = profile ? JSON.stringify(profile.columns) : `${width}x${height}`;
   return { block, variant, width, height, profile, outline };
 }
@@ -144,5 +153,7 @@ function numberAlike(keys: readonly string[]): Int32Array {
 }
 
 function ascending(values: Float64Array): Int32Array {
-  return new Int32Array(values.length).map((_, index) => index).sort((a, b) => values[a] - values[b]);
+  return new Int32Array(values.length)
+    .map((_, index) => index)
+    .sort((a, b) => values[a] - values[b]);
 }

@@ -42,11 +42,21 @@ export interface Constraints {
   readonly fixed?: readonly FixedPlace[];
 }
 
-const RULES = ['outline', 'whitespace', 'aspect', 'spacing', 'grid', 'keepouts', 'fixed', ...SIDES] as const;
+const RULES = [
+  'outline',
+  'whitespace',
+  'aspect',
+  'spacing',
+  'grid',
+  'keepouts',
+  'fixed',
+  ...SIDES,
+] as const;
 
 /** A copy of a problem with more rules. Throws an `InputError` if one of them is invalid. */
 export function withConstraints(problem: Problem, constraints: Constraints): Problem {
-  if (RULES.every((rule) => constraints[rule] === undefined) && constraints.rotate !== false) return { ...problem };
+  if (RULES.every((rule) => constraints[rule] === undefined) && constraints.rotate !== false)
+    return { ...problem };
   // The nets, which may be millions, cannot change and so need no second check.
   const input = toProblemInput({ ...problem, nets: [] });
   const constrained = defineProblem({

@@ -49,7 +49,10 @@ export interface Runner {
   run(run: Run, hooks?: RunHooks): Promise<Result>;
 }
 
-export async function executeRun(run: Run, hooks: RunHooks & PluginOptions & Pick<Task, 'helpers'> = {}): Promise<Result> {
+export async function executeRun(
+  run: Run,
+  hooks: RunHooks & PluginOptions & Pick<Task, 'helpers'> = {},
+): Promise<Result> {
   const { problem, objective, seed, chain = 0 } = run;
   const budget = new Budget(run.limits, hooks.signal);
   const named =

@@ -67,9 +67,15 @@ export async function solve(
   const runner = options.runner ?? localRunner(options.plugins, options.extensions);
   const isLarge = problem.modules.length > SMALL;
   const start = options.start ?? (representation === AUTO || isLarge);
-  const useful = representation === AUTO && start && refine ? threadsForOneSearch(problem, objective) : 1;
+  const useful =
+    representation === AUTO && start && refine ? threadsForOneSearch(problem, objective) : 1;
   const team = Math.min(useful, runner.concurrency);
-  const chains = moves === undefined ? Math.floor(runner.concurrency / team) : useful > 1 ? 1 : CHAINS_SHARING_MOVES;
+  const chains =
+    moves === undefined
+      ? Math.floor(runner.concurrency / team)
+      : useful > 1
+        ? 1
+        : CHAINS_SHARING_MOVES;
   const rounds = Math.ceil(chains / runner.concurrency);
   const reporters = chainReporters(chains, budget, options.onProgress);
   const results = await Promise.all(

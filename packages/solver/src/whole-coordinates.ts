@@ -54,7 +54,8 @@ export function* inWholeCoordinates<Given extends Attempt>(
   const layouts = THRESHOLDS.map((threshold) => rounded(layout, threshold));
   // Among many modules the choice hardly changes the cost, and each check takes long.
   let best = judge(task, layouts[0]);
-  if (layout.count <= LARGE || !isAsGood(best)) best = bestOf([best, ...layouts.slice(1).map((own) => judge(task, own))]);
+  if (layout.count <= LARGE || !isAsGood(best))
+    best = bestOf([best, ...layouts.slice(1).map((own) => judge(task, own))]);
   if (!isAsGood(best)) {
     // Aspect limits and lines of symmetry are no distances, and need sliding on a grid.
     const onGrid = { ...task, circuit: toCircuit({ ...problem, grid: { x: 1, y: 1 } }) };

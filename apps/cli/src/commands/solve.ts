@@ -23,7 +23,7 @@ const DEFAULT_SECONDS = 10;
 /** Kept back from `--time`, for checking and writing the result. */
 const CLOSING_SECONDS = 0.03;
 /** Even if start-up and reading have used all of `--time`, the search gets the longer of these. */
-const LEAST_SEARCH = { share: 0.1, seconds: 0.25 };
+const LEAST_SEARCH = { share: 0.1, seconds: 0.1 };
 /** Within such a budget, another thread would start too late to help. */
 const BRIEF = { time: 0.4, moves: 100_000 };
 

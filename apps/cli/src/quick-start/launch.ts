@@ -30,7 +30,10 @@ function writeCache(script: Script): void {
   }
 }
 
-const script = new Script(readFileSync(BUNDLE, 'latin1'), { filename: BUNDLE, cachedData: readCache() });
+const script = new Script(readFileSync(BUNDLE, 'latin1'), {
+  filename: BUNDLE,
+  cachedData: readCache(),
+});
 // V8 rejects a cache that another version of it has made.
 if (script.cachedDataRejected !== false) process.once('exit', () => writeCache(script));
 (script.runInThisContext() as Bundle)(require, pathToFileURL(__filename).href);

@@ -33,7 +33,9 @@ export function inProblemOrder(
   problem: Problem,
   placement: Placement,
 ): (PlacedModule | undefined)[] {
-  const isInOrder = placement.length === problem.modules.length && placement.every(({ name }, index) => name === problem.modules[index].name);
+  const isInOrder =
+    placement.length === problem.modules.length &&
+    placement.every(({ name }, index) => name === problem.modules[index].name);
   if (isInOrder) return [...placement];
   const byName = new Map(placement.map((placed) => [placed.name, placed]));
   return problem.modules.map(({ name }) => byName.get(name));

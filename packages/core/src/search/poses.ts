@@ -31,7 +31,12 @@ export function posesOf(module: Module, sizes?: readonly Size[]): Pose[] {
   if (module.kind === 'hard') {
     const poses: Pose[] = [];
     for (const shape of module.shapes) {
-      poses.push(...distinct(module, orientations.map((way) => [orientShape(shape, way), way])));
+      poses.push(
+        ...distinct(
+          module,
+          orientations.map((way) => [orientShape(shape, way), way]),
+        ),
+      );
     }
     return poses.filter(([body]) => sizes?.some((size) => haveSameSize(body, size)) ?? true);
   }
@@ -98,7 +103,8 @@ const onlyIn = (module: SoftModule, way: Orientation): SoftModule => ({
 /** A flip of a rectangle moves only its pins, unless its halo is uneven. */
 function distinct(module: Module, poses: Pose[]): Pose[] {
   if (isPolygonal(module)) return poses;
-  const haloIn = (way: Orientation): string | undefined => module.halo && orientHalo(module.halo, way).join();
+  const haloIn = (way: Orientation): string | undefined =>
+    module.halo && orientHalo(module.halo, way).join();
   const areAlike = (a: Pose, b: Pose): boolean =>
     a[0].width === b[0].width && a[0].height === b[0].height && haloIn(a[1]) === haloIn(b[1]);
   return poses.filter((pose, index) => poses.findIndex((other) => areAlike(pose, other)) === index);

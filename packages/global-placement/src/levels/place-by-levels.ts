@@ -21,30 +21,57 @@ export function* placeByLevels(task: Task, box: Size, heap: Layout): Search<Layo
   const site = { box, edge: { x: 0, y: 0, ...box }, obstacles: circuit.obstacles, random };
   const { graph } = levels[levels.length - 1];
   const start = layOutClusters(graph, heap, (cluster, axis) => heap[axis][cluster]);
-  const steps = new Budget({ moves: MOST_COARSEST_STEPS * Math.min(graph.area.length, 2 * FEWEST_CLUSTERS) });
-  let { layout, price = 0 }: Spread = yield* spread(graph, { layout: start }, { ...site, budget: steps });
+  const steps = new Budget({
+    moves: MOST_COARSEST_STEPS * Math.min(graph.area.length, 2 * FEWEST_CLUSTERS),
+  });
+  let { layout, price = 0 }: Spread = yield* spread(
+    graph,
+    { layout: start },
+    { ...site, budget: steps },
+  );
   for (let level = levels.length - 2; level >= 0; level--) {
     layout = uncluster(levels[level], levels[level + 1], layout, random);
     if (level === 0) break;
-    ({ layout, price = 0 } = yield* spread(levels[level].graph, { layout, price: RELIEF * price }, { ...site, budget }));
+    ({ layout, price = 0 } = yield* spread(
+      levels[level].graph,
+      { layout, price: RELIEF * price },
+      { ...site, budget },
+    ));
   }
   return withCentresOf(layout, heap, box);
 }
 
 /** Each block's area is its share of the room that all are to take. */
-function toHypergraph({ circuit, netlist }: Task, box: Size, { width, height }: Layout): Hypergraph {
+function toHypergraph(
+  { circuit, netlist }: Task,
+  box: Size,
+  { width, height }: Layout,
+): Hypergraph {
   const areas = width.map((own, block) => own * height[block]);
-  const free = circuit.obstacles.reduce((left, rect) => left - rect.width * rect.height, box.width * box.height);
+  const free = circuit.obstacles.reduce(
+    (left, rect) => left - rect.width * rect.height,
+    box.width * box.height,
+  );
   const room = free / areas.reduce((sum, area) => sum + area);
   const swelling = Math.max(1, Math.min(1 + MOST_WHITESPACE, room));
   const area = areas.map((own) => own * swelling);
   const centred = new Float64Array(netlist.pinBlock.length);
-  return { ...netlist, area, macroCount: 0, toEdge: new Uint8Array(netlist.netCount), pinOffsetX: centred, pinOffsetY: centred };
+  return {
+    ...netlist,
+    area,
+    macroCount: 0,
+    toEdge: new Uint8Array(netlist.netCount),
+    pinOffsetX: centred,
+    pinOffsetY: centred,
+  };
 }
 
 function withCentresOf(squares: Layout, shapes: Layout, box: Size): Layout {
   const layout = new Layout(shapes.count).copyFrom(shapes);
-  for (const [axis, size] of [['x', 'width'], ['y', 'height']] as const) {
+  for (const [axis, size] of [
+    ['x', 'width'],
+    ['y', 'height'],
+  ] as const) {
     for (let block = 0; block < layout.count; block++) {
       const start = squares[axis][block] + (squares[size][block] - layout[size][block]) / 2;
       layout[axis][block] = Math.max(0, Math.min(box[size] - layout[size][block], start));

@@ -41,7 +41,8 @@ export class Annealing {
     const { unit, x, y } = floor;
     const cost = (this.cost = new Cost(objective, task.terms));
     this.random = random;
-    if (floor.ties || cost.metered.length > 0) this.referee = new Referee(task, cost, floor, crew.kernel);
+    if (floor.ties || cost.metered.length > 0)
+      this.referee = new Referee(task, cost, floor, crew.kernel);
     this.walls = new Walls(floor, random);
     const costPerArea = cost.ofChip(x.length, y.length) / (x.length * y.length);
     const termStep = this.referee?.terms?.sampleStep(random) ?? 0;
@@ -70,7 +71,10 @@ export class Annealing {
   /** Makes one review's moves, mostly in the places where blocks still overlap. */
   removeOverlaps(settings: Settings, budget: Budget): void {
     this.review(settings);
-    const phase = this.plan(settings, Math.min(MOVES_PER_REVIEW * this.floor.blockCount, budget.movesLeft));
+    const phase = this.plan(
+      settings,
+      Math.min(MOVES_PER_REVIEW * this.floor.blockCount, budget.movesLeft),
+    );
     const strained = this.referee?.ties?.strainedBlocks ?? [];
     this.finish(this.crew.annealer.removeOverlaps(phase, strained), budget);
   }

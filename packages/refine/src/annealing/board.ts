@@ -15,8 +15,22 @@ export interface Phase {
   readonly moves: number;
 }
 
-const PHASE_KEYS = ['seed', 'width', 'height', 'temperature', 'stride', 'wireWeight', 'mostTermGain', 'bulk', 'clearance', 'weightGrowth', 'moves'] as const satisfies readonly (keyof Phase)[];
-const [PHASE_NUMBER, UNCLAIMED, UNFINISHED, MOVES_MADE, IS_OVER, MAY_END_EARLY, COUNTERS] = [0, 1, 2, 3, 4, 5, 16];
+const PHASE_KEYS = [
+  'seed',
+  'width',
+  'height',
+  'temperature',
+  'stride',
+  'wireWeight',
+  'mostTermGain',
+  'bulk',
+  'clearance',
+  'weightGrowth',
+  'moves',
+] as const satisfies readonly (keyof Phase)[];
+const [PHASE_NUMBER, UNCLAIMED, UNFINISHED, MOVES_MADE, IS_OVER, MAY_END_EARLY, COUNTERS] = [
+  0, 1, 2, 3, 4, 5, 16,
+];
 const HEADER_BYTES = 4 * COUNTERS + 8 * PHASE_KEYS.length;
 /** Waking a thread takes longer than most waits last, so it looks this often before it sleeps. */
 const SPINS = 200_000;
@@ -76,8 +90,9 @@ export class Board {
 
   /** A tile that is now this thread's. The phase lasts at least until it is handed in. */
   claim(): number | undefined {
-    for (let left; (left = Atomics.load(this.counters, UNCLAIMED)) > 0; ) {
-      if (Atomics.compareExchange(this.counters, UNCLAIMED, left, left - 1) === left) return left - 1;
+    for (let left; (left = Atomics.load(this.counters, UNCLAIMED)) > 0;) {
+      if (Atomics.compareExchange(this.counters, UNCLAIMED, left, left - 1) === left)
+        return left - 1;
     }
     return undefined;
   }
@@ -97,8 +112,9 @@ export class Board {
 
   /** Waits for the other threads' tiles, and returns the moves of the phase. */
   awaitEnd(): number {
-    for (let naps = 0, left; (left = Atomics.load(this.counters, UNFINISHED)) > 0; ) {
-      if (!this.awaitChange(UNFINISHED, left) && ++naps > MOST_NAPS) throw new Error('a helping thread has stopped');
+    for (let naps = 0, left; (left = Atomics.load(this.counters, UNFINISHED)) > 0;) {
+      if (!this.awaitChange(UNFINISHED, left) && ++naps > MOST_NAPS)
+        throw new Error('a helping thread has stopped');
     }
     return Atomics.load(this.counters, MOVES_MADE);
   }

@@ -45,7 +45,11 @@ export class Crew {
     this.annealer = new TileAnnealer(kernel, this.board, counts);
     for (const helper of needed) {
       const image = kernel.memory.buffer.slice(0);
-      helper.postMessage({ ...counts, kernel: image, board: this.board.buffer } satisfies Assignment);
+      helper.postMessage({
+        ...counts,
+        kernel: image,
+        board: this.board.buffer,
+      } satisfies Assignment);
     }
   }
 }

@@ -35,7 +35,7 @@ export class TileAnnealer {
   work(): void {
     const { board } = this;
     let begun: { number: number; phase: Phase } | undefined;
-    for (let tile; (tile = board.claim()) !== undefined; ) {
+    for (let tile; (tile = board.claim()) !== undefined;) {
       if (begun?.number !== board.phaseNumber) {
         begun = { number: board.phaseNumber, phase: board.phase };
         this.begin(begun.phase, board.before);
@@ -81,7 +81,13 @@ export class TileAnnealer {
 
   private begin(phase: Phase, poses: Poses, weighsPairs = false): void {
     this.poses.copyFrom(poses);
-    this.kernel.setPrices(phase.wireWeight, phase.mostTermGain, phase.bulk, phase.clearance, weighsPairs);
+    this.kernel.setPrices(
+      phase.wireWeight,
+      phase.mostTermGain,
+      phase.bulk,
+      phase.clearance,
+      weighsPairs,
+    );
     this.kernel.beginPhase(phase.seed, phase.width, phase.height, phase.temperature, phase.stride);
   }
 

@@ -38,7 +38,8 @@ export class Walls {
     const excess = frame.excess(x.length, y.length);
     const leastArea = Math.min(this.blockArea, x.length * y.length);
     for (const axis of [x, y]) {
-      const change = (2 * this.random.next() - 1) ** 3 * Math.max(2 * axis.step, STRIDE_SHARE * stride);
+      const change =
+        (2 * this.random.next() - 1) ** 3 * Math.max(2 * axis.step, STRIDE_SHARE * stride);
       this.moveWall(axis, axis.round(axis.length + change));
     }
     floor.refile();

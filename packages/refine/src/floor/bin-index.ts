@@ -37,7 +37,8 @@ export class BinIndex {
         const first = columns.at(x.start(item));
         const last = columns.at(x.end(item));
         for (let row = rows.at(y.start(item)), top = rows.at(y.end(item)); row <= top; row++) {
-          for (let column = first; column <= last; column++) visit(row * columns.count + column, item);
+          for (let column = first; column <= last; column++)
+            visit(row * columns.count + column, item);
         }
       }
     };

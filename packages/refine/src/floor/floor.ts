@@ -43,7 +43,9 @@ export class Floor {
   ) {
     const { blocks, obstacles } = circuit;
     this.blocks = blocks.map((block) =>
-      block.sides ? { ...block, variants: block.variants.filter(({ missesSide }) => !missesSide) } : block,
+      block.sides
+        ? { ...block, variants: block.variants.filter(({ missesSide }) => !missesSide) }
+        : block,
     );
     this.blockCount = blocks.length;
     this.itemCount = blocks.length + obstacles.length;

@@ -50,7 +50,9 @@ export function toSiteNetlist(netlist: Netlist): SiteNetlist {
       for (let pin = start[net]; pin < start[net + 1]; pin++) visit(index, items[pin]);
     });
   const siteCount = places.siteX.length;
-  const linkedNetsOfSite = toLists(siteCount, (visit) => eachPin(linkedNets, (index, site) => visit(site, linkedNets[index])));
+  const linkedNetsOfSite = toLists(siteCount, (visit) =>
+    eachPin(linkedNets, (index, site) => visit(site, linkedNets[index])),
+  );
   // In a large net, only the few pins at its edges change its length.
   const grip = (net: number): number => weight[net] * Math.min(1, LARGEST_LINKED_NET / sizeOf(net));
   return {
@@ -59,12 +61,18 @@ export function toSiteNetlist(netlist: Netlist): SiteNetlist {
     hasOffsets,
     netSites: toLists(largeNets.length, (visit) => eachPin(largeNets, visit)),
     netWeight: Float64Array.from(largeNets, (net) => weight[net]),
-    siteNets: toLists(siteCount, (visit) => eachPin(largeNets, (index, site) => visit(site, index))),
+    siteNets: toLists(siteCount, (visit) =>
+      eachPin(largeNets, (index, site) => visit(site, index)),
+    ),
     pull: blockNets.reduce((sum, net) => sum + grip(net), 0) / (netStart.length - 1),
   };
 }
 
-function mergeLinks(netsOfSite: Lists, sitesOfNet: Lists, weight: Float64Array): Pick<SiteNetlist, 'links' | 'linkWeight'> {
+function mergeLinks(
+  netsOfSite: Lists,
+  sitesOfNet: Lists,
+  weight: Float64Array,
+): Pick<SiteNetlist, 'links' | 'linkWeight'> {
   const siteCount = netsOfSite.start.length - 1;
   const start = new Int32Array(siteCount + 1);
   const items = new Int32Array((LARGEST_LINKED_NET - 1) * netsOfSite.items.length);
@@ -96,7 +104,9 @@ interface Sites extends Pick<SiteNetlist, 'siteStart' | 'siteX' | 'siteY'> {
 function findSites(netlist: Netlist): Sites {
   const { netCount, netStart, pinStart, pinBlock, pinOffsetX, pinOffsetY, fixedBox } = netlist;
   const blockCount = netStart.length - 1;
-  const pinsOfBlock = toLists(blockCount, (visit) => pinBlock.forEach((block, pin) => visit(block, pin)));
+  const pinsOfBlock = toLists(blockCount, (visit) =>
+    pinBlock.forEach((block, pin) => visit(block, pin)),
+  );
 
   const xs: number[] = [];
   const ys: number[] = [];
@@ -112,7 +122,9 @@ function findSites(netlist: Netlist): Sites {
     for (let slot = pinsOfBlock.start[block]; slot < pinsOfBlock.start[block + 1]; slot++) {
       const pin = pinsOfBlock.items[slot];
       const isOffset = pinOffsetX[pin] !== 0 || pinOffsetY[pin] !== 0;
-      siteOfPin[pin] = isOffset ? addSite(pinOffsetX[pin], pinOffsetY[pin]) : (centre ??= addSite(0, 0));
+      siteOfPin[pin] = isOffset
+        ? addSite(pinOffsetX[pin], pinOffsetY[pin])
+        : (centre ??= addSite(0, 0));
       blockOf[siteOfPin[pin]] = block;
     }
   }
@@ -131,5 +143,11 @@ function findSites(netlist: Netlist): Sites {
     if (left < right || bottom < top) items.push(addSite(right, top));
   }
   const sitesOfNet = { start, items: Int32Array.from(items) };
-  return { siteStart, siteX: Float64Array.from(xs), siteY: Float64Array.from(ys), sitesOfNet, blockOf };
+  return {
+    siteStart,
+    siteX: Float64Array.from(xs),
+    siteY: Float64Array.from(ys),
+    sitesOfNet,
+    blockOf,
+  };
 }

@@ -1,4 +1,11 @@
-import { allowedOrientations, isPolygonal, ORIENTATIONS, orientedX, orientedY, orientHalo } from '@floorplan/core';
+import {
+  allowedOrientations,
+  isPolygonal,
+  ORIENTATIONS,
+  orientedX,
+  orientedY,
+  orientHalo,
+} from '@floorplan/core';
 import type { Block, Module } from '@floorplan/core';
 import type { Floor } from '../floor/floor.js';
 import { largeBlocksOf } from '../floor/large-blocks.js';
@@ -14,16 +21,24 @@ export function describeItems(kernel: KernelSetUp, floor: Floor, hasOffsets: boo
   kernel.setLengths(floor.unit, floor.tolerance, x.step, y.step);
   for (let item = 0; item < floor.itemCount; item++) {
     const isTied = Boolean(ties?.ofBlock[item]?.length);
-    kernel.setTraits(item, floor.hasParts[item] === 1, item >= floor.firstKeepout, large.has(item), isTied);
+    kernel.setTraits(
+      item,
+      floor.hasParts[item] === 1,
+      item >= floor.firstKeepout,
+      large.has(item),
+      isTied,
+    );
   }
   blocks.forEach((own, block) => {
     const { area, soft, variants } = own;
     kernel.setBlock(block, area, variants.length, x.side[block], y.side[block]);
-    for (const { width, height, orientation } of variants) kernel.addVariant(block, width, height, orientation);
+    for (const { width, height, orientation } of variants)
+      kernel.addVariant(block, width, height, orientation);
     if (soft) kernel.setSoft(block, soft.minWidth, soft.maxWidth);
     if (variants[0].halo || floor.hasParts[block]) describeFacings(kernel, floor, block);
     if (!hasOffsets) return;
-    for (const [from, to] of flipsOf(own, circuit.problem.modules[own.module])) kernel.allowFlip(block, from, to);
+    for (const [from, to] of flipsOf(own, circuit.problem.modules[own.module]))
+      kernel.allowFlip(block, from, to);
   });
 }
 
@@ -58,12 +73,19 @@ export function describeWires(kernel: KernelSetUp, floor: Floor, sites: SiteNetl
   const near = (position: number): number => Math.max(-farthest, Math.min(farthest, position));
   kernel.setUpWires(siteX.length, netWeight.length, netSites.items.length);
   for (const way of ORIENTATIONS.keys()) {
-    kernel.setTurn(way, orientedX(way, 1, 0), orientedY(way, 1, 0), orientedX(way, 0, 1), orientedY(way, 0, 1));
+    kernel.setTurn(
+      way,
+      orientedX(way, 1, 0),
+      orientedY(way, 1, 0),
+      orientedX(way, 0, 1),
+      orientedY(way, 0, 1),
+    );
   }
   for (let site = 0; site < siteX.length; site++) {
     const [first, end] = [links.start[site], links.start[site + 1]];
     kernel.setSite(site, near(siteX[site]), near(siteY[site]), end - first);
-    for (let link = first; link < end; link++) kernel.setLink(site, link - first, links.items[link], linkWeight[link]);
+    for (let link = first; link < end; link++)
+      kernel.setLink(site, link - first, links.items[link], linkWeight[link]);
   }
   netWeight.forEach((weight, net) => {
     const [first, end] = [netSites.start[net], netSites.start[net + 1]];

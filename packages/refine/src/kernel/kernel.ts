@@ -4,14 +4,27 @@ import { KERNEL } from './binary.generated.js';
 export interface KernelSetUp {
   setUp(blockCount: number, itemCount: number, tileCount: number, mostSteps: number): void;
   setLengths(unit: number, tolerance: number, stepX: number, stepY: number): void;
-  setTraits(item: number, hasParts: boolean, isKeepout: boolean, isLarge: boolean, isTied: boolean): void;
+  setTraits(
+    item: number,
+    hasParts: boolean,
+    isKeepout: boolean,
+    isLarge: boolean,
+    isTied: boolean,
+  ): void;
   setBlock(block: number, area: number, variantCount: number, sideX: number, sideY: number): void;
   setSoft(block: number, minWidth: number, maxWidth: number): void;
   addVariant(block: number, width: number, height: number, orientation: number): void;
   allowFlip(block: number, from: number, to: number): void;
   /** Must precede a block's halos and parts, which are given by orientation. */
   addFacings(block: number): void;
-  setHalo(block: number, way: number, left: number, bottom: number, right: number, top: number): void;
+  setHalo(
+    block: number,
+    way: number,
+    left: number,
+    bottom: number,
+    right: number,
+    top: number,
+  ): void;
   addParts(block: number, way: number, count: number): void;
   addPart(block: number, way: number, x: number, y: number, width: number, height: number): void;
   setUpWires(siteCount: number, netCount: number, pinCount: number): void;
@@ -38,9 +51,21 @@ export interface Kernel extends KernelSetUp {
   posesAt(): number;
   outcomeAt(): number;
   stepsAt(): number;
-  setPrices(wireWeight: number, mostTermGain: number, bulk: number, clearance: number, weighsPairs: boolean): void;
+  setPrices(
+    wireWeight: number,
+    mostTermGain: number,
+    bulk: number,
+    clearance: number,
+    weighsPairs: boolean,
+  ): void;
   /** Takes the poses, and cuts the floor into tiles. */
-  beginPhase(seed: number, width: number, height: number, temperature: number, stride: number): void;
+  beginPhase(
+    seed: number,
+    width: number,
+    height: number,
+    temperature: number,
+    stride: number,
+  ): void;
   wirelength(): number;
   /** All pairs keep this share of their extra weight. */
   fadePairs(share: number): void;
@@ -86,7 +111,9 @@ export function createKernel(rulings?: () => Rulings | undefined): Kernel {
     stake: () => rulings?.()?.stake() ?? 0,
     approve: (size, isTied, left) => rulings?.()?.approve(size, isTied, left) ?? true,
   };
-  const { exports } = new WebAssembly.Instance((compiled ??= compile()), { referee: { ...referee } });
+  const { exports } = new WebAssembly.Instance((compiled ??= compile()), {
+    referee: { ...referee },
+  });
   return exports as unknown as Kernel;
 }
 

@@ -53,7 +53,8 @@ export class Poses {
   file(other: Poses, count: number): void {
     for (let slot = 0; slot < count; slot++) {
       const to = other.idOf(slot) * INTEGERS;
-      for (let at = 0; at < INTEGERS; at++) this.integers[to + at] = other.integers[slot * INTEGERS + at];
+      for (let at = 0; at < INTEGERS; at++)
+        this.integers[to + at] = other.integers[slot * INTEGERS + at];
     }
   }
 }

@@ -72,7 +72,11 @@ function* comesApart(
   const nearly = NEARLY_AT_REST * floor.unit ** 2;
   // Springs end a hair too short, which adds up along a full row, unless they aim at a small gap.
   const gap = CLEARANCE * floor.unit;
-  for (const [enough, clearance] of [[nearly, 0], [(gap / 2) ** 2, gap], [(floor.tolerance / 8) ** 2, 0]]) {
+  for (const [enough, clearance] of [
+    [nearly, 0],
+    [(gap / 2) ** 2, gap],
+    [(floor.tolerance / 8) ** 2, 0],
+  ]) {
     yield* relaxation.settle(enough, clearance);
     if (clearance === 0 && relaxation.energy > nearly) return false;
     for (const axis of [floor.x, floor.y])

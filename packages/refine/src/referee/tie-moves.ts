@@ -99,7 +99,8 @@ export class TieMoves {
     if (shortfall(relation, ties.boxes, NaN) === 0) return;
     const model = ties.blockOf[relation.to.box] === block ? relation.from.box : relation.to.box;
     const pose = poseOfSize(floor, block, ties.boxes.width[model], ties.boxes.height[model]);
-    if (!pose || !floor.holds(block, 2 * pose.halfWidth, 2 * pose.halfHeight, pose.orientation)) return;
+    if (!pose || !floor.holds(block, 2 * pose.halfWidth, 2 * pose.halfHeight, pose.orientation))
+      return;
     floor.put(block, floor.x.centre[block], floor.y.centre[block], pose);
     ties.follow(block);
   }

@@ -1,4 +1,12 @@
-import { annealing, firstFit, refinement, refinementAfterFit, ROOMY, skyline, type Stage } from './stages.js';
+import {
+  annealing,
+  firstFit,
+  refinement,
+  refinementAfterFit,
+  ROOMY,
+  skyline,
+  type Stage,
+} from './stages.js';
 import { HUGE, LARGE, SMALL, TINY, type Traits } from './traits.js';
 
 export interface Rule {

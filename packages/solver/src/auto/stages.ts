@@ -2,7 +2,14 @@ import type { Search, Task } from '@floorplan/core';
 import { placeGlobally } from '@floorplan/global-placement';
 import { canRefine, refine } from '@floorplan/refine';
 import { packByRegions, packSkyline } from '@floorplan/skyline';
-import { better, placeAndRefine, portion, SHARE_OF_PLACEMENT, type Attempt, type Stages } from '../strategies.js';
+import {
+  better,
+  placeAndRefine,
+  portion,
+  SHARE_OF_PLACEMENT,
+  type Attempt,
+  type Stages,
+} from '../strategies.js';
 import { annealEncodings } from './encodings.js';
 import { findFirstFit } from './first-fit.js';
 import { DEMANDS, type Demand, type Room, type Traits } from './traits.js';
@@ -31,8 +38,10 @@ export const refinementAfterFit: Stage = { honours: DEMANDS, run: fitAndRefine }
 function* fitAndRefine(task: Task, traits: Traits, stages: Stages): Search<Attempt | undefined> {
   const spread = yield* placeGlobally(portion(task, SHARE_OF_PLACEMENT));
   const fitted =
-    (yield* packByRegions(portion(task, traits.room > ROOMY ? 0 : SHARE_BESIDE_REFINEMENT), spread)) ??
-    (yield* findFirstFit(task, traits, stages));
+    (yield* packByRegions(
+      portion(task, traits.room > ROOMY ? 0 : SHARE_BESIDE_REFINEMENT),
+      spread,
+    )) ?? (yield* findFirstFit(task, traits, stages));
   yield fitted;
   return fitted?.legal && !canRefine(task) ? fitted : better(fitted, yield* refine(task, spread));
 }

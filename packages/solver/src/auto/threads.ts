@@ -9,7 +9,8 @@ export function threadsForOneSearch(problem: Problem, objective: Objective): num
   const hasWires = costWeights(objective).wire > 0 && problem.nets.length > 0;
   if (hasTerms || !hasWires || tilesFor(problem.modules.length) === 1) return 1;
   // So many go through levels however tight the outline is, and their circuit takes long to make.
-  if (problem.modules.length > HUGE && !problem.constraints) return tilesFor(problem.modules.length);
+  if (problem.modules.length > HUGE && !problem.constraints)
+    return tilesFor(problem.modules.length);
   const circuit = toCircuit(problem);
   if (circuit.requirements || shareOfGuidedSkyline(roomOf(circuit)) === 1) return 1;
   return tilesFor(circuit.blocks.length);

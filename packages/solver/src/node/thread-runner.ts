@@ -46,7 +46,12 @@ class ThreadPool implements ThreadRunner {
   private readonly waiting: ((slot: number) => void)[] = [];
   private closed = false;
 
-  constructor({ threads = availableParallelism(), plugins = [], patience, joinsIn }: ThreadOptions) {
+  constructor({
+    threads = availableParallelism(),
+    plugins = [],
+    patience,
+    joinsIn,
+  }: ThreadOptions) {
     if (!Number.isInteger(threads) || threads < 1) {
       throw new InputError(`threads must be a whole number of 1 or more, not ${threads}`);
     }
@@ -64,7 +69,9 @@ class ThreadPool implements ThreadRunner {
 
   async run(run: Run, hooks: RunHooks = {}): Promise<Result> {
     const slot = this.freeSlots.pop() ?? (await new Promise<number>((go) => this.waiting.push(go)));
-    const lent = this.freeSlots.filter((free) => free < this.workers.length).slice(0, run.helpers ?? 0);
+    const lent = this.freeSlots
+      .filter((free) => free < this.workers.length)
+      .slice(0, run.helpers ?? 0);
     for (const taken of lent) this.freeSlots.splice(this.freeSlots.indexOf(taken), 1);
     try {
       if (this.closed) throw new Error(CLOSED);

@@ -38,7 +38,12 @@ export class Thread {
   }
 
   /** Executes a run. If it is silent for `patience` seconds, the thread is killed. */
-  async run(run: Run, { signal, onProgress }: RunHooks, patience: number, helpers: MessagePort[]): Promise<Result> {
+  async run(
+    run: Run,
+    { signal, onProgress }: RunHooks,
+    patience: number,
+    helpers: MessagePort[],
+  ): Promise<Result> {
     await this.ready;
     if (this.causeOfDeath) throw this.causeOfDeath;
 
@@ -60,7 +65,10 @@ export class Thread {
           if (message.type === 'failure') reject(toError(message, run));
           if (message.type === 'progress') onProgress?.(message.progress);
         };
-        this.send({ type: 'run', run, reportsProgress: onProgress !== undefined, helpers }, helpers);
+        this.send(
+          { type: 'run', run, reportsProgress: onProgress !== undefined, helpers },
+          helpers,
+        );
         if (signal?.aborted) cancel();
         signal?.addEventListener('abort', cancel);
       });

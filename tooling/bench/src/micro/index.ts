@@ -5,9 +5,11 @@ import type { Measurement } from './measurement.js';
 import { benchmarkQueue } from './queue.js';
 import { benchmarkScale } from './scale.js';
 import { benchmarkIncremental, benchmarkThreads } from './search.js';
+import { benchmarkStartUp } from './start-up.js';
 import { benchmarkWeb } from './web.js';
 
 export const MICRO_BENCHMARKS: Record<string, (bench: Bench) => Promise<Measurement[]>> = {
+  'start-up': benchmarkStartUp,
   incremental: benchmarkIncremental,
   threads: benchmarkThreads,
   scale: benchmarkScale,

@@ -11,11 +11,12 @@ import { plantedProblems } from './planted.js';
 import { ranking } from './ranking.js';
 import { boxes, unequal } from './robustness.js';
 import { shapes } from './shapes.js';
+import { threads } from './threads.js';
 import { large, outlines, soft, wirelength } from './wirelength.js';
 
 /** In the order of the page. */
 export const TABLES: readonly Table[] = [
-  ...[wirelength, soft, area, whitespace, parquet, outlines, large],
+  ...[wirelength, soft, area, whitespace, parquet, threads, outlines, large],
   ...[unequal, boxes, plantedProblems, floorSet, shapes, congestion, chips],
   ...[encodings, ranking, gpePaper, published, wongLiu, boundary, speed, micro],
 ];

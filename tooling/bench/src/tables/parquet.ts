@@ -8,11 +8,12 @@ import { saveProblem, sourceFile } from '../files.js';
 import type { Bench } from '../measuring/bench.js';
 import { runProgram } from '../measuring/command.js';
 import { seedsOf, type Flags, type Job } from '../measuring/job.js';
-import { HPWL, longestSeconds, losses, median, medianOf, show } from '../page/figures.js';
+import { HPWL, losses, median, medianOf, show } from '../page/figures.js';
 import { showMedian, showSeconds, WHITESPACE, type Figure } from '../page/figures.js';
 import { markdownTable, type Table } from '../page/table.js';
 
-const SHARE_OF_TIME = 0.1;
+/** Of Parquet's time, as our budget. Start-up and the first floorplan overrun it. */
+const SHARE_OF_TIME = 0.005;
 const CIRCUITS = ['n200', 'n300'];
 
 interface Contest {
@@ -34,11 +35,11 @@ const CONTESTS: readonly Contest[] = [
   },
 ];
 
-/** Parquet's median result, beside ours on one thread with a tenth of its time as the budget. */
+/** Parquet's median result, beside ours on one thread with next to no budget. */
 export const parquet: Table = {
   name: 'parquet',
   jobs: [],
-  besides: { seconds: 100, folders: ['gsrc-course'] },
+  besides: { seconds: 150, folders: ['gsrc-course'] },
   lacks: ({ options }) => (options.parquet ? undefined : 'it needs --parquet'),
   async write(bench) {
     const races = [];
@@ -72,12 +73,15 @@ async function race(
   const seconds = median(runs.map((run) => run.seconds));
   const legal = runs.filter((run) => run.legal).length;
   const outcomes = await bench.run({ ...job, time: Number((SHARE_OF_TIME * seconds).toFixed(2)) });
-  const [ours, took] = [medianOf(figure, outcomes), longestSeconds(outcomes)];
+  const [ours, took] = [
+    medianOf(figure, outcomes),
+    median(outcomes.map(({ wallSeconds = Infinity }) => wallSeconds)),
+  ];
   const value = show(theirs, figure.decimals);
   const row = [
     label,
     legal < runs.length ? `${value} (${legal} of ${runs.length} legal)` : value,
-    ...[showSeconds(seconds), showMedian(figure, outcomes), showSeconds(took)],
+    ...[showSeconds(seconds), showMedian(figure, outcomes), `${show(took, 2)} s`],
     ours <= theirs ? show(seconds / took, 1) : 'result is worse',
   ];
   const ahead = losses(`${circuit}, ${showSeconds(took)}`, figure, ours, [

@@ -6,7 +6,7 @@ import type { Table } from '../page/table.js';
 import { entriesOf, HARD_HPWL_PEERS, SOFT_HPWL_PEERS } from './peers.js';
 
 const BUDGETS = [1, 10];
-const SOFT_BUDGETS = { n100: 10, n200: 20, n300: 30 };
+const SOFT_BUDGETS = { n100: 3, n200: 6, n300: 10 };
 
 const HARD = entriesOf(HARD_HPWL_PEERS).flatMap(([label, peers]) =>
   BUDGETS.map((time): Case => {
@@ -61,12 +61,18 @@ export const outlines = caseTable('outlines', HPWL, [
 ]);
 
 export const large = caseTable('large', HPWL, [
-  { ...inOutline('hbplus/ibm01.blocks', 30), label: 'ibm01, 10% whitespace', showsMemory: true },
+  { ...inOutline('hbplus/ibm01.blocks', 10), label: 'ibm01, 10% whitespace', showsMemory: true },
   {
     // Ten times the modules, nets and pads of n300.
-    ...inOutline(generated({ modules: 3000, nets: 18_930, pads: 5690 }), 30),
+    ...inOutline(generated({ modules: 3000, nets: 18_930, pads: 5690 }), 10),
     label: '3,000 generated modules, 15% whitespace',
     flags: { whitespace: 0.15 },
     showsMemory: true,
   },
+  ...[1, 10].map((time) => ({
+    ...inOutline(generated({ modules: 20_000 }), time),
+    label: '20,000 generated modules, 15% whitespace',
+    flags: { whitespace: 0.15 },
+    showsMemory: true,
+  })),
 ]);

@@ -67,25 +67,24 @@ export const clearance: Rule = {
 
     let listed = 0;
     for (const [first, second] of nearPairs(sorted, tolerance)) {
-        const [a, b] = [sorted[first], sorted[second]];
-        const isNear = meet(a.spaced, b.spaced);
-        const hasHalo = a.halo ?? b.halo;
-        if (!isNear && !(hasHalo && meet(a.halo ?? a.entry.rects, b.halo ?? b.entry.rects)))
-          continue;
-        if (listed++ === MOST_PAIRS_LISTED) {
-          yield { kind: 'overlap', at: [], complaint: 'has more colliding pairs than are listed' };
-          return;
-        }
-        const at = [a.entry, b.entry];
-        if (!isNear) yield { kind: 'halo', at, complaint: 'are closer than their halos allow' };
-        else if (meet(a.entry.rects, b.entry.rects))
-          yield { kind: 'overlap', at, complaint: 'overlap' };
-        else
-          yield {
-            kind: 'spacing',
-            at,
-            complaint: `are closer than ${spacing.x} across and ${spacing.y} up`,
-          };
+      const [a, b] = [sorted[first], sorted[second]];
+      const isNear = meet(a.spaced, b.spaced);
+      const hasHalo = a.halo ?? b.halo;
+      if (!isNear && !(hasHalo && meet(a.halo ?? a.entry.rects, b.halo ?? b.entry.rects))) continue;
+      if (listed++ === MOST_PAIRS_LISTED) {
+        yield { kind: 'overlap', at: [], complaint: 'has more colliding pairs than are listed' };
+        return;
+      }
+      const at = [a.entry, b.entry];
+      if (!isNear) yield { kind: 'halo', at, complaint: 'are closer than their halos allow' };
+      else if (meet(a.entry.rects, b.entry.rects))
+        yield { kind: 'overlap', at, complaint: 'overlap' };
+      else
+        yield {
+          kind: 'spacing',
+          at,
+          complaint: `are closer than ${spacing.x} across and ${spacing.y} up`,
+        };
     }
   },
 

@@ -59,9 +59,9 @@ export const outline: Rule = {
 
     const inside = problem.modules
       .map((module, index) => {
-const { width, height } = leastSize(module, room);
-return { module, sides: sides[index], width, height };
-})
+        const { width, height } = leastSize(module, room);
+        return { module, sides: sides[index], width, height };
+      })
       .filter(({ module }) => !overhanging.has(module));
     type Item = (typeof inside)[number];
     const names = (items: Item[]): string => namesOf(items.map(({ module }) => module));

@@ -50,7 +50,10 @@ export function measureWirelength(
   }
 }
 
-const centreOf = ({ x, y, width, height }: Rect): Point => ({ x: x + width / 2, y: y + height / 2 });
+const centreOf = ({ x, y, width, height }: Rect): Point => ({
+  x: x + width / 2,
+  y: y + height / 2,
+});
 
 function span(positions: readonly number[]): number {
   let low = Infinity;

@@ -1,0 +1,40 @@
+import { casePath } from '@floorplan/testing';
+import fc from 'fast-check';
+import { execFileSync } from 'node:child_process';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { expect, it } from 'vitest';
+import { formatNumber } from '../src/terminal.js';
+import { resultOf, scratch } from './cli.js';
+
+const built = (name: string): string => fileURLToPath(new URL(`../dist/${name}`, import.meta.url));
+const ARGUMENTS = ['solve', casePath('wheel'), '--moves', '2000'];
+const modulesFrom = (script: string): unknown =>
+  JSON.parse(execFileSync(process.execPath, [script, ...ARGUMENTS, '--json']).toString()).modules;
+
+it('solves from the bundle as from the packages', async () => {
+  expect((await resultOf(...ARGUMENTS)).modules).toEqual(modulesFrom(built('main.js')));
+});
+
+it('replaces a compile cache that this Node cannot use', () => {
+  const { path } = scratch();
+  for (const name of ['launch.cjs', 'solve.bundle.js']) cpSync(built(name), path(name));
+  writeFileSync(path('solve.cache'), 'from another Node');
+  const first = modulesFrom(path('launch.cjs'));
+  const cache = readFileSync(path('solve.cache'));
+  expect(cache.length).toBeGreaterThan(100_000);
+  expect(modulesFrom(path('launch.cjs'))).toEqual(first);
+  expect(readFileSync(path('solve.cache')).equals(cache)).toBe(true);
+});
+
+it('writes numbers as the English locale does', () => {
+  const eighths = fc.integer({ min: -1e9, max: 1e9 }).map((count) => count / 8);
+  fc.assert(
+    fc.property(eighths, fc.constantFrom(1 / 64, 1, 1000), (number, scale) => {
+      const value = number * scale;
+      const digits =
+        Math.abs(value) < 1e5 ? { maximumSignificantDigits: 6 } : { maximumFractionDigits: 1 };
+      expect(formatNumber(value)).toBe(value.toLocaleString('en-US', digits));
+    }),
+  );
+});

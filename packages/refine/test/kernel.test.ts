@@ -1,0 +1,125 @@
+import { layoutWirelength, Random, type ProblemInput, type Task } from '@floorplan/core';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import type { Phase } from '../src/annealing/board.js';
+import { Crew } from '../src/annealing/crew.js';
+import { Floor } from '../src/floor/floor.js';
+import { toSiteNetlist } from '../src/floor/site-netlist.js';
+import { mixedProblem, scattered, taskFor } from './helpers.js';
+
+const forSeeds = (numRuns: number, check: (seed: number) => void): void =>
+  fc.assert(fc.property(fc.nat(), check), { numRuns });
+
+/** The kernel's plain twin: every pair of items, and every net, from scratch. */
+function plainCost({ netlist }: Task, floor: Floor, { wireWeight, clearance }: Phase): number {
+  const { x, y, itemCount, blockCount } = floor;
+  const depth = (a: number, lengthOfA: number, b: number, lengthOfB: number): number =>
+    Math.max(0, Math.min(a + lengthOfA - b, b + lengthOfB - a) + clearance);
+  let cost = wireWeight * layoutWirelength(netlist, floor.toLayout());
+  for (let a = 0; a < blockCount; a++) {
+    for (let b = a + 1; b < itemCount; b++) {
+      for (const p of floor.parts(a, b)) {
+        for (const q of floor.parts(b, a)) {
+          const across = depth(x.centre[a] + p.x, p.width, x.centre[b] + q.x, q.width);
+          // Each of the two weighs 1.
+          cost += 2 * across * depth(y.centre[a] + p.y, p.height, y.centre[b] + q.y, q.height);
+        }
+      }
+    }
+  }
+  return cost;
+}
+
+function setUp(seed: number, count: number, changes: Partial<ProblemInput> = {}) {
+  const side = Math.ceil(5 * Math.sqrt(count));
+  const problem = mixedProblem(seed, count, {
+    outline: { width: side, height: side },
+    keepouts: [{ x: 5, y: 5, width: 3, height: 3 }],
+    modules: [
+      { name: 'haloed', width: 3, height: 2, halo: [1, 0, 2, 1] },
+      { name: 'held', width: 2, height: 3, boundary: ['right'] },
+      { name: 'fixed', width: 2, height: 2, fixed: { x: 10, y: 2 } },
+    ],
+    ...changes,
+  });
+  const task = taskFor(problem, 0, {}, seed);
+  const floor = new Floor(task.circuit, scattered(task, side), { x: false, y: false });
+  const { board, annealer } = new Crew(task, toSiteNetlist(task.netlist), floor);
+  const phaseOf = (own: Partial<Phase>): Phase => {
+    board.after.resetWeights();
+    for (let item = 0; item < floor.itemCount; item++) board.after.take(item, floor, item);
+    return {
+      ...{ seed, width: floor.x.length, height: floor.y.length, stride: 2, moves: 0 },
+      ...{ temperature: 0, wireWeight: 0.3, clearance: 0.05 },
+      ...{ mostTermGain: 0, bulk: 0, weightGrowth: 0, ...own },
+    };
+  };
+  const anneal = (own: Partial<Phase>): number => {
+    board.post(phaseOf(own), false);
+    annealer.work();
+    for (let block = 0; block < floor.blockCount; block++) board.after.give(block, floor);
+    return board.awaitEnd();
+  };
+  return {
+    floor,
+    anneal,
+    tileCount: board.tileCount,
+    measured: (own: Partial<Phase> = {}) => annealer.measure(phaseOf(own)),
+    plain: (own: Partial<Phase> = {}) => plainCost(task, floor, phaseOf(own)),
+  };
+}
+
+describe('the kernel', () => {
+  it.each([
+    [12, 1, 20],
+    [330, 4, 1],
+  ])('measures %i blocks in %i tiles as its plain twin does', (count, tiles, runs) => {
+    forSeeds(runs, (seed) => {
+      const { tileCount, anneal, measured, plain } = setUp(seed, count);
+      expect(tileCount).toBe(tiles);
+      expect(measured({ wireWeight: 0 }) / plain({ wireWeight: 0 })).toBeCloseTo(1, 5);
+      // It leaves out the wires that never change.
+      const [before, plainBefore] = [measured(), plain()];
+      expect(anneal({ moves: 20 * count + 1, temperature: 1 })).toBe(20 * count + 1);
+      expect((measured() - before) / (plain() - plainBefore)).toBeCloseTo(1, 3);
+    });
+  });
+
+  it('makes no move that costs more, by a count from scratch, when it has no heat', () => {
+    forSeeds(6, (seed) => {
+      const { floor, anneal, plain } = setUp(seed, 12);
+      const restore = floor.checkpoint();
+      // A phase of more moves begins with those of a shorter one.
+      const costs = Array.from({ length: 160 }, (_, moves) => {
+        restore();
+        anneal({ moves });
+        return plain();
+      });
+      costs.slice(1).forEach((cost, earlier) => expect(cost).toBeLessThan(costs[earlier] + 1e-3));
+      expect(costs.at(-1)).toBeLessThan(costs[0]);
+    });
+  });
+
+  it('puts blocks only where the floor allows them, on a grid too', () => {
+    forSeeds(20, (seed) => {
+      const grid = seed % 2 ? { x: 0.5, y: 1 } : undefined;
+      const { floor, anneal } = setUp(seed, 12, { grid });
+      anneal({ moves: 500, temperature: 100 });
+      for (const axis of [floor.x, floor.y]) {
+        floor.blocks.forEach((_, block) => {
+          const centre = axis.centre[block];
+          expect(axis.allowed(block, centre, axis.half[block])).toBeCloseTo(centre, 9);
+        });
+      }
+    });
+  });
+
+  it('measures a net of very many pins by its outermost ones', () => {
+    forSeeds(5, (seed) => {
+      const pins = [...new Random(seed).permutation(100).slice(20)].map((index) => `m${index}`);
+      const { anneal, measured, plain } = setUp(seed, 100, { nets: [{ pins }] });
+      anneal({ moves: 1000, temperature: 1 });
+      expect(measured({ wireWeight: 100 }) / plain({ wireWeight: 100 })).toBeCloseTo(1, 5);
+    });
+  });
+});
