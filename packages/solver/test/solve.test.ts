@@ -157,10 +157,11 @@ describe('auto', () => {
   });
 
   test('says so when the budget is too short to attend to the wires', async () => {
-    const problem = withConstraints(generated, { whitespace: 0.15 });
-    const notes = async (moves) => (await solve(problem, { moves })).notes.join();
-    expect(await notes(0)).toContain('ignores the wires');
-    expect(await notes(200_000)).not.toContain('ignores the wires');
+    const notes = async (whitespace, moves) =>
+      (await solve(withConstraints(generated, { whitespace }), { moves })).notes.join();
+    expect(await notes(0.07, 0)).toContain('ignores the wires');
+    expect(await notes(0.07, 200_000)).not.toContain('ignores the wires');
+    expect(await notes(0.15, 0)).not.toContain('ignores the wires');
   });
 
   test.each([{ whitespace: 0.1 }, {}])(
