@@ -46,6 +46,8 @@ export interface Run extends MethodOptions {
 /** Somewhere to execute runs. Those beyond its concurrency wait, and their clocks with them. */
 export interface Runner {
   readonly concurrency: number;
+  /** Whether it gives a run the `helpers` that it asks for, out of its concurrency. */
+  readonly lendsThreads?: boolean;
   run(run: Run, hooks?: RunHooks): Promise<Result>;
 }
 

@@ -37,7 +37,7 @@ export interface SolveOptions
 
 /** The time limit where no limit is given. */
 const DEFAULT_SECONDS = 10;
-/** Fixed, so that a limit in moves gives the same floorplan on any number of threads. */
+/** Where threads cannot share one search. Fixed, so that a limit in moves gives the same floorplan on any number of threads. */
 const CHAINS_SHARING_MOVES = 2;
 
 /**
@@ -67,15 +67,9 @@ export async function solve(
   const runner = options.runner ?? localRunner(options.plugins, options.extensions);
   const isLarge = problem.modules.length > SMALL;
   const start = options.start ?? (representation === AUTO || isLarge);
-  const useful =
-    representation === AUTO && start && refine ? threadsForOneSearch(problem, objective) : 1;
-  const team = Math.min(useful, runner.concurrency);
-  const chains =
-    moves === undefined
-      ? Math.floor(runner.concurrency / team)
-      : useful > 1
-        ? 1
-        : CHAINS_SHARING_MOVES;
+  const isShareable = representation === AUTO && start && refine;
+  const useful = (): number => (isShareable ? threadsForOneSearch(problem, objective) : 1);
+  const { chains, team } = divideWork(useful, runner, moves !== undefined);
   const rounds = Math.ceil(chains / runner.concurrency);
   const reporters = chainReporters(chains, budget, options.onProgress);
   const results = await Promise.all(
@@ -91,6 +85,19 @@ export async function solve(
 
   const best = results.reduce((a, b) => (isNearer(b, a) ? b : a));
   return { ...best, moves: sum(results.map((result) => result.moves)), seconds: budget.seconds };
+}
+
+/** How many independent searches there are, and how many threads each of them may use. */
+function divideWork(
+  useful: () => number,
+  { concurrency, lendsThreads }: Runner,
+  isInMoves: boolean,
+): { chains: number; team: number } {
+  const most = lendsThreads ? concurrency : 1;
+  const wanted = isInMoves || most > 1 ? useful() : 1;
+  const team = Math.min(wanted, most);
+  if (isInMoves) return { chains: wanted > 1 ? 1 : CHAINS_SHARING_MOVES, team };
+  return { chains: Math.ceil(concurrency / team), team };
 }
 
 const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);

@@ -38,6 +38,7 @@ export function threadRunner(options: ThreadOptions = {}): ThreadRunner {
 // General pools can only kill a task, while a cancelled run must still hand in its best.
 class ThreadPool implements ThreadRunner {
   readonly concurrency: number;
+  readonly lendsThreads = true;
   private readonly setup: WorkerSetup;
   private readonly patience?: number;
   /** By slot. If the calling thread joins in, it has the slot after the last. */
