@@ -81,8 +81,8 @@ export function wirelength(): f64 {
   return wires.total();
 }
 
-export function reweighBlocks(growth: f64): void {
-  overlaps.reweighBlocks(growth);
+export function reweighBlocks(growth: f64, usual: f64): f64 {
+  return overlaps.reweighBlocks(growth, usual);
 }
 
 export function reweighPairs(growth: f32): void {

@@ -67,20 +67,25 @@ class Overlaps {
     return total;
   }
 
-  /** Raises the weights of the blocks that overlap more than their share, and lets others fade. */
-  reweighBlocks(growth: f64): void {
+  /**
+   * Raises the weights of the blocks that overlap more than is `usual` for each unit of their side, or
+   * else than the tile's others, and lets the rest fade. Returns how much the tile's blocks overlap.
+   */
+  reweighBlocks(growth: f64, usual: f64): f64 {
     let amounts: f64 = 0;
     let sides: f64 = 0;
     for (let at = 0; at < tile.movingCount; at++) {
       amounts += tile.items.at(at).amount;
-      sides += sqrt(tile.items.at(at).shape.quarterArea);
+      sides += 2 * sqrt(tile.items.at(at).shape.quarterArea);
     }
+    const perSide = usual > 0 ? usual : amounts / sides;
     for (let at = 0; at < tile.movingCount; at++) {
       const block = tile.items.at(at);
-      const fairShare = (amounts * sqrt(block.shape.quarterArea)) / sides;
-      const shares = amounts > 0 ? min(block.amount / fairShare, MOST_OVERLAP_COUNTED) : 0;
+      const fairShare = perSide * 2 * sqrt(block.shape.quarterArea);
+      const shares = perSide > 0 ? min(block.amount / fairShare, MOST_OVERLAP_COUNTED) : 0;
       block.weight = faded(block.weight) * (1 + growth * shares);
     }
+    return amounts;
   }
 
   /** Raises the weights of the pairs that overlap. */

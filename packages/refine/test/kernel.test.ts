@@ -51,7 +51,7 @@ function setUp(seed: number, count: number, changes: Partial<ProblemInput> = {})
     return {
       ...{ seed, width: floor.x.length, height: floor.y.length, stride: 2, moves: 0 },
       ...{ temperature: 0, wireWeight: 0.3, clearance: 0.05 },
-      ...{ mostTermGain: 0, bulk: 0, weightGrowth: 0, ...own },
+      ...{ mostTermGain: 0, bulk: 0, weightGrowth: 0, usualOverlap: 0, ...own },
     };
   };
   const anneal = (own: Partial<Phase>): number => {

@@ -51,6 +51,7 @@ export class Annealing {
     this.clearance = floor.ties || this.walls.canMove ? 0 : clearanceOn(floor);
     crew.rulings = this.referee;
     crew.board.after.resetWeights();
+    crew.board.overlaps.fill(0);
     crew.kernel.fadePairs(0);
   }
 
@@ -100,7 +101,9 @@ export class Annealing {
   /** Puts the floor on the board, and gives the settings their units. */
   private plan(settings: Settings, moves: number): Phase {
     const { floor } = this;
-    const { after } = this.crew.board;
+    const { after, overlaps } = this.crew.board;
+    // Crowded tiles must weigh more than the others, or their blocks would never move out.
+    const overlap = overlaps.length > 1 ? overlaps.reduce((sum, own) => sum + own) : 0;
     for (let item = 0; item < floor.itemCount; item++) after.take(item, floor, item);
     return {
       seed: this.random.below(2 ** 31),
@@ -113,6 +116,7 @@ export class Annealing {
       bulk: this.walls.canMove ? 0 : BULK,
       clearance: this.clearance * Math.min(1, CLEARANCE.fadesFromPenalty / settings.overlapPenalty),
       weightGrowth: settings.weightGrowth,
+      usualOverlap: overlap / (floor.unit * floor.blockCount),
       moves,
     };
   }

@@ -12,6 +12,8 @@ export interface Phase {
   readonly bulk: number;
   readonly clearance: number;
   readonly weightGrowth: number;
+  /** For each unit of a block's side, on the whole floor. With 0, each tile goes by its own. */
+  readonly usualOverlap: number;
   readonly moves: number;
 }
 
@@ -26,6 +28,7 @@ const PHASE_KEYS = [
   'bulk',
   'clearance',
   'weightGrowth',
+  'usualOverlap',
   'moves',
 ] as const satisfies readonly (keyof Phase)[];
 const [PHASE_NUMBER, UNCLAIMED, UNFINISHED, MOVES_MADE, IS_OVER, MAY_END_EARLY, COUNTERS] = [
@@ -43,6 +46,8 @@ export class Board {
   /** All items when the phase began, and with the moves of the finished tiles. */
   readonly before: Poses;
   readonly after: Poses;
+  /** By tile, how much its blocks overlapped at its latest review. */
+  readonly overlaps: Float64Array;
   private readonly counters: Int32Array;
   private readonly settings: Float64Array;
 
@@ -50,15 +55,16 @@ export class Board {
     readonly buffer: ArrayBufferLike,
     readonly tileCount: number,
   ) {
-    const itemCount = (buffer.byteLength - HEADER_BYTES) / (2 * POSE_BYTES);
+    const itemCount = (buffer.byteLength - Board.bytesFor(0, tileCount)) / (2 * POSE_BYTES);
     this.counters = new Int32Array(buffer, 0, COUNTERS);
     this.settings = new Float64Array(buffer, this.counters.byteLength, PHASE_KEYS.length);
     this.before = new Poses(buffer, HEADER_BYTES, itemCount);
     this.after = new Poses(buffer, HEADER_BYTES + itemCount * POSE_BYTES, itemCount);
+    this.overlaps = new Float64Array(buffer, Board.bytesFor(itemCount, 0), tileCount);
   }
 
-  static bytesFor(itemCount: number): number {
-    return HEADER_BYTES + 2 * itemCount * POSE_BYTES;
+  static bytesFor(itemCount: number, tileCount: number): number {
+    return HEADER_BYTES + 2 * itemCount * POSE_BYTES + 8 * tileCount;
   }
 
   get phase(): Phase {

@@ -56,7 +56,7 @@ export class TileAnnealer {
       kernel.recount();
       for (const block of strained) kernel.focusOn(block);
       if (kernel.focusOnOverlaps() === 0 && board.tileCount > 1) continue;
-      kernel.reweighBlocks(BLOCK_GROWTH_IN_REMOVAL);
+      kernel.reweighBlocks(BLOCK_GROWTH_IN_REMOVAL, 0);
       kernel.reweighPairs(phase.weightGrowth);
       kernel.recount();
       const moves = this.movesOf(phase, tile);
@@ -104,7 +104,7 @@ export class TileAnnealer {
         kernel.makeMoves(moves);
         made += moves;
       }
-      kernel.reweighBlocks(phase.weightGrowth);
+      board.overlaps[tile] = kernel.reweighBlocks(phase.weightGrowth, phase.usualOverlap);
     }
     this.close(blocks);
     return made;

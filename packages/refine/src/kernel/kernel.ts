@@ -76,7 +76,8 @@ export interface Kernel extends KernelSetUp {
   openTile(seed: number, tile: number): number;
   /** Must precede the moves, and follow each change of weights. Returns the penalty for overlap. */
   recount(): number;
-  reweighBlocks(growth: number): void;
+  /** `usual` is a phase's `usualOverlap`. Returns how much the tile's blocks overlap. */
+  reweighBlocks(growth: number, usual: number): number;
   reweighPairs(growth: number): void;
   /** Gives most moves to the blocks near overlaps, and to those named before. Returns how many. */
   focusOnOverlaps(): number;
