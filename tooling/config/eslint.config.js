@@ -57,6 +57,9 @@ export default defineConfig(
     },
   },
   { files: ['**/test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+  // AssemblyScript has 64-bit integers, and the command starts sooner as CommonJS.
+  { files: ['packages/refine/kernel/*.ts'], rules: { 'no-loss-of-precision': 'off' } },
+  { files: ['apps/cli/bin/*.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   packages.flatMap((name) => [
     {
       files: [`packages/${name}/src/**`],

@@ -60,7 +60,10 @@ describe.skipIf(!chromium)('the built app', () => {
     const { runs } = JSON.parse(stdout) as { runs: { seed: number; cost: number }[] };
     expect(inBrowser.refined).toBe(true);
     // Two versions of V8 may round a power differently.
-    expect(inBrowser.cost / runs.find(({ seed }) => seed === inBrowser.seed)!.cost).toBeCloseTo(1, 9);
+    expect(inBrowser.cost / runs.find(({ seed }) => seed === inBrowser.seed)!.cost).toBeCloseTo(
+      1,
+      9,
+    );
   });
 
   it('stops a race, keeps the best so far, and still has it after a reload', async () => {

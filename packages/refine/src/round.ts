@@ -11,6 +11,11 @@ const COOLING_SHARE = 0.76;
 const LEGALISING = { secondsPerBlock: 1.4e-3, mostShare: 0.5 };
 /** Soft blocks fit together so readily that a move does as much as this many among hard ones. */
 const SOFT_MOVE_WORTH = 6;
+/**
+ * The schedule takes no more moves into account. It would let the blocks crowd deeper into each other,
+ * and on a large floor they would never find their way back out.
+ */
+const MOST_COUNTED = { inAll: 15e6, perBlock: 5000 };
 /** They also need less heat to keep room between them. */
 const SOFT_CHILL = 0.65;
 /** Walls that can move press on the blocks until overlap stops them, so it must end this much dearer. */
@@ -62,11 +67,12 @@ export class Round {
     const worth = SOFT_MOVE_WORTH ** softShare;
     const stiffness = x.isElastic || y.isElastic ? PENALTY_AGAINST_WALLS : 1;
     const chill = SOFT_CHILL ** softShare;
+    const mostPerBlock = Math.max(MOST_COUNTED.perBlock, MOST_COUNTED.inAll / blockCount);
     let settings = cooling(0, 0);
     for (const progress of pace(budget, COOLING_SHARE * this.mostMoves)) {
       // Under a time limit, only the pace so far tells how many moves there will be.
       const expectedMoves = budget.moves > 0 ? budget.moves / progress : 0;
-      const usual = cooling(progress, (worth * expectedMoves) / blockCount);
+      const usual = cooling(progress, Math.min(mostPerBlock, (worth * expectedMoves) / blockCount));
       const overlapPenalty = stiffness ** (progress ** 2) * usual.overlapPenalty;
       settings = { ...usual, temperature: chill * usual.temperature, overlapPenalty };
       this.annealing.run(settings, budget, (this.expectedMoves = expectedMoves));

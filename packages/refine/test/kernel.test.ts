@@ -45,8 +45,8 @@ function setUp(seed: number, count: number, changes: Partial<ProblemInput> = {})
   const task = taskFor(problem, 0, {}, seed);
   const floor = new Floor(task.circuit, scattered(task, side), { x: false, y: false });
   const { board, annealer } = new Crew(task, toSiteNetlist(task.netlist), floor);
-  const phaseOf = (own: Partial<Phase>): Phase => {
-    board.after.resetWeights();
+  const phaseOf = (own: Partial<Phase>, { keepsWeights = false } = {}): Phase => {
+    if (!keepsWeights) board.after.resetWeights();
     for (let item = 0; item < floor.itemCount; item++) board.after.take(item, floor, item);
     return {
       ...{ seed, width: floor.x.length, height: floor.y.length, stride: 2, moves: 0 },
@@ -64,7 +64,7 @@ function setUp(seed: number, count: number, changes: Partial<ProblemInput> = {})
     floor,
     anneal,
     tileCount: board.tileCount,
-    measured: (own: Partial<Phase> = {}) => annealer.measure(phaseOf(own)),
+    measured: (own: Partial<Phase> = {}, options = {}) => annealer.measure(phaseOf(own, options)),
     plain: (own: Partial<Phase> = {}) => plainCost(task, floor, phaseOf(own)),
   };
 }
@@ -122,4 +122,18 @@ describe('the kernel', () => {
       expect(measured({ wireWeight: 100 }) / plain({ wireWeight: 100 })).toBeCloseTo(1, 5);
     });
   });
+});
+
+it("raises the weights in a tile by the whole floor's overlap, and not by its own", () => {
+  const { floor, anneal, measured } = setUp(1, 330);
+  const weighted = (usualOverlap: number): number => {
+    const restore = floor.checkpoint();
+    anneal({ moves: floor.blockCount, weightGrowth: 0.5, usualOverlap });
+    const cost = measured({ wireWeight: 0 }, { keepsWeights: true }) / measured({ wireWeight: 0 });
+    restore();
+    return cost;
+  };
+  // Where the floor's usual overlap is far above a tile's own, nothing there grows.
+  expect(weighted(1e9)).toBeCloseTo(1, 5);
+  expect(weighted(1e-9)).toBeGreaterThan(2);
 });

@@ -41,7 +41,10 @@ export class Crew {
 
     const needed = helpers.slice(0, counts.tileCount - 1);
     const Buffer = needed.length > 0 ? SharedArrayBuffer : ArrayBuffer;
-    this.board = new Board(new Buffer(Board.bytesFor(itemCount, counts.tileCount)), counts.tileCount);
+    this.board = new Board(
+      new Buffer(Board.bytesFor(itemCount, counts.tileCount)),
+      counts.tileCount,
+    );
     this.annealer = new TileAnnealer(kernel, this.board, counts);
     for (const helper of needed) {
       const image = kernel.memory.buffer.slice(0);
