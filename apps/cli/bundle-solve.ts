@@ -69,7 +69,8 @@ export async function bundleSolve(folder: string): Promise<void> {
     plugins: [FFLATE_ON_DEMAND],
   });
   writeFileSync(join(folder, 'solve.bundle.js'), inAscii(outputFiles[0].text));
-  writeFileSync(join(folder, 'solve.licences.txt'), licences(metafile));
+  // With "licence" in this name, pnpm would leave the project's own out of the package.
+  writeFileSync(join(folder, 'solve.notices.txt'), licences(metafile));
   const launcher = join(folder, 'launch.cjs');
   await build({ ...COMMON, entryPoints: ['src/quick-start/launch.ts'], outfile: launcher });
   execFileSync(process.execPath, [launcher, ...FIRST_RUN]);
