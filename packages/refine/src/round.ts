@@ -13,9 +13,9 @@ const LEGALISING = { secondsPerBlock: 1.4e-3, mostShare: 0.5 };
 const SOFT_MOVE_WORTH = 6;
 /**
  * The schedule takes no more moves into account. It would let the blocks crowd deeper into each other,
- * and on a large floor they would never find their way back out.
+ * and on a large floor they would never find their way back out, or not in the time that is left.
  */
-const MOST_COUNTED = { inAll: 15e6, perBlock: 5000 };
+const MOST_COUNTED = { inAll: 15e6, perBlock: 5000, inHurry: 4000 };
 /** They also need less heat to keep room between them. */
 const SOFT_CHILL = 0.65;
 /** Walls that can move press on the blocks until overlap stops them, so it must end this much dearer. */
@@ -67,7 +67,10 @@ export class Round {
     const worth = SOFT_MOVE_WORTH ** softShare;
     const stiffness = x.isElastic || y.isElastic ? PENALTY_AGAINST_WALLS : 1;
     const chill = SOFT_CHILL ** softShare;
-    const mostPerBlock = Math.max(MOST_COUNTED.perBlock, MOST_COUNTED.inAll / blockCount);
+    const mostPerBlock =
+      reserve > LEGALISING.mostShare
+        ? MOST_COUNTED.inHurry
+        : Math.max(MOST_COUNTED.perBlock, MOST_COUNTED.inAll / blockCount);
     let settings = cooling(0, 0);
     for (const progress of pace(budget, COOLING_SHARE * this.mostMoves)) {
       // Under a time limit, only the pace so far tells how many moves there will be.
