@@ -1,5 +1,5 @@
 import { EncodingError } from '@floorplan/core';
-import { inert } from './terminal.js';
+import { inert } from './showing/terminal.js';
 
 /** How many characters are shown on each side of the start of a fault. */
 const CONTEXT = 36;

@@ -1,6 +1,6 @@
 import { CommanderError } from 'commander';
 import { InputError } from '@floorplan/core';
-import { inertLines, withoutCredentials } from './terminal.js';
+import { inertLines, withoutCredentials } from './showing/terminal.js';
 
 export const EXIT = { legal: 0, notLegal: 1, badInput: 2, interrupted: 130 } as const;
 

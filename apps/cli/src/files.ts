@@ -16,7 +16,7 @@ import {
 } from 'node:fs';
 import { dirname, extname, join, resolve } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
-import { inform } from './terminal.js';
+import { inform } from './showing/terminal.js';
 
 const CHUNK_BYTES = 1 << 20;
 

@@ -6,7 +6,7 @@ import { basename, dirname, join } from 'node:path';
 import { isDef } from './chips/flags.js';
 import { readSourceFile } from './files.js';
 import type { ConstraintFlags } from './options.js';
-import { warn } from './terminal.js';
+import { warn } from './showing/terminal.js';
 
 export interface LoadedProblem {
   problem: Problem;

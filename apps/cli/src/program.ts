@@ -4,7 +4,7 @@ import { Console } from 'node:console';
 import { description, version } from '../package.json';
 import { reportFailure } from './exit.js';
 import { examples } from './options.js';
-import { inertLines, withoutCredentials } from './terminal.js';
+import { inertLines, withoutCredentials } from './showing/terminal.js';
 
 export type CommandLoader = () => Promise<{ define(program: Command): void }>;
 

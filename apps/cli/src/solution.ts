@@ -3,8 +3,8 @@ import { readSolution, type SolutionOptions } from '@floorplan/formats';
 import { readSourceFile } from './files.js';
 import { applyFlags, loadProblem, type LoadedProblem } from './input.js';
 import type { ConstraintFlags } from './options.js';
-import { formatSize } from './summary.js';
-import { warn } from './terminal.js';
+import { formatSize } from './showing/summary.js';
+import { warn } from './showing/terminal.js';
 
 export interface LoadedSolution extends LoadedProblem {
   placement: Placement;

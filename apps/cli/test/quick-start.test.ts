@@ -4,7 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
-import { formatNumber } from '../src/terminal.js';
+import { formatNumber } from '../src/showing/terminal.js';
 import { resultOf, scratch } from './cli.js';
 
 const built = (name: string): string => fileURLToPath(new URL(`../dist/${name}`, import.meta.url));

@@ -1,6 +1,6 @@
 import { defineProblem, placeModule } from '@floorplan/core';
 import { expect, it } from 'vitest';
-import { sketch } from '../src/sketch.js';
+import { sketch } from '../src/showing/sketch.js';
 
 const problem = defineProblem({
   outline: { width: 12, height: 8 },

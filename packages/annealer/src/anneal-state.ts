@@ -11,9 +11,9 @@ import { calibrate, type Calibration } from './calibrate.js';
 import { StateChain } from './chain.js';
 import { Ensemble } from './ensemble.js';
 import { Incumbent } from './incumbent.js';
-import { MoveCounter } from './move-counter.js';
-import { chooseMoves, type MoveOptions } from './move-set.js';
-import { MoveTally, toMoveStats } from './move-tally.js';
+import { MoveCounter } from './moves/move-counter.js';
+import { chooseMoves, type MoveOptions } from './moves/move-set.js';
+import { MoveTally, toMoveStats } from './moves/move-tally.js';
 import type { Optimizer } from './optimizer.js';
 import { annealing } from './optimizers/annealing.js';
 

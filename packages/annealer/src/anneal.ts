@@ -21,7 +21,7 @@ import {
 } from '@floorplan/core';
 import { annealState } from './anneal-state.js';
 import { drive, type RunHooks } from './drive.js';
-import type { MoveOptions } from './move-set.js';
+import type { MoveOptions } from './moves/move-set.js';
 import type { Optimizer } from './optimizer.js';
 import { annealing } from './optimizers/annealing.js';
 

@@ -2,7 +2,7 @@ import type { Task } from '@floorplan/core';
 import type { Change, StateChain } from './chain.js';
 import { between, type Heat, type HeatRange } from './heat.js';
 import { metropolis } from './optimizers/metropolis.js';
-import { containingPenalty } from './penalty.js';
+import { containingPenalty } from './pricing/penalty.js';
 
 export interface Calibration extends HeatRange {
   /** The least cost of missing a constraint by one unit of length. */

@@ -1,9 +1,9 @@
 import type { MoveDeck, Random, SearchState, Task } from '@floorplan/core';
-import { Evaluation } from './evaluation.js';
-import { Guidance } from './guidance.js';
+import { Evaluation } from './pricing/evaluation.js';
+import { Guidance } from './moves/guidance.js';
 import { COST_TOLERANCE, type Incumbent } from './incumbent.js';
-import type { MoveCounter } from './move-counter.js';
-import type { MoveTally } from './move-tally.js';
+import type { MoveCounter } from './moves/move-counter.js';
+import type { MoveTally } from './moves/move-tally.js';
 import type { Chain } from './optimizer.js';
 
 /** What the chains of one search have in common. */

@@ -1,6 +1,6 @@
 import type { Budget } from '@floorplan/core';
 import type { StateChain } from './chain.js';
-import { Penalty } from './penalty.js';
+import { Penalty } from './pricing/penalty.js';
 
 const BATCHES_PER_SYNCHRONIZATION = 64;
 

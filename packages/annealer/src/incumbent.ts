@@ -1,5 +1,5 @@
 import { isBetter, Layout, type SearchState } from '@floorplan/core';
-import type { Evaluation } from './evaluation.js';
+import type { Evaluation } from './pricing/evaluation.js';
 
 /** Costs that differ by less than this share are equal, whatever order their terms were added in. */
 export const COST_TOLERANCE = 1e-12;

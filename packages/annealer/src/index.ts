@@ -1,8 +1,8 @@
 export { anneal } from './anneal.js';
 export type { AnnealOptions } from './anneal.js';
 export type { Progress, RunHooks } from './drive.js';
-export { chooseMoves, MOVE_SETS, movesOf } from './move-set.js';
-export type { MoveOptions } from './move-set.js';
+export { chooseMoves, MOVE_SETS, movesOf } from './moves/move-set.js';
+export type { MoveOptions } from './moves/move-set.js';
 export { optimizers } from './optimizers/index.js';
 
 // For writing an optimizer

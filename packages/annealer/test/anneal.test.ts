@@ -5,7 +5,7 @@ import { loadCase, randomProblem, scatter } from '@floorplan/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { anneal } from '../src/index.js';
-import { WireMeter } from '../src/wire-meter.js';
+import { WireMeter } from '../src/pricing/wire-meter.js';
 
 test('the wire meter agrees with a measurement from scratch', () => {
   fc.assert(

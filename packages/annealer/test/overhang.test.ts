@@ -1,6 +1,6 @@
 import { defineProblem, Layout, toCircuit } from '@floorplan/core';
 import { expect, test } from 'vitest';
-import { Overhang } from '../src/overhang.js';
+import { Overhang } from '../src/pricing/overhang.js';
 
 const modules = ['a', 'b', 'c'].map((name) => ({ name, width: 4, height: 4 }));
 const circuit = toCircuit(defineProblem({ modules, outline: { width: 12, height: 12 } }));

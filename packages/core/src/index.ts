@@ -122,6 +122,8 @@ export {
   toNetlist,
 } from './costs/netlist.js';
 export type { Netlist } from './costs/netlist.js';
+export { toLists } from './search/lists.js';
+export type { Lists } from './search/lists.js';
 export { isBetter, isPadded, judge } from './search/search.js';
 export type { Candidate, Search, Task } from './search/search.js';
 export { SideSlider } from './search/side-slider.js';

@@ -21,8 +21,8 @@ import {
   toTreeNodes,
 } from './polish-text.js';
 import { SlicingFloorplan } from './slicing-floorplan.js';
-import { SlicingMoves } from './slicing-moves.js';
-import { WongLiuMoves } from './wong-liu-moves.js';
+import { SlicingMoves } from './moves/slicing-moves.js';
+import { WongLiuMoves } from './moves/wong-liu-moves.js';
 
 class PolishState implements SearchState {
   protected readonly tree: ExpressionTree;

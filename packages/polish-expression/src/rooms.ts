@@ -1,5 +1,5 @@
 import { Layout, SIDE_BITS, type Block } from '@floorplan/core';
-import type { CurveStore } from './curve-store.js';
+import type { CurveStore } from './curves/curve-store.js';
 import { ABOVE, type ExpressionTree } from './expression-tree.js';
 
 // The numbers that are kept for each node: its corner, its size, and its room's far edges.

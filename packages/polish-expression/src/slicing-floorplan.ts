@@ -1,8 +1,8 @@
 import { Frame, type Circuit, type Layout, type Point } from '@floorplan/core';
-import type { CurveStore } from './curve-store.js';
+import type { CurveStore } from './curves/curve-store.js';
 import { ABOVE, type ExpressionTree } from './expression-tree.js';
-import { FlexibleCurves } from './flexible-curves.js';
-import { RigidCurves } from './rigid-curves.js';
+import { FlexibleCurves } from './curves/flexible-curves.js';
+import { RigidCurves } from './curves/rigid-curves.js';
 import { Rooms } from './rooms.js';
 
 const ROUNDING_ALLOWANCE = 1 + 1e-12;

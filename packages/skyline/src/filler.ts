@@ -1,6 +1,6 @@
 import {
   moduleArea,
-  rectsOverlap,
+  sharedArea,
   type Candidate,
   type Circuit,
   type Layout,
@@ -12,7 +12,7 @@ import {
 import { Beam, type Attempt } from './beam.js';
 import type { Blame } from './blame.js';
 import { Boxes } from './boxes.js';
-import type { Guide } from './guide.js';
+import type { Guide } from './guided/guide.js';
 import { Roughness } from './scoring.js';
 import { favourHeldBlocks } from './sides.js';
 import { Stock } from './stock.js';
@@ -124,32 +124,27 @@ export class Filler {
 
 /** At most what the fixed modules cover of the chip. */
 function fixedArea({ problem, fixed }: Circuit): number {
-  const { width: right = Infinity, height: top = Infinity } = problem.outline ?? {};
+  const { width = Infinity, height = Infinity } = problem.outline ?? {};
   let area = 0;
-  for (const [module, { x, y, width, height }] of fixed) {
-    const across = Math.max(0, Math.min(x + width, right) - Math.max(x, 0));
-    const up = Math.max(0, Math.min(y + height, top) - Math.max(y, 0));
-    area += Math.max(0, moduleArea(problem.modules[module]) - (width * height - across * up));
+  for (const [module, box] of fixed) {
+    const outside = box.width * box.height - sharedArea(box, { x: 0, y: 0, width, height });
+    area += Math.max(0, moduleArea(problem.modules[module]) - outside);
   }
   return area;
 }
 
 /** At most what the obstacles cover of a box: where two overlap, that is taken off for each pair. */
 function coveredArea(obstacles: readonly Rect[], box: Size): number {
-  const whole = { x: 0, y: 0, ...box };
-  const common = (...rects: Rect[]): number => {
-    const across =
-      Math.min(...rects.map(({ x, width }) => x + width)) - Math.max(...rects.map(({ x }) => x));
-    const up =
-      Math.min(...rects.map(({ y, height }) => y + height)) - Math.max(...rects.map(({ y }) => y));
-    return Math.max(0, across) * Math.max(0, up);
-  };
+  const inside = obstacles.map(({ x, y, width, height }) => ({
+    x: Math.max(x, 0),
+    y: Math.max(y, 0),
+    width: Math.max(0, Math.min(x + width, box.width) - Math.max(x, 0)),
+    height: Math.max(0, Math.min(y + height, box.height) - Math.max(y, 0)),
+  }));
   let area = 0;
-  for (const [index, own] of obstacles.entries()) {
-    let alone = common(whole, own);
-    for (let earlier = 0; earlier < index; earlier++) {
-      if (rectsOverlap(own, obstacles[earlier], 0)) alone -= common(whole, own, obstacles[earlier]);
-    }
+  for (const [index, own] of inside.entries()) {
+    let alone = own.width * own.height;
+    for (let earlier = 0; earlier < index; earlier++) alone -= sharedArea(own, inside[earlier]);
     area += Math.max(0, alone);
   }
   return area;

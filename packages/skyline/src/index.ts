@@ -1,3 +1,3 @@
-export { packNear } from './pack-near.js';
+export { packNear } from './guided/pack-near.js';
 export { packSkyline } from './pack-skyline.js';
-export { packByRegions } from './pack-by-regions.js';
+export { packByRegions } from './guided/pack-by-regions.js';

@@ -2,7 +2,7 @@ import { readChip, type Chip } from '@floorplan/chips';
 import { readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { readSourceFile, streamFile } from '../files.js';
-import { warn } from '../terminal.js';
+import { warn } from '../showing/terminal.js';
 import type { ChipFlags } from './flags.js';
 
 export interface LoadedChip {

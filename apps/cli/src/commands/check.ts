@@ -14,7 +14,7 @@ import {
   withFlags,
 } from '../options.js';
 import type { ConstraintFlags, ResultFlags } from '../options.js';
-import { checkResultPaths, deliverResult } from '../output.js';
+import { checkResultPaths, deliverResult } from '../showing/output.js';
 import { loadSolution } from '../solution.js';
 
 type Flags = ChipFlags &

@@ -13,7 +13,7 @@ import { EXIT, interruptSignal } from '../exit.js';
 import { loadProblem } from '../input.js';
 import { constraintFlags, examples, objectiveFlags, objectiveOptions } from '../options.js';
 import { searchFlags, withFlags, type ConstraintFlags, type SearchFlags } from '../options.js';
-import { inform, warn } from '../terminal.js';
+import { inform, warn } from '../showing/terminal.js';
 import * as values from '../values.js';
 
 interface Flags extends ConstraintFlags, ObjectiveOptions, SearchFlags, RunnerFlags, ReportFlags {

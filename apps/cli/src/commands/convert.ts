@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { chipFlags, isChip, type ChipFlags } from '../chips/flags.js';
 import { loadProblem } from '../input.js';
 import { constraintFlags, examples, withFlags, type ConstraintFlags } from '../options.js';
-import { saveProblem } from '../output.js';
+import { saveProblem } from '../showing/output.js';
 import { repeated, wholeNumber } from '../values.js';
 
 interface Flags extends ConstraintFlags, ChipFlags {

@@ -4,8 +4,8 @@ import { LIMITS } from '@floorplan/formats';
 import { generateProblem, type GenerateOptions } from '@floorplan/solver';
 import { applyFlags } from '../input.js';
 import { constraintFlags, examples, withFlags, type ConstraintFlags } from '../options.js';
-import { saveProblem } from '../output.js';
-import { printJson } from '../terminal.js';
+import { saveProblem } from '../showing/output.js';
+import { printJson } from '../showing/terminal.js';
 import { repeated, share, wholeNumber } from '../values.js';
 
 // Few enough for their pins to stay within the limit.

@@ -8,8 +8,8 @@ import { loadProblem } from '../input.js';
 import { constraintFlags, examples, pluginFlag, withFlags } from '../options.js';
 import type { ConstraintFlags } from '../options.js';
 import { loadSolution } from '../solution.js';
-import { formatSize } from '../summary.js';
-import { columns, inform, print, printJson, warn } from '../terminal.js';
+import { formatSize } from '../showing/summary.js';
+import { columns, inform, print, printJson, warn } from '../showing/terminal.js';
 
 interface Flags extends ConstraintFlags {
   representation?: string;

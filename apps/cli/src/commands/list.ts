@@ -10,7 +10,7 @@ import {
 import { generateProblem, listKnown, listMoves, withConstraints } from '@floorplan/solver';
 import { loadExtensions } from '@floorplan/solver/node';
 import { examples, pluginFlag, withFlags } from '../options.js';
-import { columns, print, printJson } from '../terminal.js';
+import { columns, print, printJson } from '../showing/terminal.js';
 
 /** Each feature's column, and what a representation does that lacks the feature. */
 const FEATURES: Record<Feature, { heading: string; otherwise: string }> = {

@@ -14,9 +14,9 @@ import {
   withFlags,
 } from '../options.js';
 import type { ConstraintFlags, ResultFlags, SearchFlags } from '../options.js';
-import { openProgress } from '../progress.js';
-import { sketch } from '../sketch.js';
-import { formatNumber, inform, warn } from '../terminal.js';
+import { openProgress } from '../showing/progress.js';
+import { sketch } from '../showing/sketch.js';
+import { formatNumber, inform, warn } from '../showing/terminal.js';
 import { repeated } from '../values.js';
 
 const DEFAULT_SECONDS = 10;
@@ -88,7 +88,7 @@ async function run(path: string, flags: Flags, command: Command): Promise<void> 
     }
     const [{ loadProblem }, { checkResultPaths, deliverResult }] = await Promise.all([
       import('../input.js'),
-      import('../output.js'),
+      import('../showing/output.js'),
     ]);
     const { problem, inputs } = loadProblem(path, flags);
     checkResultPaths(flags, inputs, problem);

@@ -15,7 +15,7 @@ import {
   withFlags,
   type ConstraintFlags,
 } from '../options.js';
-import { inform, print } from '../terminal.js';
+import { inform, print } from '../showing/terminal.js';
 import { wholeNumber } from '../values.js';
 
 /** The build copies the web app to beside this module. */

@@ -5,7 +5,7 @@ import { once } from 'node:events';
 import { connectionTo, loadQueue, QUEUE_HELP } from '../comparing/queue.js';
 import { interruptSignal } from '../exit.js';
 import { examples, threadFlags, withFlags, type ThreadFlags } from '../options.js';
-import { formatNumber, inform } from '../terminal.js';
+import { formatNumber, inform } from '../showing/terminal.js';
 
 interface Flags extends ThreadFlags {
   queue: string;

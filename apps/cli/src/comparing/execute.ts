@@ -9,8 +9,8 @@ import { describeMachine, threadRunner } from '@floorplan/solver/node';
 import type { Study } from '@floorplan/study/node';
 import { reportFailure } from '../exit.js';
 import type { ThreadFlags } from '../options.js';
-import { openProgress } from '../progress.js';
-import { formatNumber, inform } from '../terminal.js';
+import { openProgress } from '../showing/progress.js';
+import { formatNumber, inform } from '../showing/terminal.js';
 import { connectionTo, describeWorkers, loadQueue } from './queue.js';
 
 export interface RunnerFlags extends ThreadFlags {

@@ -4,7 +4,7 @@ import type { InputHash, Origin } from '@floorplan/study';
 import { hashFile, hashProblem } from '@floorplan/study/node';
 import { fileURLToPath } from 'node:url';
 import { version } from '../../package.json';
-import { withoutCredentials } from '../terminal.js';
+import { withoutCredentials } from '../showing/terminal.js';
 import type { RunnerFlags } from './execute.js';
 import { loadQueue } from './queue.js';
 

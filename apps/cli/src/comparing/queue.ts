@@ -1,6 +1,6 @@
 import { InputError } from '@floorplan/core';
 import type { ConnectionOptions, WorkerInfo } from '@floorplan/queue';
-import { inform } from '../terminal.js';
+import { inform } from '../showing/terminal.js';
 
 const PASSWORD_VARIABLE = 'FLOORPLAN_REDIS_PASSWORD';
 

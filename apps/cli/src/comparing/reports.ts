@@ -6,8 +6,8 @@ import { join } from 'node:path';
 import { EXIT, reportFailure } from '../exit.js';
 import { checkExtensions, checkWritable, extensionOf, writeOutput } from '../files.js';
 import type { ResultFlags } from '../options.js';
-import { saveResult } from '../output.js';
-import { print, printJson, warn } from '../terminal.js';
+import { saveResult } from '../showing/output.js';
+import { print, printJson, warn } from '../showing/terminal.js';
 
 const FORMATS: Record<string, ReportFormat> = {
   '.html': 'html',

@@ -5,6 +5,7 @@ import type { Objective } from './objective.js';
 import { orientedX, orientedY } from '../geometry/orientation.js';
 import { pinPosition } from '../model/placement.js';
 import { moduleArea, type Module, type Net, type Pin } from '../model/problem.js';
+import { toLists } from '../search/lists.js';
 
 /**
  * A circuit's nets in flat arrays. Identical nets are merged, each net's terminals and fixed
@@ -180,13 +181,8 @@ export function netsByBlock(
       latestNet[pinBlock[pin]] = net;
     }
   };
-  const netStart = new Int32Array(blockCount + 1);
-  eachMembership((block) => netStart[block + 1]++);
-  for (let block = 0; block < blockCount; block++) netStart[block + 1] += netStart[block];
-  const blockNets = new Int32Array(netStart[blockCount]);
-  const next = netStart.slice();
-  eachMembership((block, net) => (blockNets[next[block]++] = net));
-  return { netStart, blockNets };
+  const { start, items } = toLists(blockCount, eachMembership);
+  return { netStart: start, blockNets: items };
 }
 
 /** A layout's wirelength, from scratch. */

@@ -40,6 +40,15 @@ export class Layout {
     return this;
   }
 
+  /** Gives a block the place and pose that `source` has in another layout. */
+  copyBlock(block: number, other: Layout, source: number): void {
+    this.x[block] = other.x[source];
+    this.y[block] = other.y[source];
+    this.width[block] = other.width[source];
+    this.height[block] = other.height[source];
+    this.orientation[block] = other.orientation[source];
+  }
+
   /** Whether a block has the same place and pose in another layout. */
   agreesOn(block: number, other: Layout): boolean {
     return (

@@ -13,7 +13,7 @@ import { ntu } from './ntu.js';
 import { likelyNames, namesakes, siblingKind } from './siblings.js';
 import { sizeList } from './size-list.js';
 import { wongLiu } from './wong-liu.js';
-import { yal } from './yal.js';
+import { yal } from './yal/yal.js';
 
 /** In the order in which they are tried on a file's content: the most distinctive first. */
 const FORMATS: readonly ProblemFormat[] = [

@@ -80,8 +80,13 @@ export class Annealing {
     this.finish(this.crew.annealer.removeOverlaps(phase, strained), budget);
   }
 
-  private objectiveWeight({ temperature, overlapPenalty }: Settings): number {
-    return this.floor.unit ** 2 / (overlapPenalty * temperature * this.costScale);
+  /** In units of the penalty for overlap, as the kernel takes it. */
+  private temperature({ overlapPenalty }: Settings): number {
+    return this.floor.unit ** 2 / overlapPenalty;
+  }
+
+  private objectiveWeight(settings: Settings): number {
+    return this.temperature(settings) / (settings.temperature * this.costScale);
   }
 
   private review(settings: Settings): void {
@@ -94,8 +99,8 @@ export class Annealing {
     });
   }
 
-  private mostTermGain({ overlapPenalty }: Settings): number {
-    return this.referee?.terms ? (MOST_TERM_GAIN * this.floor.unit ** 2) / overlapPenalty : 0;
+  private mostTermGain(settings: Settings): number {
+    return this.referee?.terms ? MOST_TERM_GAIN * this.temperature(settings) : 0;
   }
 
   /** Puts the floor on the board, and gives the settings their units. */
@@ -109,7 +114,7 @@ export class Annealing {
       seed: this.random.below(2 ** 31),
       width: floor.x.length,
       height: floor.y.length,
-      temperature: floor.unit ** 2 / settings.overlapPenalty,
+      temperature: this.temperature(settings),
       stride: settings.stride * floor.unit,
       wireWeight: this.objectiveWeight(settings) * this.cost.wire,
       mostTermGain: this.mostTermGain(settings),
@@ -131,7 +136,7 @@ export class Annealing {
 
   private moveWalls(settings: Settings): void {
     const { walls, floor, referee, random } = this;
-    const temperature = floor.unit ** 2 / settings.overlapPenalty;
+    const temperature = this.temperature(settings);
     const measure = (): number =>
       this.objectiveWeight(settings) * walls.price(this.cost) +
       this.crew.annealer.measure(this.plan(settings, 0)) +

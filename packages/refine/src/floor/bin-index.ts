@@ -1,5 +1,5 @@
+import { toLists } from '@floorplan/core';
 import type { Axis } from './axis.js';
-import { toLists } from './lists.js';
 
 /** The bins along one axis. The outer ones reach on for ever. */
 class Bins {

@@ -1,5 +1,4 @@
-import type { Netlist } from '@floorplan/core';
-import { toLists, type Lists } from './lists.js';
+import { toLists, type Lists, type Netlist } from '@floorplan/core';
 
 /**
  * A netlist arranged for moving one block at a time. A site is a place where nets end: a point on

@@ -21,17 +21,12 @@ export function* separateLargeBlocks(
     requirements: undefined,
   };
   const own = new Layout(large.length);
-  large.forEach((block, index) => copyBlock(layout, block, own, index));
+  large.forEach((block, index) => own.copyBlock(index, layout, block));
   const floor = new Floor(circuit, own, { x: false, y: false });
   for (const urgency of URGENCIES) if (yield* legalize(task, floor, urgency)) break;
 
   const separated = floor.toLayout();
   const whole = new Layout(layout.count).copyFrom(layout);
-  large.forEach((block, index) => copyBlock(separated, index, whole, block));
+  large.forEach((block, index) => whole.copyBlock(block, separated, index));
   return whole;
-}
-
-function copyBlock(from: Layout, source: number, to: Layout, target: number): void {
-  for (const key of ['x', 'y', 'width', 'height', 'orientation'] as const)
-    to[key][target] = from[key][source];
 }

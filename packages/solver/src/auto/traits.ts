@@ -1,4 +1,4 @@
-import { Cost, type Circuit, type Rect, type Size, type Task } from '@floorplan/core';
+import { Cost, sharedArea, type Circuit, type Size, type Task } from '@floorplan/core';
 import { wiresMatter, type Stages } from '../strategies.js';
 
 /** What a problem can ask of a stage, beyond shapes, sides, obstacles and the chip's size. */
@@ -36,17 +36,15 @@ function roomIn({ blocks, obstacles, outline }: Circuit): number {
   if (!outline) return Infinity;
   const areaOf = (sizes: readonly Size[]): number =>
     sizes.reduce((sum, { width, height }) => sum + width * height, 0);
-  const inside = ({ x, y, width, height }: Rect): Size => ({
-    width: Math.max(0, Math.min(x + width, outline.width) - Math.max(x, 0)),
-    height: Math.max(0, Math.min(y + height, outline.height) - Math.max(y, 0)),
-  });
+  const chip = { x: 0, y: 0, ...outline };
+  const covered = obstacles.reduce((sum, obstacle) => sum + sharedArea(obstacle, chip), 0);
   const hard = areaOf(
     blocks
       .filter(({ soft }) => !soft)
       .flatMap(({ variants: [first] }): readonly Size[] => first.parts ?? [first]),
   );
   const soft = areaOf(blocks.filter(({ soft }) => soft).map(({ variants }) => variants[0]));
-  const whitespace = areaOf([outline]) - areaOf(obstacles.map(inside)) - hard - soft;
+  const whitespace = areaOf([outline]) - covered - hard - soft;
   return whitespace / (WHITESPACE_TO_REFINE.hard * hard + WHITESPACE_TO_REFINE.soft * soft);
 }
 

@@ -1,5 +1,5 @@
 import type { Random } from '@floorplan/core';
-import { NONE, type ExpressionTree } from './expression-tree.js';
+import { NONE, type ExpressionTree } from '../expression-tree.js';
 
 /** A node a few steps away in the tree, and so most likely near on the chip. */
 export function nearbyNode(tree: ExpressionTree, node: number, random: Random): number {

@@ -1,9 +1,9 @@
 import { SIDES, type Side, type Vertex } from '@floorplan/core';
-import { checkLimit } from '../limits.js';
-import { Line } from '../text/line.js';
-import type { Source } from '../text/source.js';
-import { quote } from '../text/wording.js';
-import { readPairs } from './polygon.js';
+import { checkLimit } from '../../limits.js';
+import { Line } from '../../text/line.js';
+import type { Source } from '../../text/source.js';
+import { quote } from '../../text/wording.js';
+import { readPairs } from '../polygon.js';
 
 /** An entry of an IOLIST. */
 export interface Port {

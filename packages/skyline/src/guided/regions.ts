@@ -1,4 +1,4 @@
-import { Layout, type Circuit, type Rect, type Size } from '@floorplan/core';
+import { Layout, sharedArea, type Circuit, type Rect, type Size } from '@floorplan/core';
 
 /** A skyline tries only the widest blocks that fit a gap, so among more it would miss the nearest. */
 const MOST_BLOCKS = 80;
@@ -63,7 +63,11 @@ export function isolate(
   const { problem } = circuit;
   const members = blocks.map((block) => circuit.blocks[block]);
   const own = new Layout(blocks.length);
-  blocks.forEach((block, index) => copyBlock(layout, block, own, index, -x, -y));
+  for (const [index, block] of blocks.entries()) {
+    own.copyBlock(index, layout, block);
+    own.x[index] -= x;
+    own.y[index] -= y;
+  }
   return {
     circuit: {
       ...circuit,
@@ -85,29 +89,18 @@ export function isolate(
 
 /** The way back from `isolate`. */
 export function insert(own: Layout, { x, y, blocks }: Region, whole: Layout): void {
-  blocks.forEach((block, index) => copyBlock(own, index, whole, block, x, y));
-}
-
-function copyBlock(
-  from: Layout,
-  source: number,
-  to: Layout,
-  target: number,
-  across: number,
-  up: number,
-): void {
-  to.x[target] = from.x[source] + across;
-  to.y[target] = from.y[source] + up;
-  to.width[target] = from.width[source];
-  to.height[target] = from.height[source];
-  to.orientation[target] = from.orientation[source];
+  for (const [index, block] of blocks.entries()) {
+    whole.copyBlock(block, own, index);
+    whole.x[block] += x;
+    whole.y[block] += y;
+  }
 }
 
 /** The line that has this share of a region's free area before it. */
 function lineAt(region: Region, axis: 'x' | 'y', share: number): number {
   const freeIn = (rect: Rect): number =>
     region.obstacles.reduce(
-      (free, obstacle) => free - common(rect, obstacle),
+      (free, obstacle) => free - sharedArea(rect, obstacle),
       rect.width * rect.height,
     );
   const wanted = share * freeIn(region);
@@ -133,11 +126,5 @@ function split({ x, y, width, height }: Rect, axis: 'x' | 'y', line: number): [R
 }
 
 function within(rect: Rect, blocks: readonly number[], { obstacles }: Region): Region {
-  return { ...rect, blocks, obstacles: obstacles.filter((obstacle) => common(rect, obstacle) > 0) };
-}
-
-function common(a: Rect, b: Rect): number {
-  const across = Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x);
-  const up = Math.min(a.y + a.height, b.y + b.height) - Math.max(a.y, b.y);
-  return Math.max(0, across) * Math.max(0, up);
+  return { ...rect, blocks, obstacles: obstacles.filter((obstacle) => sharedArea(rect, obstacle) > 0) };
 }

@@ -1,10 +1,10 @@
 import type { Problem } from '@floorplan/core';
-import type { ProblemFormat } from '../format.js';
-import type { Line } from '../text/line.js';
-import type { Source } from '../text/source.js';
-import { didYouMean, listNames, quote } from '../text/wording.js';
-import { Draft, type NetDraft } from './draft.js';
-import { boundsOf } from './polygon.js';
+import type { ProblemFormat } from '../../format.js';
+import type { Line } from '../../text/line.js';
+import type { Source } from '../../text/source.js';
+import { didYouMean, listNames, quote } from '../../text/wording.js';
+import { Draft, type NetDraft } from '../draft.js';
+import { boundsOf } from '../polygon.js';
 import { offsetOf, positionOf, terminalsFor } from './yal-pins.js';
 import { readDefinitions, type Definition } from './yal-syntax.js';
 

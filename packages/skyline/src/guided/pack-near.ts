@@ -7,7 +7,7 @@ import {
   type Search,
   type Task,
 } from '@floorplan/core';
-import { Filler } from './filler.js';
+import { Filler } from '../filler.js';
 import { Guide } from './guide.js';
 
 /** The guide's pull, in typical block sides. A stronger one leaves holes that push later blocks away. */

@@ -1,5 +1,5 @@
 import type { MoveGuide } from '@floorplan/core';
-import { ABOVE, BESIDE, type ExpressionTree } from './expression-tree.js';
+import { ABOVE, BESIDE, type ExpressionTree } from '../expression-tree.js';
 
 /** The blocks of one subtree, and the centre and size of the box around them. */
 class Part {

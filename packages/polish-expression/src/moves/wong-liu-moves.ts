@@ -1,5 +1,5 @@
 import { MoveDeck, type MoveKind, type Random, type SearchState } from '@floorplan/core';
-import { NONE, type ExpressionTree } from './expression-tree.js';
+import { NONE, type ExpressionTree } from '../expression-tree.js';
 
 /** Some expressions allow no M3, so the search for one ends. It misses a lone one once in 3,000. */
 const TRIES_PER_OPERAND = 16;

@@ -1,6 +1,6 @@
 import { Budget, judge, Layout, netWeightsByBlock } from '@floorplan/core';
 import type { Candidate, Search, Size, Task } from '@floorplan/core';
-import { Filler } from './filler.js';
+import { Filler } from '../filler.js';
 import { Guide } from './guide.js';
 import { cutIntoRegions, insert, isolate } from './regions.js';
 

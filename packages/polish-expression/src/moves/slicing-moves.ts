@@ -7,7 +7,7 @@ import {
   type MoveKind,
   type Random,
 } from '@floorplan/core';
-import type { ExpressionTree } from './expression-tree.js';
+import type { ExpressionTree } from '../expression-tree.js';
 import { SubtreeGuide } from './subtree-guide.js';
 import { nearbyNode, tryMove, trySwap } from './subtree-moves.js';
 
