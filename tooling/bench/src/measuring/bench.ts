@@ -90,7 +90,8 @@ export class Bench {
 
   /** Makes the jobs' missing runs, with every core busy and none shared. */
   async measure(jobs: readonly Job[]): Promise<void> {
-    const runs = this.missing(jobs);
+    // The jobs take turns, so that a machine whose speed drifts slows them alike.
+    const runs = this.missing(jobs).toSorted((a, b) => a.seed - b.seed);
     for (const run of runs.filter(({ job }) => job.command === 'solve')) await this.make(run);
     const waiting = runs.filter(({ job }) => job.command === 'compare').values();
     const lanes = Array.from({ length: CORES }, async () => {

@@ -1,6 +1,8 @@
 import { Random, type Problem } from '@floorplan/core';
-import { solve } from '@floorplan/solver';
+import { solve, type Runner } from '@floorplan/solver';
+import { threadRunner } from '@floorplan/solver/node';
 import { planted, PLANTED_KINDS, type PlantedKind, type PlantedOptions } from '@floorplan/testing';
+import { CORES } from '../measuring/job.js';
 import { markdownTable, type Table } from '../page/table.js';
 
 /** Seeds below this one are for tuning and for the tests. */
@@ -43,10 +45,11 @@ const BATCHES: readonly Batch[] = [
 ];
 
 /** A legal floorplan is never given up again, so the search can end at its first. */
-async function isSolved(problem: Problem, time: number): Promise<boolean> {
+async function isSolved(problem: Problem, time: number, runner: Runner): Promise<boolean> {
   const search = new AbortController();
   const { legal } = await solve(problem, {
     time,
+    runner,
     signal: search.signal,
     onProgress: ({ best }) => best?.legal && search.abort(),
   });
@@ -62,10 +65,14 @@ export const plantedProblems: Table = {
     for (const { label, count, options, ...budget } of BATCHES) {
       const { time, seeds } = bench.budgeted({ time: budget.time, seeds: count });
       const legal = await bench.once(`planted ${label}`, async () => {
+        const runner = threadRunner({ threads: CORES });
+        await runner.ready();
         let solved = 0;
         for (let seed = FIRST_SEED; seed < FIRST_SEED + seeds; seed++) {
-          if (await isSolved(planted(seed, options(new Random(seed))).problem, time)) solved++;
+          const { problem } = planted(seed, options(new Random(seed)));
+          if (await isSolved(problem, time, runner)) solved++;
         }
+        await runner.close();
         return solved;
       });
       rows.push([label, `${time} s`, `${legal} of ${seeds}`]);
