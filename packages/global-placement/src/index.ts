@@ -1,4 +1,5 @@
 export { placeGlobally } from './place-globally.js';
+export { assistPlacement } from './starts/loan.js';
 
 // For netlists with far more cells than macros
 export { coarsen } from './levels/coarsen.js';

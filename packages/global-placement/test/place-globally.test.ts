@@ -14,7 +14,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Coverage } from '../src/coverage.js';
 import { DensityField } from '../src/density.js';
-import { placeGlobally } from '../src/index.js';
+import { assistPlacement, placeGlobally } from '../src/index.js';
 import { WireGradient } from '../src/wire-gradient.js';
 
 const SIDE = 6;
@@ -47,13 +47,62 @@ function taskFor(input: ProblemInput, moves = 50_000): Task {
   return { circuit, objective, netlist, random: new Random(1), budget: new Budget({ moves }) };
 }
 
-function place(task: Task): Layout {
-  const search = placeGlobally(task);
+function place(task: Task, helpers: Task['helpers'] = []): Layout {
+  const search = placeGlobally(task, helpers);
   for (;;) {
     const step = search.next();
     if (step.done) return step.value;
   }
 }
+
+describe('several starts', () => {
+  // Unequal modules on random nets, which have many arrangements to end in.
+  function tangle(seed: number): ProblemInput {
+    const random = new Random(seed);
+    const side = () => 1 + random.below(3) ** 3;
+    const modules = Array.from({ length: 40 }, (_, at) => ({
+      name: `m${at}`,
+      width: side(),
+      height: side(),
+    }));
+    const nets = Array.from({ length: 70 }, () => ({
+      pins: Array.from(random.permutation(40).subarray(0, 2), (at) => `m${at}`),
+    }));
+    return { modules, nets };
+  }
+  const ONE_START = 400 * 40;
+  const lengthWith = (seed: number, moves: number) => {
+    const task = taskFor(tangle(seed), moves);
+    return layoutWirelength(task.netlist, place(task));
+  };
+
+  it('never end with longer wires than the first alone, and mostly with shorter ones', () => {
+    const gains = [1, 2, 3, 4, 5].map(
+      (seed) => lengthWith(seed, ONE_START) - lengthWith(seed, 1e9),
+    );
+    expect(Math.min(...gains)).toBeGreaterThanOrEqual(0);
+    expect(gains.filter((gain) => gain > 0).length).toBeGreaterThan(2);
+  });
+
+  it.each([0.5, 3.5, 100])('do not depend on the helpers, with moves for %d of them', (starts) => {
+    let errands = 0;
+    const prompt = {
+      postMessage(message: unknown) {
+        errands++;
+        Array.from(assistPlacement(message)!);
+      },
+    };
+    const idle = { postMessage() {} };
+    const outcome = (helpers: Task['helpers']) => {
+      const task = taskFor(tangle(1), starts * ONE_START);
+      return [place(task, helpers), task.budget.moves];
+    };
+    const alone = outcome([]);
+    for (const helpers of [[prompt], [idle], [prompt, idle, prompt], Array(9).fill(prompt)])
+      expect(outcome(helpers)).toEqual(alone);
+    expect(errands).toBeGreaterThan(0);
+  });
+});
 
 describe('placeGlobally', () => {
   it.each([1e-6, 1, 1e9])('unfolds a mesh in units of %d', (scale) => {

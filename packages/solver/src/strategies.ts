@@ -117,7 +117,7 @@ export function* improve<Given extends Attempt>(task: Task, attempt: Given): Sea
  * skyline follows the spread first, as refining may fail: for the given share, or else until it fits.
  */
 export function* placeAndRefine(task: Task, skylineShare?: number): Search<Attempt> {
-  const spread = yield* placeGlobally(portion(task, SHARE_OF_PLACEMENT));
+  const spread = yield* placeGlobally(portion(task, SHARE_OF_PLACEMENT), task.helpers);
   const guided = packNear(portion(task, skylineShare ?? SHARE_OF_FIRST_FIT), spread);
   // A skyline heeds no relation.
   const packed = task.circuit.requirements

@@ -17,7 +17,8 @@ describe('threads that share one search', () => {
   const problem = generated(400);
 
   it('give the floorplan of one thread for a budget in moves', async () => {
-    const options = { moves: 600_000 };
+    // Enough for several starts of the global placement.
+    const options = { moves: 2_000_000 };
     const { modules, moves, legal, notes } = await solve(problem, options);
     expect(legal).toBe(true);
     expect(notes.join()).not.toContain('ignores the wires');

@@ -19,7 +19,7 @@ export interface Task {
   readonly terms?: readonly CostTerm[];
   readonly random: Random;
   readonly budget: Budget;
-  /** Idle threads of this process. Refinement sends them work, which they pass to its `assist`. */
+  /** Idle threads of this process. A stage sends them work, which they pass to its `assist`. */
   readonly helpers?: readonly { postMessage(message: unknown): void }[];
 }
 

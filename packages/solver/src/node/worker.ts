@@ -1,4 +1,5 @@
 import { InputError } from '@floorplan/core';
+import { assistPlacement } from '@floorplan/global-placement';
 import { assist } from '@floorplan/refine';
 import { Console } from 'node:console';
 import { setImmediate } from 'node:timers/promises';
@@ -26,8 +27,9 @@ function help(port: MessagePort): void {
   let latest: unknown;
   port.on('close', () => (latest = undefined));
   port.on('message', async (assignment: unknown) => {
-    const work = assist((latest = assignment));
-    for (; latest === assignment; await setImmediate()) work.next();
+    latest = assignment;
+    const work = assistPlacement(assignment) ?? assist(assignment);
+    while (latest === assignment && !work.next().done) await setImmediate();
   });
 }
 

@@ -1,0 +1,58 @@
+import {
+  layoutWirelength,
+  Random,
+  type Layout,
+  type Search,
+  type Size,
+  type Task,
+} from '@floorplan/core';
+import { descend, FROM_HEAP, heapUp } from '../course.js';
+import { Loan } from './loan.js';
+
+const MOST_STARTS = 6;
+/** Another start is made only if the budget would allow so many. */
+const RESERVE = 2;
+/** Starts agree if their wirelengths lie within this share for each of them. More would then gain little. */
+const AGREEMENT = 0.001;
+
+/**
+ * Descends from several heaps, and keeps the shortest wires. Where the large blocks go is settled
+ * here by chance, and no later stage can mend it. Helpers make the next starts meanwhile, which are
+ * weighed in their turn, so that a budget in moves gives the same layout without them.
+ */
+export function* bestOfStarts(
+  task: Task,
+  box: Size,
+  helpers: NonNullable<Task['helpers']>,
+): Search<Layout> {
+  const { circuit, netlist, budget } = task;
+  const { time = Infinity } = budget.limits;
+  const moves = FROM_HEAP.mostSteps * circuit.blocks.length;
+  const seed = task.random.below(2 ** 31);
+  const heap = (start: number): Layout => heapUp(circuit, box, new Random(seed, start));
+  const loans: Loan[] = [];
+  const layouts: Layout[] = [];
+  const lengths: number[] = [];
+  let seconds = 0;
+  for (let start = 0; start < MOST_STARTS; start++) {
+    let layout = start in loans ? yield* loans[start].collect(budget) : undefined;
+    if (layout) budget.spend(moves);
+    else {
+      if (start > 0 && (budget.exhausted || time - budget.seconds < RESERVE * seconds)) break;
+      const own = { ...task, budget: budget.portion(1) };
+      for (const [slot, helper] of helpers.slice(0, MOST_STARTS - start - 1).entries())
+        loans[start + slot + 1] = new Loan(helper, own, box, heap(start + slot + 1));
+      layout = yield* descend(own, box, heap(start), FROM_HEAP);
+      seconds = own.budget.seconds;
+    }
+    layouts.push(layout);
+    lengths.push(layoutWirelength(netlist, layout));
+    if (budget.movesLeft < RESERVE * moves || agree(lengths)) break;
+  }
+  return layouts[lengths.indexOf(Math.min(...lengths))];
+}
+
+function agree(lengths: readonly number[]): boolean {
+  const { length } = lengths;
+  return length > 1 && Math.max(...lengths) <= Math.min(...lengths) * (1 + AGREEMENT * length);
+}
