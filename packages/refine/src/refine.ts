@@ -13,7 +13,7 @@ import { layoutInProportion } from './floor/aspect.js';
 import type { Floor } from './floor/floor.js';
 import { toFloor } from './floor/to-floor.js';
 import { separateLargeBlocks } from './legalization/large-blocks.js';
-import { legalize as legalizeFloor, legalizeQuickly } from './legalization/legalize.js';
+import { legalize as legalizeFloor, legalizeQuickly, thinOut } from './legalization/legalize.js';
 import { Round } from './round.js';
 import { slide } from './legalization/slide.js';
 import { toSiteNetlist, type SiteNetlist } from './floor/site-netlist.js';
@@ -31,8 +31,8 @@ const MOST_MOVES_PER_PAIR = 4000;
 const MOST_FRUITLESS_ROUNDS = 12;
 /** A round that started later than this would be too short to gain anything. */
 const LATEST_START = 0.95;
-/** Beyond the budget, for legalising alone: at most some tenths of a second. */
-const OVERTIME = { movesPerBlock: 300, mostMoves: 180_000, urgency: 0.4 };
+/** Beyond the budget, for each of two ways to legalise. The seconds count only where the budget has a time. */
+const OVERTIME = { movesPerBlock: 300, mostMoves: 180_000, seconds: 0.4, urgency: 0.4 };
 /** Shares of the cost: a gain that is more than a rounding error, and one worth sliding again for. */
 const REAL_GAIN = 1e-9;
 const WORTHWHILE_GAIN = 1e-5;
@@ -86,7 +86,7 @@ class Refinement {
     let start = this.best.layout;
     if (this.best.legal) yield* this.polish(start, budget);
     else {
-      start = yield* separateLargeBlocks(this.task, start);
+      start = (yield* separateLargeBlocks(this.task, start)).layout;
       yield* this.draft(start);
     }
 
@@ -120,8 +120,12 @@ class Refinement {
   private *finishInOvertime(): Search<void> {
     const floor = toFloor(this.task, this.best.layout);
     const moves = Math.min(OVERTIME.mostMoves, OVERTIME.movesPerBlock * floor.blockCount);
-    const task = { ...this.task, budget: new Budget({ moves }) };
-    if (yield* legalizeFloor(task, floor, OVERTIME.urgency)) this.offer(floor);
+    const time = this.task.budget.limits.time === undefined ? undefined : OVERTIME.seconds;
+    const inOvertime = (): Task => ({ ...this.task, budget: new Budget({ moves, time }) });
+    const isLegal =
+      (yield* legalizeFloor(inOvertime(), floor, OVERTIME.urgency)) ||
+      (yield* thinOut(inOvertime(), floor));
+    if (isLegal) this.offer(floor);
   }
 
   private *anneal(floor: Floor, budget: Budget, mostMoves: number): Search<void> {

@@ -11,13 +11,13 @@ const COOLING_SHARE = 0.76;
 const LEGALISING = { secondsPerBlock: 1.4e-3, mostShare: 0.5 };
 /** Soft blocks fit together so readily that a move does as much as this many among hard ones. */
 const SOFT_MOVE_WORTH = 6;
+/** They also need less heat to keep room between them. */
+const SOFT_CHILL = 0.65;
 /**
  * The schedule takes no more moves into account. It would let the blocks crowd deeper into each other,
  * and on a large floor they would never find their way back out, or not in the time that is left.
  */
 const MOST_COUNTED = { inAll: 15e6, perBlock: 5000, inHurry: 4000 };
-/** They also need less heat to keep room between them. */
-const SOFT_CHILL = 0.65;
 /** Walls that can move press on the blocks until overlap stops them, so it must end this much dearer. */
 const PENALTY_AGAINST_WALLS = 4;
 /** In reviews: how long it takes until only overlap counts, and until the removal is given up. */
@@ -60,25 +60,20 @@ export class Round {
 
   private *cool(): Steps<Settings> {
     const { softShare, blockCount, x, y } = this.floor;
-    const { time = Infinity } = this.task.budget.limits;
-    const reserve = (LEGALISING.secondsPerBlock * blockCount) / (time - this.task.budget.seconds);
-    const share = Math.min(COOLING_SHARE, 1 - Math.min(LEGALISING.mostShare, reserve));
+    const { share, mostPerBlock } = planCooling(this.task.budget, blockCount);
     const budget = this.task.budget.portion(share);
     const worth = SOFT_MOVE_WORTH ** softShare;
     const stiffness = x.isElastic || y.isElastic ? PENALTY_AGAINST_WALLS : 1;
     const chill = SOFT_CHILL ** softShare;
-    const mostPerBlock =
-      reserve > LEGALISING.mostShare
-        ? MOST_COUNTED.inHurry
-        : Math.max(MOST_COUNTED.perBlock, MOST_COUNTED.inAll / blockCount);
     let settings = cooling(0, 0);
     for (const progress of pace(budget, COOLING_SHARE * this.mostMoves)) {
       // Under a time limit, only the pace so far tells how many moves there will be.
-      const expectedMoves = budget.moves > 0 ? budget.moves / progress : 0;
-      const usual = cooling(progress, Math.min(mostPerBlock, (worth * expectedMoves) / blockCount));
+      this.expectedMoves = budget.moves > 0 ? budget.moves / progress : 0;
+      const perBlock = Math.min(mostPerBlock, (worth * this.expectedMoves) / blockCount);
+      const usual = cooling(progress, perBlock);
       const overlapPenalty = stiffness ** (progress ** 2) * usual.overlapPenalty;
       settings = { ...usual, temperature: chill * usual.temperature, overlapPenalty };
-      this.annealing.run(settings, budget, (this.expectedMoves = expectedMoves));
+      this.annealing.run(settings, budget, this.expectedMoves);
       yield;
     }
     return settings;
@@ -108,6 +103,20 @@ export class Round {
       yield;
     }
   }
+}
+
+/** The cooling's share of a round, and the most moves a block that its schedule may count on. */
+function planCooling(
+  { limits, seconds }: Budget,
+  blockCount: number,
+): { share: number; mostPerBlock: number } {
+  const reserve = (LEGALISING.secondsPerBlock * blockCount) / ((limits.time ?? Infinity) - seconds);
+  if (reserve > LEGALISING.mostShare)
+    return { share: 1 - LEGALISING.mostShare, mostPerBlock: MOST_COUNTED.inHurry };
+  return {
+    share: Math.min(COOLING_SHARE, 1 - reserve),
+    mostPerBlock: Math.max(MOST_COUNTED.perBlock, MOST_COUNTED.inAll / blockCount),
+  };
 }
 
 /** The progress before each batch, until the budget or `mostMoves` is spent. */

@@ -1,7 +1,7 @@
 import { defineProblem, judge, Layout, type ProblemInput } from '@floorplan/core';
 import { expect, it } from 'vitest';
 import { Floor } from '../src/floor/floor.js';
-import { legalize, legalizeQuickly } from '../src/legalization/legalize.js';
+import { legalize, legalizeQuickly, thinOut } from '../src/legalization/legalize.js';
 import { Awake } from '../src/relaxation/awake.js';
 import { Contacts } from '../src/relaxation/contacts.js';
 import { Forces } from '../src/relaxation/forces.js';
@@ -50,6 +50,32 @@ it('evicts the small block from a jam, and leaves the rest where they are', () =
     true,
     true,
   ]);
+});
+
+/** Rows of three that are a hair too long, below free room. */
+function fullRows(rows: number) {
+  const names = Array.from({ length: 3 * rows }, (_, at) => at);
+  return floorOf(
+    {
+      outline: { width: 29.99, height: 20 * rows + 30 },
+      modules: names.map((at) => square(`m${at}`, 10)),
+    },
+    names.map((at) => [9.995 * (at % 3), 10 * Math.floor(at / 3)]),
+  );
+}
+
+it('takes a block right out of a row that is a hair too long', () => {
+  const { task, floor } = fullRows(1);
+  expect(finish(legalize(task, floor, 0))).toBe(true);
+  expect(judge(task, floor.toLayout()).legal).toBe(true);
+});
+
+it('thins out every row that is too long, with no relaxing', () => {
+  const { task, floor } = fullRows(3);
+  expect(legalizeQuickly(floor)).toBe(false);
+  expect(finish(thinOut(task, floor))).toBe(true);
+  expect(judge(task, floor.toLayout()).legal).toBe(true);
+  expect(task.budget.moves).toBe(0);
 });
 
 it('gives up only the preference that stands in the way', () => {

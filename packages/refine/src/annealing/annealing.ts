@@ -13,7 +13,7 @@ const WALL_MOVES_PER_PHASE = 4;
 /** The share of a block's area that counts as the cost of moving it. */
 const AREA_SCALE = 0.25;
 /** Two large blocks weigh its square. A row of them that was a hair too long could not be mended. */
-const BULK = 100;
+const BULK = 1000;
 /** In temperatures. Few moves gain more from the terms, so those that would have to are dropped. */
 const MOST_TERM_GAIN = 2;
 /**

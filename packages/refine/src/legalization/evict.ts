@@ -4,11 +4,20 @@ import type { Floor, Pose } from '../floor/floor.js';
 
 /** A block belongs to a jam from this share of the greatest strain on. */
 const JAMMED = 0.15;
-/** So many of the jam's smallest blocks are tried, each in so many places. */
-const CANDIDATES = 4;
-const PLACES = 400;
-/** Against a unit of overlap: the price of moving by a unit, in the block's own side. */
-const DISTANCE_PRICE = 0.01;
+/** In typical block sides. A block that still touches its jam may be in the same row, which is a hair too long. */
+const BERTH = 0.01;
+
+export interface Eviction {
+  /** The share of the jam to take out, beyond one block. */
+  readonly share: number;
+  /** For each eviction, so many of the jam's smallest blocks are tried, each in so many places. */
+  readonly candidates: number;
+  readonly places: number;
+  /** Against a unit of overlap: the price of moving by a unit, in the block's own side. */
+  readonly distancePrice: number;
+  /** As a share of the block's area. */
+  readonly mostPrice: number;
+}
 
 interface Place extends Pose {
   readonly block: number;
@@ -17,34 +26,40 @@ interface Place extends Pose {
   readonly price: number;
 }
 
-/**
- * Takes one block out of a jam and puts it where it overlaps least, nearby if it can. It does
- * nothing, and returns false, if that would overlap more than the share `mostOverlap` of it.
- */
+/** Takes blocks out of a jam, and puts each where it overlaps least, nearby if it can. Returns whether it moved any. */
 export function evict(
   floor: Floor,
   strain: Float64Array,
-  mostOverlap: number,
+  eviction: Eviction,
   random: Random,
 ): boolean {
-  const { blocks } = floor;
+  const { blocks, x, y } = floor;
   const least = JAMMED * strain.subarray(0, floor.blockCount).reduce((a, b) => Math.max(a, b));
   const isJammed = (item: number): boolean => strain[item] > least;
-  const restore = floor.checkpoint();
-  let best: Place | undefined;
-  const candidates = [...blocks.keys()]
+  let candidates = [...blocks.keys()]
     .filter(isJammed)
     .sort((a, b) => blocks[a].area / strain[a] - blocks[b].area / strain[b]);
-  for (const block of candidates.slice(0, CANDIDATES)) {
-    floor.ties?.followAll();
-    const place = findPlace(floor, block, isJammed, random);
-    if (!best || place.price < best.price) best = place;
-    restore();
+  const wanted = 1 + Math.floor(eviction.share * candidates.length);
+  let evicted = 0;
+  for (; evicted < wanted; evicted++) {
+    const restore = floor.checkpoint();
+    let best: Place | undefined;
+    for (const block of candidates.slice(0, eviction.candidates)) {
+      floor.ties?.followAll();
+      const place = findPlace(floor, block, isJammed, eviction, random);
+      if (!best || place.price < best.price) best = place;
+      restore();
+    }
+    if (!best || best.price > eviction.mostPrice * blocks[best.block].area) break;
+    const { block } = best;
+    // The gap that it leaves relieves its row and its column.
+    candidates = candidates.filter(
+      (other) => shared(x, block, other) + shared(y, block, other) === 0,
+    );
+    floor.put(block, best.x, best.y, best);
+    floor.refile();
   }
-  if (!best || best.price > mostOverlap * blocks[best.block].area) return false;
-  floor.put(best.block, best.x, best.y, best);
-  floor.refile();
-  return true;
+  return evicted > 0;
 }
 
 /** It leaves the block wherever it was tried last. */
@@ -52,12 +67,14 @@ function findPlace(
   floor: Floor,
   block: number,
   isJammed: (item: number) => boolean,
+  { places, distancePrice }: Eviction,
   random: Random,
 ): Place {
   const { x, y, found } = floor;
   const { variants, area } = floor.blocks[block];
   const from = { x: x.centre[block], y: y.centre[block] };
   const side = Math.sqrt(area);
+  const berth = BERTH * floor.unit;
   const given = {
     halfWidth: x.half[block],
     halfHeight: y.half[block],
@@ -65,13 +82,13 @@ function findPlace(
   };
   let best: Place = { block, ...from, ...given, price: Infinity };
 
-  for (let tried = 0; tried < PLACES; tried++) {
+  for (let tried = 0; tried < places; tried++) {
     const { width, height, orientation } = variants[random.below(variants.length)];
     const pose = floor.holds(block, width, height, orientation)
       ? { halfWidth: width / 2, halfHeight: height / 2, orientation }
       : given;
     // Half of the tries look ever more closely around the best so far.
-    const isRefining = 2 * tried > PLACES;
+    const isRefining = 2 * tried > places;
     const reach = isRefining
       ? side * random.next()
       : side * (Math.max(x.length, y.length) / side) ** random.next();
@@ -80,13 +97,15 @@ function findPlace(
     floor.put(block, around.x + scatter(), around.y + scatter(), pose);
 
     const distance = Math.abs(x.centre[block] - from.x) + Math.abs(y.centre[block] - from.y);
-    let price = DISTANCE_PRICE * side * distance;
-    for (const other of found.subarray(0, floor.findNear(block, 0, 0))) {
+    let price = distancePrice * side * distance;
+    for (const other of found.subarray(0, floor.findNear(block, berth, berth))) {
+      if (other === block) continue;
       const common = shared(x, block, other) * shared(y, block, other);
-      if (other === block || common === 0) continue;
+      const isStuck = isJammed(other)
+        ? x.gap(block, other) < berth && y.gap(block, other) < berth
+        : other >= floor.blockCount && common > 0;
       const otherSide = 2 * Math.sqrt(x.half[other] * y.half[other]);
       // Smaller blocks give way more readily, and obstacles and the rest of the jam not at all.
-      const isStuck = isJammed(other) || other >= floor.blockCount;
       price += isStuck ? area + common : (common * otherSide) / side;
     }
     if (price < best.price && floor.ties) price += side * floor.ties.missOf(block);

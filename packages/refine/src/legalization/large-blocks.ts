@@ -5,15 +5,21 @@ import { legalize } from './legalize.js';
 
 const URGENCIES = [0.5, 0.9, 0.99];
 
-/** Makes the large blocks legal among themselves, as if there were no others. */
+/** A layout, and those of its blocks that are legal among themselves. */
+export interface PartlyLegal {
+  readonly layout: Layout;
+  readonly settled: readonly number[];
+}
+
+/** Makes the blocks that are far larger than the typical one legal, as if there were no others. */
 export function* separateLargeBlocks(
   task: Task,
   layout: Layout,
-): Generator<undefined, Layout, void> {
+): Generator<undefined, PartlyLegal, void> {
   const { blocks, outline } = task.circuit;
   const large = largeBlocksOf(blocks);
   // Without an outline, the walls give way.
-  if (large.length === 0 || !outline) return layout;
+  if (large.length === 0 || !outline) return { layout, settled: [] };
 
   const circuit = {
     ...task.circuit,
@@ -23,10 +29,11 @@ export function* separateLargeBlocks(
   const own = new Layout(large.length);
   large.forEach((block, index) => own.copyBlock(index, layout, block));
   const floor = new Floor(circuit, own, { x: false, y: false });
-  for (const urgency of URGENCIES) if (yield* legalize(task, floor, urgency)) break;
+  let isLegal = false;
+  for (const urgency of URGENCIES) isLegal ||= yield* legalize(task, floor, urgency);
 
   const separated = floor.toLayout();
   const whole = new Layout(layout.count).copyFrom(layout);
   large.forEach((block, index) => whole.copyBlock(block, separated, index));
-  return whole;
+  return { layout: whole, settled: isLegal ? large : [] };
 }

@@ -2,7 +2,7 @@ import { Cost, mirrorLine, missOf, type Task } from '@floorplan/core';
 import type { Floor } from '../floor/floor.js';
 import { sizesDiffer, type TiedClause } from '../floor/ties.js';
 import { Relaxation } from '../relaxation/relaxation.js';
-import { evict } from './evict.js';
+import { evict, type Eviction } from './evict.js';
 import { spread } from './spread.js';
 
 /** In typical blocks. With more energy left, sliding has no chance. */
@@ -11,8 +11,23 @@ const NEARLY_AT_REST = 1e-6;
 const CLEARANCE = 1e-4;
 /** From this urgency on, a preference that stands in the way of a legal floor is given up. */
 const URGENCY_TO_GIVE_UP = 0.15;
-/** The share of an evicted block that may overlap in its new place, unless it is urgent. */
-const EVICTION_OVERLAP = 0.4;
+/** The springs make room for a block that lands on others. The more urgent, the more are moved, and the more they may overlap. */
+const nearby = (urgency: number): Eviction => ({
+  share: 0.35 * urgency,
+  candidates: 4,
+  places: 400,
+  distancePrice: 0.01,
+  mostPrice: 0.4 / (1 - urgency) ** 2,
+});
+const TO_FREE_ROOM: Eviction = {
+  share: 1,
+  candidates: 1,
+  places: 1000,
+  distancePrice: 1e-4,
+  mostPrice: 0.02,
+};
+/** A floor whose rows are too long by more typical block sides is too crowded to thin out. */
+const THINNING = { mostRounds: 20, mostExcess: 0.1 };
 /** A repair has helped if it leaves less than this share of the energy. */
 const EASED = 0.7;
 const MOST_REPAIRS = 8;
@@ -21,7 +36,7 @@ const NEAR_MISS = 0.5;
 
 /**
  * Makes a floor legal with little change to it: it relaxes, and is then slid apart exactly. A jam
- * is repaired by evicting a block or by giving up preferences, the more readily the more urgent it
+ * is repaired by evicting blocks or by giving up preferences, the more readily the more urgent it
  * is, from 0 to 1. If that fails, only the crowded part still overlaps.
  */
 export function* legalize(
@@ -47,8 +62,7 @@ export function* legalize(
     const obstructions = urgency < URGENCY_TO_GIVE_UP ? [] : relaxation.obstructions;
     const isEvictionBetter = hasEased && !hasGivenUp && energy > NEARLY_AT_REST * floor.unit ** 2;
     const mayEvict = obstructions.length === 0 || isEvictionBetter;
-    const mostOverlap = EVICTION_OVERLAP / (1 - urgency) ** 2;
-    if (mayEvict && evict(floor, relaxation.strain, mostOverlap, random)) {
+    if (mayEvict && evict(floor, relaxation.strain, nearby(urgency), random)) {
       clauses = clausesInReach(floor);
       continue;
     }
@@ -110,6 +124,27 @@ export function legalizeQuickly(floor: Floor): boolean {
   return fits([]);
 }
 
+/**
+ * Moves a block from each row and column that is too long into free room, however far off, until the
+ * rest slide apart. It costs wire, but needs no relaxing, and so is the last resort.
+ */
+export function* thinOut(
+  { budget, random }: Task,
+  floor: Floor,
+): Generator<undefined, boolean, void> {
+  for (let round = 0; round < THINNING.mostRounds && !budget.exhausted; round++) {
+    const clauses = clausesInReach(floor);
+    if (!clauses) return false;
+    const excess = new Float64Array(floor.itemCount);
+    if (slideApart(floor, clauses, excess)) return true;
+    if (excess.some((own) => own > THINNING.mostExcess * floor.unit)) return false;
+    const isInLongRow = excess.map((own) => Number(own > floor.tolerance));
+    if (!evict(floor, isInLongRow, TO_FREE_ROOM, random)) return false;
+    yield;
+  }
+  return false;
+}
+
 /** All required clauses and the nearly met preferences; undefined if sizes differ that must not. */
 function clausesInReach({ ties, unit, tolerance }: Floor): TiedClause[] | undefined {
   if (!ties) return [];
@@ -122,7 +157,7 @@ function clausesInReach({ ties, unit, tolerance }: Floor): TiedClause[] | undefi
 }
 
 /** First along one axis and then along the other, in either order. */
-function slideApart(floor: Floor, held: readonly TiedClause[]): boolean {
+function slideApart(floor: Floor, held: readonly TiedClause[], excess?: Float64Array): boolean {
   const { x, y } = floor;
   const restore = floor.checkpoint();
   for (const [first, second] of [
@@ -130,8 +165,8 @@ function slideApart(floor: Floor, held: readonly TiedClause[]): boolean {
     [y, x],
   ]) {
     if (
-      spread(floor, first, held, true) &&
-      spread(floor, second, held, false) &&
+      spread(floor, first, held, true, excess) &&
+      spread(floor, second, held, false, excess) &&
       holds(floor, held)
     ) {
       return true;

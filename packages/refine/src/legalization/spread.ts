@@ -20,12 +20,14 @@ interface Sum {
  * Makes the floor legal along one axis, if the blocks' order allows that. Longest paths give each
  * block its lowest and highest place. Within those, it goes halfway between where pushing all
  * forward and pushing all back would leave it. Each of the two is legal, and so is their mean.
+ * Where a row is too long, `excess` gets by how much, for each of its items.
  */
 export function spread(
   floor: Floor,
   along: Axis,
   held: readonly TiedClause[],
   leavesShallow: boolean,
+  excess?: Float64Array,
 ): boolean {
   const { blockCount } = floor;
   const { centre, half } = along;
@@ -67,7 +69,10 @@ export function spread(
   if (!lowest || !highest) return false;
   const [low, high] = [lowest, highest];
   const hasRoom = (): boolean => low.every((at, item) => at <= high[item] + tolerance);
-  if (!hasRoom()) return false;
+  if (!hasRoom()) {
+    excess?.set(low.map((at, item) => Math.max(0, at - high[item])));
+    return false;
+  }
 
   const sums: Sum[] = [];
   for (const mirrors of lines) {
