@@ -18,7 +18,7 @@ import {
 import { anyProblem, loadCase } from '@floorplan/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { packNear, packSkyline } from '../src/index.js';
+import { packByRegions, packNear, packSkyline } from '../src/index.js';
 
 function toTask(problem: Problem, budget: Budget, seed = 1): Task {
   const circuit = toCircuit(problem);
@@ -195,4 +195,22 @@ test('packs legally near any guide, in an outline that has room or in none', () 
       expect(run(task, packNear(task, heap))!.violations).toEqual([]);
     }),
   );
+});
+
+test('fills regions around the blocks that are settled', () => {
+  const large = { name: 'large', width: 400, height: 300 };
+  const problem = defineProblem({
+    outline: { width: 800, height: 800 },
+    modules: [large, ...randomModules(320)],
+  });
+  const task = toTask(problem, new Budget({ moves: 0 }));
+  const guide = new Layout(task.circuit.blocks.length);
+  const somewhere = () => 740 * task.random.next();
+  task.circuit.blocks.forEach(({ variants }, block) =>
+    guide.put(block, somewhere(), somewhere(), variants[0]),
+  );
+  [guide.x[0], guide.y[0]] = [130, 250];
+  const result = run(task, packByRegions(task, guide, [0]))!;
+  expect(result.violations).toEqual([]);
+  expect(result.modules[0]).toMatchObject({ ...large, x: 130, y: 250 });
 });

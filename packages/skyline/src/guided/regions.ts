@@ -1,6 +1,6 @@
 import { Layout, sharedArea, type Circuit, type Rect, type Size } from '@floorplan/core';
 
-/** A skyline tries only the widest blocks that fit a gap, so among more it would miss the nearest. */
+/** A guided skyline weighs every block for every gap, so its time grows as the square of this. */
 const MOST_BLOCKS = 80;
 /** A block may take up this share of a side of its region. */
 const LONGEST_SHARE = 0.6;
@@ -14,10 +14,16 @@ const SIZE_ALONG = { x: 'width', y: 'height' } as const;
 export interface Region extends Rect {
   readonly blocks: readonly number[];
   readonly obstacles: readonly Rect[];
+  readonly halves?: readonly Region[];
 }
 
-/** Cuts a box between the places of a layout's blocks, so that all regions are equally full. */
-export function cutIntoRegions(circuit: Circuit, layout: Layout, box: Size): Region[] {
+/** Cuts a box between the places of a layout's blocks, so that all regions are equally full. Settled blocks are obstacles. */
+export function cutIntoRegions(
+  circuit: Circuit,
+  layout: Layout,
+  box: Size,
+  settled: readonly number[],
+): Region {
   const areas = layout.width.map((width, block) => width * layout.height[block]);
   const areaOf = (blocks: readonly number[]): number =>
     blocks.reduce((sum, block) => sum + areas[block], 0);
@@ -25,16 +31,25 @@ export function cutIntoRegions(circuit: Circuit, layout: Layout, box: Size): Reg
     x: layout.x.map((x, block) => x + layout.width[block] / 2),
     y: layout.y.map((y, block) => y + layout.height[block] / 2),
   };
-  const blocks = [...circuit.blocks.keys()];
+  const isSettled = new Set(settled);
+  const blocks = [...circuit.blocks.keys()].filter((block) => !isSettled.has(block));
+  const obstacles = circuit.obstacles.concat(
+    settled.map((block) => ({
+      x: layout.x[block],
+      y: layout.y[block],
+      width: layout.width[block],
+      height: layout.height[block],
+    })),
+  );
   const isWhole =
     layout.width.every(Number.isInteger) &&
     layout.height.every(Number.isInteger) &&
     areaOf(blocks) / blocks.length >= LONG_ENOUGH_TO_ROUND ** 2;
   const steps = circuit.problem.grid ?? { x: Number(isWhole), y: Number(isWhole) };
 
-  function cut(region: Region): Region[] {
+  function cut(region: Region): Region {
     const { blocks } = region;
-    if (blocks.length <= MOST_BLOCKS) return [region];
+    if (blocks.length <= MOST_BLOCKS) return region;
     const axis = region.width > region.height ? 'x' : 'y';
     const [centres, lengths] = [centresAlong[axis], layout[SIZE_ALONG[axis]]];
     const sorted = blocks.toSorted((a, b) => centres[a] - centres[b]);
@@ -45,12 +60,12 @@ export function cutIntoRegions(circuit: Circuit, layout: Layout, box: Size): Reg
     const halves = [within(before, lower, region), within(behind, upper, region)];
     const hasRoom = (half: Region): boolean =>
       half.blocks.every((block) => lengths[block] <= LONGEST_SHARE * half[SIZE_ALONG[axis]]);
-    return halves.every(hasRoom) ? halves.flatMap(cut) : [region];
+    return halves.every(hasRoom) ? { ...region, halves: halves.map(cut) } : region;
   }
   const [width, height] = [box.width, box.height].map((side) =>
     isWhole ? Math.floor(side) : side,
   );
-  return cut({ x: 0, y: 0, width, height, blocks, obstacles: circuit.obstacles });
+  return cut({ x: 0, y: 0, width, height, blocks, obstacles });
 }
 
 /** The region as a circuit of its own, and the layout of its blocks from its corner. */
@@ -126,5 +141,9 @@ function split({ x, y, width, height }: Rect, axis: 'x' | 'y', line: number): [R
 }
 
 function within(rect: Rect, blocks: readonly number[], { obstacles }: Region): Region {
-  return { ...rect, blocks, obstacles: obstacles.filter((obstacle) => sharedArea(rect, obstacle) > 0) };
+  return {
+    ...rect,
+    blocks,
+    obstacles: obstacles.filter((obstacle) => sharedArea(rect, obstacle) > 0),
+  };
 }

@@ -78,9 +78,11 @@ export const RULES: readonly Rule[] = [
   },
   {
     name: 'spread-and-refine',
-    reason: 'With room to spare or thousands of modules, even the first fit can follow the wires.',
-    applies: ({ size, room, hasSides, demands }) =>
-      (room > ROOMY || size > HUGE) && !hasSides && !demands.includes('relations'),
+    reason: 'With room to spare or very many modules, even the first fit can follow the wires.',
+    applies: ({ size, room, isMostlySoft, hasSides, demands }) =>
+      (room > ROOMY || size > (isMostlySoft ? LARGE : HUGE)) &&
+      !hasSides &&
+      !demands.includes('relations'),
     steps: [[refinementAfterFit, NEARLY_ALL]],
   },
   {

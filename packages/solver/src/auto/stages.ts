@@ -1,6 +1,6 @@
 import type { Search, Task } from '@floorplan/core';
 import { placeGlobally } from '@floorplan/global-placement';
-import { canRefine, refine } from '@floorplan/refine';
+import { canRefine, refine, separateLargeBlocks } from '@floorplan/refine';
 import { packByRegions, packSkyline } from '@floorplan/skyline';
 import {
   better,
@@ -36,12 +36,11 @@ export const refinementAfterFit: Stage = { honours: DEMANDS, run: fitAndRefine }
 
 /** Spreads the blocks, packs them near their places, and refines the spread if there is time. */
 function* fitAndRefine(task: Task, traits: Traits, stages: Stages): Search<Attempt | undefined> {
-  const spread = yield* placeGlobally(portion(task, SHARE_OF_PLACEMENT));
+  const placed = yield* placeGlobally(portion(task, SHARE_OF_PLACEMENT), task.helpers);
+  const { layout: spread, settled } = yield* separateLargeBlocks(task, placed);
+  const packing = portion(task, traits.room > ROOMY ? 0 : SHARE_BESIDE_REFINEMENT);
   const fitted =
-    (yield* packByRegions(
-      portion(task, traits.room > ROOMY ? 0 : SHARE_BESIDE_REFINEMENT),
-      spread,
-    )) ?? (yield* findFirstFit(task, traits, stages));
+    (yield* packByRegions(packing, spread, settled)) ?? (yield* findFirstFit(task, traits, stages));
   yield fitted;
   return fitted?.legal && !canRefine(task) ? fitted : better(fitted, yield* refine(task, spread));
 }
