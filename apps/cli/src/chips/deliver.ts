@@ -8,7 +8,13 @@ import { EXIT, reportFailure } from '../exit.js';
 import { checkExtensions, checkWritable, extensionOf, writeOutput } from '../files.js';
 import type { ResultFlags } from '../options.js';
 import { PICTURES, savePicture } from '../showing/output.js';
-import { count, describeSearch, describeVerdict, findings, formatSize } from '../showing/summary.js';
+import {
+  count,
+  describeSearch,
+  describeVerdict,
+  findings,
+  formatSize,
+} from '../showing/summary.js';
 import { columns, formatNumber, print, printJson, warn } from '../showing/terminal.js';
 import { isDef, type ChipFlags } from './flags.js';
 

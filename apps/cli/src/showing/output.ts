@@ -7,7 +7,13 @@ import {
 } from '@floorplan/formats';
 import { basename, dirname, join } from 'node:path';
 import { EXIT, reportFailure } from '../exit.js';
-import { checkExtensions, checkWritable, extensionOf, writeOutput, writeOutputs } from '../files.js';
+import {
+  checkExtensions,
+  checkWritable,
+  extensionOf,
+  writeOutput,
+  writeOutputs,
+} from '../files.js';
 import type { LoadedProblem } from '../input.js';
 import type { ResultFlags } from '../options.js';
 import { summarize } from './summary.js';
