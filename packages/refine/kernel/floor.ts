@@ -19,6 +19,7 @@ export class Pose {
   moveTo(other: Pose): void {
     this.centre = other.centre;
     this.half = other.half;
+    this.weight = other.weight;
     this.orientation = other.orientation;
   }
 }

@@ -110,6 +110,9 @@ function swap(at: i32): void {
   imitate(otherStep, block.half);
   lineUp(step, other);
   lineUp(otherStep, block);
+  // The weights stay with the places, or a heavy block would pay any length of wire to pass its overlap on.
+  step.weight = other.weight;
+  otherStep.weight = block.weight;
 }
 
 /** Changes sides with a neighbour, within the span that the two have together. */

@@ -40,7 +40,7 @@ class Overlaps {
 
   /** The penalty of two items, in these poses. */
   between(a: Item, poseOfA: Pose, b: Item, poseOfB: Pose): f64 {
-    return overlap(a, poseOfA, b, poseOfB) * this.weight(a, b);
+    return overlap(a, poseOfA, b, poseOfB) * this.weight(a, b, poseOfA.weight + poseOfB.weight);
   }
 
   /** Works out the moving blocks' penalties afresh, and returns the tile's share of the floor's. */
@@ -56,7 +56,7 @@ class Overlaps {
       for (let slot = 0; slot < count; slot++) {
         const other = tile.items.at(index.found.get(slot));
         const depth = overlap(block, block, other, other);
-        const price = depth * this.weight(block, other);
+        const price = depth * this.weight(block, other, block.weight + other.weight);
         amount += depth;
         penalty += price;
         total += other.id < floor.blockCount ? price / 2 : price;
@@ -114,8 +114,8 @@ class Overlaps {
     }
   }
 
-  private weight(a: Item, b: Item): f64 {
-    return (a.weight + b.weight) * (1 + this.pairWeights.get(a.hash ^ b.hash)) + a.bulk * b.bulk;
+  private weight(a: Item, b: Item, ofBlocks: f64): f64 {
+    return ofBlocks * (1 + this.pairWeights.get(a.hash ^ b.hash)) + a.bulk * b.bulk;
   }
 }
 

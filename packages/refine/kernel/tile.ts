@@ -105,7 +105,6 @@ class Tile {
     const item = this.items.at(this.itemCount++);
     const pose = floor.poses.at(id);
     item.moveTo(pose);
-    item.weight = pose.weight;
     item.id = id;
     item.shape = floor.shapes.at(id);
     item.hasParts = item.shape.hasParts;

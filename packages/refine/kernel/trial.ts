@@ -43,7 +43,10 @@ class Trial {
   decide(allowance: f64): void {
     let left = allowance + this.mostTermGain;
     if (this.isTied) {
-      this.size = amend(this.size);
+      const proposed = this.size;
+      this.size = amend(proposed);
+      for (let slot = proposed; slot < this.size; slot++)
+        this.steps.at(slot).weight = blockOf(this.steps.at(slot)).weight;
       left += stake();
     }
     if (this.size > 0) this.judge(this.size, left);
