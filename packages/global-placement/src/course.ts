@@ -21,7 +21,12 @@ interface Course {
 }
 
 export const FROM_HEAP: Course = { from: 0, fewestSteps: 30, mostSteps: 400, mostBins: 64 };
-export const FROM_CLUSTERS: Course = { from: 0.7, fewestSteps: 0, mostSteps: 100, mostBins: 128 };
+export const FROM_ROUGH_PLACES: Course = {
+  from: 0.7,
+  fewestSteps: 0,
+  mostSteps: 100,
+  mostBins: 128,
+};
 /** The bins along a side, for each block in a row. */
 const BINS = { perBlock: 1.5, fewest: 8 };
 /** The blocks start in the middle, within this share of each side. */
@@ -37,15 +42,17 @@ export function* descend(
   box: Size,
   start: Layout,
   course: Course,
+  settled: readonly number[] = [],
 ): Search<Layout> {
   const { from, fewestSteps, mostSteps, mostBins } = course;
   const bins = quickSizeNear(Math.round(BINS.perBlock * Math.sqrt(start.count)));
   const field = new DensityField(
     Math.min(mostBins, Math.max(BINS.fewest, bins)),
     box,
-    circuit.obstacles,
+    circuit.obstacles.concat(settled.map((block) => start.boxOf(block))),
   );
-  const moving = Int32Array.from(circuit.blocks.keys());
+  const isSettled = new Set(settled);
+  const moving = Int32Array.from(circuit.blocks.keys()).filter((block) => !isSettled.has(block));
   const descent = new Descent({ circuit, netlist, box, field, moving, momentum: MOMENTUM }, start);
   const side = Math.sqrt(box.width * box.height);
   for (let step = 0; step < fewestSteps || (step < mostSteps && !budget.exhausted); step++) {
@@ -56,7 +63,8 @@ export function* descend(
     yield undefined;
   }
   const layout = descent.toLayout();
-  for (const starts of [layout.x, layout.y]) starts.set(starts.map((start) => Math.max(0, start)));
+  for (const starts of [layout.x, layout.y])
+    for (const block of moving) starts[block] = Math.max(0, starts[block]);
   return layout;
 }
 

@@ -1,4 +1,4 @@
-export { placeGlobally } from './place-globally.js';
+export { placeGlobally, spreadAround } from './place-globally.js';
 export { assistPlacement } from './starts/loan.js';
 
 // For netlists with far more cells than macros

@@ -1,6 +1,6 @@
 import { Layout, type Search, type Task } from '@floorplan/core';
 import { chooseBox } from './box.js';
-import { descend, FROM_CLUSTERS, FROM_HEAP, heapUp } from './course.js';
+import { descend, FROM_ROUGH_PLACES, FROM_HEAP, heapUp } from './course.js';
 import { placeByLevels } from './levels/place-by-levels.js';
 import { bestOfStarts } from './starts/best-of-starts.js';
 
@@ -26,5 +26,21 @@ export function* placeGlobally(task: Task, helpers: Task['helpers'] = []): Searc
   const heap = heapUp(circuit, box, random);
   const strewn = yield* placeByLevels({ ...task, budget: budget.portion(LEVELS.share) }, box, heap);
   if (budget.exhausted) return strewn;
-  return yield* descend({ ...task, budget: budget.portion(1) }, box, strewn, FROM_CLUSTERS);
+  return yield* descend({ ...task, budget: budget.portion(1) }, box, strewn, FROM_ROUGH_PLACES);
+}
+
+/** Spreads the other blocks anew around the `settled` ones, from where they are. */
+export function* spreadAround(
+  task: Task,
+  layout: Layout,
+  settled: readonly number[],
+): Search<Layout> {
+  const box = task.circuit.outline ?? chooseBox(task.circuit);
+  return yield* descend(
+    task,
+    box,
+    new Layout(layout.count).copyFrom(layout),
+    FROM_ROUGH_PLACES,
+    settled,
+  );
 }

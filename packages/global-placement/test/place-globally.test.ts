@@ -5,6 +5,7 @@ import {
   Layout,
   layoutWirelength,
   Random,
+  sharedArea,
   toCircuit,
   toNetlist,
   type ProblemInput,
@@ -14,7 +15,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Coverage } from '../src/coverage.js';
 import { DensityField } from '../src/density.js';
-import { assistPlacement, placeGlobally } from '../src/index.js';
+import { assistPlacement, placeGlobally, spreadAround } from '../src/index.js';
 import { WireGradient } from '../src/wire-gradient.js';
 
 const SIDE = 6;
@@ -54,6 +55,29 @@ function place(task: Task, helpers: Task['helpers'] = []): Layout {
     if (step.done) return step.value;
   }
 }
+
+it('spreads the other blocks off one that is settled on top of them', () => {
+  const input = mesh();
+  const large = { name: 'large', width: 4, height: 4 };
+  const task = taskFor({
+    ...input,
+    outline: { width: 8, height: 8 },
+    modules: [...input.modules, large],
+  });
+  const block = SIDE ** 2;
+  const given = place(task);
+  [given.x[block], given.y[block]] = [1, 1];
+  const covered = (layout: Layout) =>
+    input.modules.reduce(
+      (sum, _, other) => sum + sharedArea(layout.boxOf(other), layout.boxOf(block)),
+      0,
+    );
+  const search = spreadAround({ ...task, budget: new Budget({ moves: 1e6 }) }, given, [block]);
+  let step = search.next();
+  while (!step.done) step = search.next();
+  expect(step.value.boxOf(block)).toEqual(given.boxOf(block));
+  expect(covered(step.value)).toBeLessThan(covered(given) / 3);
+});
 
 describe('several starts', () => {
   // Unequal modules on random nets, which have many arrangements to end in.

@@ -44,10 +44,12 @@ export function beginPhase(
   height: f64,
   temperature: f64,
   stride: f64,
+  holdsLarge: bool,
 ): void {
   floor.length = pair(width, height);
   moves.temperature = temperature;
   moves.stride = stride;
+  trial.holdsLarge = holdsLarge;
   wires.followFloor();
   random.restart(seed, 0);
   tiling.cut();

@@ -14,9 +14,12 @@ class Trial {
   wireWeight: f64;
   /** The terms are dear to measure, so a move that needs them to gain more than this is dropped. */
   mostTermGain: f64;
+  /** Whether the large blocks stay where they are. */
+  holdsLarge: bool;
   steps: Records<Pose>;
   private size: i32;
   private isTied: bool;
+  private hasLarge: bool;
   /** How many of `index.found` are around the move. */
   private neighbourCount: i32;
 
@@ -31,6 +34,7 @@ class Trial {
     step.moveTo(block);
     step.id = at;
     this.isTied = bool(i32(this.isTied) | i32(block.shape.isTied));
+    this.hasLarge = bool(i32(this.hasLarge) | i32(block.shape.isLarge));
     return step;
   }
 
@@ -49,9 +53,10 @@ class Trial {
         this.steps.at(slot).weight = blockOf(this.steps.at(slot)).weight;
       left += stake();
     }
-    if (this.size > 0) this.judge(this.size, left);
+    if (this.size > 0 && !(this.holdsLarge && this.hasLarge)) this.judge(this.size, left);
     this.size = 0;
     this.isTied = false;
+    this.hasLarge = false;
   }
 
   private judge(size: i32, allowance: f64): void {

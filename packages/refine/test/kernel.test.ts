@@ -51,7 +51,7 @@ function setUp(seed: number, count: number, changes: Partial<ProblemInput> = {})
     return {
       ...{ seed, width: floor.x.length, height: floor.y.length, stride: 2, moves: 0 },
       ...{ temperature: 0, wireWeight: 0.3, clearance: 0.05 },
-      ...{ mostTermGain: 0, bulk: 0, weightGrowth: 0, usualOverlap: 0, ...own },
+      ...{ mostTermGain: 0, bulk: 0, holdsLarge: 0, weightGrowth: 0, usualOverlap: 0, ...own },
     };
   };
   const anneal = (own: Partial<Phase>): number => {
@@ -98,6 +98,17 @@ describe('the kernel', () => {
       costs.slice(1).forEach((cost, earlier) => expect(cost).toBeLessThan(costs[earlier] + 1e-3));
       expect(costs.at(-1)).toBeLessThan(costs[0]);
     });
+  });
+
+  it.each([0, 1])('moves a large block unless it is held: %i', (holdsLarge) => {
+    const { floor, anneal } = setUp(1, 40, { modules: [{ name: 'large', width: 20, height: 20 }] });
+    const large = floor.blocks.findIndex(({ name }) => name === 'large');
+    const before = floor.toLayout();
+    anneal({ moves: 2000, temperature: 100, holdsLarge });
+    const stayed = [...floor.blocks.keys()].filter((block) =>
+      before.agreesOn(block, floor.toLayout()),
+    );
+    expect(stayed).toEqual(holdsLarge ? [large] : []);
   });
 
   it('puts blocks only where the floor allows them, on a grid too', () => {

@@ -13,6 +13,7 @@ import { placeGlobally } from '@floorplan/global-placement';
 import { refine } from '@floorplan/refine';
 import { packNear, packSkyline } from '@floorplan/skyline';
 import type { Method } from './method.js';
+import { spreadOut } from './spread-out.js';
 
 /** How encodings are searched, and which stages may join that. */
 export interface Stages {
@@ -46,8 +47,7 @@ export type EncodedAttempt = Attempt & { readonly encoded: Encoded };
 
 const SHARE_OF_AREA_START = 0.3;
 const SHARE_OF_WIRE_START = 0.15;
-/** These two stages end early, and need their shares only on a short budget. */
-export const SHARE_OF_PLACEMENT = 0.3;
+/** This stage ends early, and needs its share only on a short budget. */
 const SHARE_OF_FIRST_FIT = 0.08;
 /** Refining can only compact for area, but is a search of its own for wires, and alone meets equalities. */
 const SHARE_OF_REFINEMENT = { area: 0.02, wires: 0.15, relations: 0.5 };
@@ -117,7 +117,7 @@ export function* improve<Given extends Attempt>(task: Task, attempt: Given): Sea
  * skyline follows the spread first, as refining may fail: for the given share, or else until it fits.
  */
 export function* placeAndRefine(task: Task, skylineShare?: number): Search<Attempt> {
-  const spread = yield* placeGlobally(portion(task, SHARE_OF_PLACEMENT), task.helpers);
+  const { layout: spread } = yield* spreadOut(task);
   const guided = packNear(portion(task, skylineShare ?? SHARE_OF_FIRST_FIT), spread);
   // A skyline heeds no relation.
   const packed = task.circuit.requirements

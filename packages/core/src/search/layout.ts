@@ -60,6 +60,15 @@ export class Layout {
     );
   }
 
+  boxOf(block: number): Rect {
+    return {
+      x: this.x[block],
+      y: this.y[block],
+      width: this.width[block],
+      height: this.height[block],
+    };
+  }
+
   /** The size of the box from the origin to the farthest edges. */
   extent(): Size {
     let width = 0;

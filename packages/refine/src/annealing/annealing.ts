@@ -24,6 +24,7 @@ const CLEARANCE = { perWhitespace: 0.05, most: 0.005, fadesFromPenalty: 90 };
 
 /** Anneals a floor's blocks and walls, a phase at a time. The cost is in units of the penalty for overlap. */
 export class Annealing {
+  holdsLarge = false;
   private readonly referee?: Referee;
   private readonly walls: Walls;
   private readonly random: Random;
@@ -119,6 +120,7 @@ export class Annealing {
       wireWeight: this.objectiveWeight(settings) * this.cost.wire,
       mostTermGain: this.mostTermGain(settings),
       bulk: this.walls.canMove ? 0 : BULK,
+      holdsLarge: Number(this.holdsLarge),
       clearance: this.clearance * Math.min(1, CLEARANCE.fadesFromPenalty / settings.overlapPenalty),
       weightGrowth: settings.weightGrowth,
       usualOverlap: overlap / (floor.unit * floor.blockCount),

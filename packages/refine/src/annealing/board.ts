@@ -10,6 +10,8 @@ export interface Phase {
   readonly wireWeight: number;
   readonly mostTermGain: number;
   readonly bulk: number;
+  /** 1 if the large blocks stay where they are. */
+  readonly holdsLarge: number;
   readonly clearance: number;
   readonly weightGrowth: number;
   /** For each unit of a block's side, on the whole floor. With 0, each tile goes by its own. */
@@ -26,6 +28,7 @@ const PHASE_KEYS = [
   'wireWeight',
   'mostTermGain',
   'bulk',
+  'holdsLarge',
   'clearance',
   'weightGrowth',
   'usualOverlap',

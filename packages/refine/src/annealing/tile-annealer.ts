@@ -88,7 +88,8 @@ export class TileAnnealer {
       phase.clearance,
       weighsPairs,
     );
-    this.kernel.beginPhase(phase.seed, phase.width, phase.height, phase.temperature, phase.stride);
+    const { seed, width, height, temperature, stride, holdsLarge } = phase;
+    this.kernel.beginPhase(seed, width, height, temperature, stride, holdsLarge);
   }
 
   private anneal(phase: Phase, tile: number): number {

@@ -65,6 +65,7 @@ export interface Kernel extends KernelSetUp {
     height: number,
     temperature: number,
     stride: number,
+    holdsLarge: number,
   ): void;
   wirelength(): number;
   /** All pairs keep this share of their extra weight. */

@@ -33,14 +33,7 @@ export function cutIntoRegions(
   };
   const isSettled = new Set(settled);
   const blocks = [...circuit.blocks.keys()].filter((block) => !isSettled.has(block));
-  const obstacles = circuit.obstacles.concat(
-    settled.map((block) => ({
-      x: layout.x[block],
-      y: layout.y[block],
-      width: layout.width[block],
-      height: layout.height[block],
-    })),
-  );
+  const obstacles = circuit.obstacles.concat(settled.map((block) => layout.boxOf(block)));
   const isWhole =
     layout.width.every(Number.isInteger) &&
     layout.height.every(Number.isInteger) &&

@@ -1,15 +1,8 @@
 import type { Search, Task } from '@floorplan/core';
-import { placeGlobally } from '@floorplan/global-placement';
-import { canRefine, refine, separateLargeBlocks } from '@floorplan/refine';
+import { canRefine, refine } from '@floorplan/refine';
 import { packByRegions, packSkyline } from '@floorplan/skyline';
-import {
-  better,
-  placeAndRefine,
-  portion,
-  SHARE_OF_PLACEMENT,
-  type Attempt,
-  type Stages,
-} from '../strategies.js';
+import { spreadOut } from '../spread-out.js';
+import { better, placeAndRefine, portion, type Attempt, type Stages } from '../strategies.js';
 import { annealEncodings } from './encodings.js';
 import { findFirstFit } from './first-fit.js';
 import { DEMANDS, type Demand, type Room, type Traits } from './traits.js';
@@ -36,8 +29,7 @@ export const refinementAfterFit: Stage = { honours: DEMANDS, run: fitAndRefine }
 
 /** Spreads the blocks, packs them near their places, and refines the spread if there is time. */
 function* fitAndRefine(task: Task, traits: Traits, stages: Stages): Search<Attempt | undefined> {
-  const placed = yield* placeGlobally(portion(task, SHARE_OF_PLACEMENT), task.helpers);
-  const { layout: spread, settled } = yield* separateLargeBlocks(task, placed);
+  const { layout: spread, settled } = yield* spreadOut(task);
   const packing = portion(task, traits.room > ROOMY ? 0 : SHARE_BESIDE_REFINEMENT);
   const fitted =
     (yield* packByRegions(packing, spread, settled)) ?? (yield* findFirstFit(task, traits, stages));

@@ -1,0 +1,23 @@
+import type { Layout, Search, Task } from '@floorplan/core';
+import { placeGlobally, spreadAround } from '@floorplan/global-placement';
+import { separateLargeBlocks, type PartlyLegal } from '@floorplan/refine';
+
+/** Placing ends early, and needs its share only on a short budget. */
+const SHARE = 0.3;
+/** A large block that has moved by this share of its side lies on a crowd, which refining cannot clear. */
+const FAR = 0.2;
+
+/** A global placement in which the large blocks are legal, and the others lie around them. */
+export function* spreadOut(task: Task): Search<PartlyLegal> {
+  const onShare = (): Task => ({ ...task, budget: task.budget.portion(SHARE) });
+  const placed = yield* placeGlobally(onShare(), task.helpers);
+  const { layout, settled } = yield* separateLargeBlocks(task, placed);
+  if (!settled.some((block) => hasMovedFar(block, placed, layout))) return { layout, settled };
+  return { layout: yield* spreadAround(onShare(), layout, settled), settled };
+}
+
+function hasMovedFar(block: number, from: Layout, to: Layout): boolean {
+  const across = Math.abs(to.x[block] - from.x[block]) / to.width[block];
+  const up = Math.abs(to.y[block] - from.y[block]) / to.height[block];
+  return across + up > FAR;
+}
