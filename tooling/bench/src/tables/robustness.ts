@@ -30,11 +30,10 @@ const LEAST_BOXED_SIZE = 60;
 
 function mixedSizes(circuit: string, whitespace: number, time: number): Family {
   const job = { ...inOutline(`hbplus/${circuit}.blocks`, time), flags: { whitespace } };
-  const isAside = circuit === 'ibm01' || circuit === 'ibm13';
   return {
     label: circuit,
     whitespace: `${100 * whitespace}%`,
-    isSetAside: isAside,
+    isSetAside: false,
     members: [job],
   };
 }
