@@ -32,6 +32,22 @@ test.each([
   expect(toResult(problem, placement, chooseObjective(problem, options)).wirelength).toBe(length);
 });
 
+test('a module that a net names twice counts once, unless its pins differ', () => {
+  const repeating = defineProblem({
+    modules: ['a', 'b'].map((name) => ({ name, width: 4, height: 2 })),
+    nets: [
+      { pins: ['a', 'b', 'a'] },
+      { pins: ['b', 'a'] },
+      { pins: ['b', 'b'] },
+      { pins: ['a', { name: 'a', offset: [0.5, 0] }] },
+    ],
+  });
+  const netlist = toNetlist(toCircuit(repeating), chooseObjective(repeating));
+  expect(netlist.linkCount).toBe(1);
+  expect([...netlist.weight]).toEqual([2, 1]);
+  expect([...netlist.pinBlock]).toEqual([0, 1, 0, 0]);
+});
+
 test('the merged and folded netlist has the wirelength of the definition', () => {
   const options = fc.constantFrom({}, { pins: 'center' }, { wirelength: 'pairwise' });
   fc.assert(

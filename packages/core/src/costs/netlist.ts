@@ -8,7 +8,7 @@ import { moduleArea, type Module, type Net, type Pin } from '../model/problem.js
 import { toLists } from '../search/lists.js';
 
 /**
- * A circuit's nets in flat arrays. Identical nets are merged, each net's terminals and fixed
+ * A circuit's nets in flat arrays. Identical nets and pins are merged, each net's terminals and fixed
  * modules are folded into one box, and pairwise wirelength is spelt out as two-pin nets, so the
  * wirelength is always `constant` + Σ weight × the half perimeter of a net.
  */
@@ -38,10 +38,14 @@ export interface Netlist {
 const LARGEST_SPELT_OUT_NET = 100;
 const NO_BOX: readonly number[] = [Infinity, -Infinity, Infinity, -Infinity];
 
+interface BlockPin extends Point {
+  readonly block: number;
+}
+
 interface FoldedNet {
   weight: number;
   readonly box: readonly number[];
-  readonly pins: readonly (Point & { block: number })[];
+  readonly pins: readonly BlockPin[];
 }
 
 export function toNetlist(circuit: Circuit, objective: Objective): Netlist {
@@ -113,7 +117,7 @@ function fold(net: Net, { problem, fixed, margin }: Circuit, blockOf: Int32Array
     const [x, y] = [point.x + margin.x / 2, point.y + margin.y / 2];
     box = [Math.min(box[0], x), Math.max(box[1], x), Math.min(box[2], y), Math.max(box[3], y)];
   };
-  const pins = [];
+  const pins: BlockPin[] = [];
   for (const terminal of net.terminals) include(problem.terminals[terminal]);
   for (const pin of net.pins) {
     const placed = fixed.get(pin.module);
@@ -124,12 +128,19 @@ function fold(net: Net, { problem, fixed, margin }: Circuit, blockOf: Int32Array
   }
   if (pins.length > 2) pins.sort((a, b) => a.block - b.block);
   else if (pins[0]?.block > pins[1]?.block) pins.reverse();
-  return { weight: net.weight, box, pins };
+  return { weight: net.weight, box, pins: pins.every(isNew) ? pins : pins.filter(isNew) };
+}
+
+/** A netlist of clustered cells names a block once for each of its cells on the net. */
+function isNew({ block, x, y }: BlockPin, at: number, sorted: readonly BlockPin[]): boolean {
+  const before = at > 0 && sorted[at - 1];
+  return !before || before.block !== block || before.x !== x || before.y !== y;
 }
 
 /** A pin's offset in fractions of the block, which is its module with the halo. */
-function withinHalo({ x, y }: Pin, module: Module): Point {
-  if (!module.halo) return { x, y };
+function withinHalo(pin: Pin, module: Module): Point {
+  if (!module.halo) return pin;
+  const { x, y } = pin;
   const [left, bottom, right, top] = module.halo;
   const side = Math.sqrt(moduleArea(module));
   const { width, height } =

@@ -40,11 +40,17 @@ export function extremeSizes(module: Module): Size[] {
       .map((aspect) => Math.sqrt(module.area / aspect))
       .map((width) => ({ width, height: module.area / width }));
   }
-  const orientations = allowedOrientations(module);
-  const ways = [false, true].flatMap(
-    (isTurned) => orientations.find((way) => isQuarterTurn(way) === isTurned) ?? [],
+  const ways = oneOfEachTurn(allowedOrientations(module));
+  const sizes: Size[] = [];
+  for (const shape of module.shapes) for (const way of ways) sizes.push(orientSize(shape, way));
+  return sizes;
+}
+
+/** The first orientation that keeps width and height, and the first that exchanges them, where there is one. */
+function oneOfEachTurn(orientations: readonly Orientation[]): Orientation[] {
+  return [orientations.find((way) => !isQuarterTurn(way)), orientations.find(isQuarterTurn)].filter(
+    (way) => way !== undefined,
   );
-  return module.shapes.flatMap((shape) => ways.map((way) => orientSize(shape, way)));
 }
 
 /** Whether some allowed orientation and shape give a module's box this size. */

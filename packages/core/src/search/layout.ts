@@ -125,5 +125,5 @@ function moduleBox({ variants }: Block, index: number, layout: Layout): Rect {
   // Any other size passes through unchanged, so that the legality check judges it.
   if (variant.width !== width || variant.height !== height) return { x, y, width, height };
   const [left, bottom] = variant.halo ?? [0, 0];
-  return { x: x + left, y: y + bottom, ...variant.body };
+  return { x: x + left, y: y + bottom, width: variant.body.width, height: variant.body.height };
 }

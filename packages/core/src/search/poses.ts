@@ -30,14 +30,8 @@ export function posesOf(module: Module, sizes?: readonly Size[]): Pose[] {
   const orientations = allowedOrientations(module);
   if (module.kind === 'hard') {
     const poses: Pose[] = [];
-    for (const shape of module.shapes) {
-      poses.push(
-        ...distinct(
-          module,
-          orientations.map((way) => [orientShape(shape, way), way]),
-        ),
-      );
-    }
+    for (const shape of module.shapes)
+      poses.push(...distinct(module, orientations, (way) => orientShape(shape, way)));
     return poses.filter(([body]) => sizes?.some((size) => haveSameSize(body, size)) ?? true);
   }
   // The check takes any orientation, but other tools expect one that gives the size its aspect.
@@ -49,12 +43,7 @@ export function posesOf(module: Module, sizes?: readonly Size[]): Pose[] {
       .filter(({ way, only }) => hasSize(only, size, way))
       .map(({ way }) => way);
     const ways = fitting.length > 0 ? fitting : orientations;
-    return module.halo
-      ? distinct(
-          module,
-          ways.map((way) => [size, way]),
-        )
-      : [[size, ways[0]]];
+    return module.halo ? distinct(module, ways, () => size) : [[size, ways[0]]];
   });
 }
 
@@ -101,13 +90,24 @@ const onlyIn = (module: SoftModule, way: Orientation): SoftModule => ({
 });
 
 /** A flip of a rectangle moves only its pins, unless its halo is uneven. */
-function distinct(module: Module, poses: Pose[]): Pose[] {
-  if (isPolygonal(module)) return poses;
+function distinct(
+  module: Module,
+  ways: readonly Orientation[],
+  shapeIn: (way: Orientation) => Shape,
+): Pose[] {
+  if (isPolygonal(module)) return ways.map((way) => [shapeIn(way), way]);
   const haloIn = (way: Orientation): string | undefined =>
     module.halo && orientHalo(module.halo, way).join();
-  const areAlike = (a: Pose, b: Pose): boolean =>
-    a[0].width === b[0].width && a[0].height === b[0].height && haloIn(a[1]) === haloIn(b[1]);
-  return poses.filter((pose, index) => poses.findIndex((other) => areAlike(pose, other)) === index);
+  const poses: Pose[] = [];
+  for (const way of ways) {
+    const shape = shapeIn(way);
+    const isAlike = (other: Pose): boolean =>
+      other[0].width === shape.width &&
+      other[0].height === shape.height &&
+      haloIn(other[1]) === haloIn(way);
+    if (!poses.some(isAlike)) poses.push([shape, way]);
+  }
+  return poses;
 }
 
 function sampleSizes(module: SoftModule): Size[] {

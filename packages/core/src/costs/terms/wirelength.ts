@@ -27,6 +27,7 @@ export function measureWirelength(
   { wirelength: model, pins }: Pick<Objective, 'wirelength' | 'pins'>,
 ): number {
   const places = inProblemOrder(problem, placement);
+  const bounds = new Bounds();
   const lengthOf = model === 'pairwise' ? pairwiseLength : halfPerimeter;
   let total = 0;
   for (const net of problem.nets) total += net.weight * lengthOf(net);
@@ -40,13 +41,14 @@ export function measureWirelength(
   }
 
   function halfPerimeter(net: Net): number {
-    const points = net.terminals.map((index): Point => problem.terminals[index]);
+    bounds.clear();
+    for (const index of net.terminals) bounds.include(problem.terminals[index]);
     for (const pin of net.pins) {
       const placed = places[pin.module];
       const isOffset = pins === 'offset' && (pin.x !== 0 || pin.y !== 0);
-      if (placed) points.push(isOffset ? pinPosition(pin, placed) : centreOf(placed));
+      if (placed) bounds.include(isOffset ? pinPosition(pin, placed) : centreOf(placed));
     }
-    return span(points.map(({ x }) => x)) + span(points.map(({ y }) => y));
+    return bounds.halfPerimeter;
   }
 }
 
@@ -55,14 +57,28 @@ const centreOf = ({ x, y, width, height }: Rect): Point => ({
   y: y + height / 2,
 });
 
-function span(positions: readonly number[]): number {
-  let low = Infinity;
-  let high = -Infinity;
-  for (const position of positions) {
-    low = Math.min(low, position);
-    high = Math.max(high, position);
+/** The box around some points. */
+class Bounds {
+  private left = Infinity;
+  private right = -Infinity;
+  private bottom = Infinity;
+  private top = -Infinity;
+
+  get halfPerimeter(): number {
+    return Math.max(0, this.right - this.left) + Math.max(0, this.top - this.bottom);
   }
-  return Math.max(0, high - low);
+
+  clear(): void {
+    this.left = this.bottom = Infinity;
+    this.right = this.top = -Infinity;
+  }
+
+  include({ x, y }: Point): void {
+    this.left = Math.min(this.left, x);
+    this.right = Math.max(this.right, x);
+    this.bottom = Math.min(this.bottom, y);
+    this.top = Math.max(this.top, y);
+  }
 }
 
 /** In sorted order, a value is added once for each below it and subtracted for each above. */
