@@ -14,7 +14,7 @@ class Trial {
   wireWeight: f64;
   /** The terms are dear to measure, so a move that needs them to gain more than this is dropped. */
   mostTermGain: f64;
-  /** Whether the large blocks stay where they are. */
+  /** Whether the large blocks stay where they are. They may still flip. */
   holdsLarge: bool;
   steps: Records<Pose>;
   private size: i32;
@@ -53,10 +53,19 @@ class Trial {
         this.steps.at(slot).weight = blockOf(this.steps.at(slot)).weight;
       left += stake();
     }
-    if (this.size > 0 && !(this.holdsLarge && this.hasLarge)) this.judge(this.size, left);
+    const isBarred = this.holdsLarge && this.hasLarge && !this.isFlip();
+    if (this.size > 0 && !isBarred) this.judge(this.size, left);
     this.size = 0;
     this.isTied = false;
     this.hasLarge = false;
+  }
+
+  /** Whether one block takes another orientation within its box. */
+  private isFlip(): bool {
+    const step = this.steps.at(0);
+    const block = blockOf(step);
+    const keepsBox = v128.and(f64x2.eq(step.centre, block.centre), f64x2.eq(step.half, block.half));
+    return this.size === 1 && step.orientation !== block.orientation && i64x2.all_true(keepsBox);
   }
 
   private judge(size: i32, allowance: f64): void {

@@ -11,12 +11,14 @@ import {
 import { Crew } from './annealing/crew.js';
 import { layoutInProportion } from './floor/aspect.js';
 import type { Floor } from './floor/floor.js';
+import { toSiteNetlist, type SiteNetlist } from './floor/site-netlist.js';
 import { toFloor } from './floor/to-floor.js';
 import { separateLargeBlocks } from './legalization/large-blocks.js';
-import { legalize as legalizeFloor, legalizeQuickly, thinOut } from './legalization/legalize.js';
-import { Round } from './round.js';
+import { legalize as legalizeFloor } from './legalization/legalize.js';
+import { legalizeQuickly } from './legalization/slide-apart.js';
 import { slide } from './legalization/slide.js';
-import { toSiteNetlist, type SiteNetlist } from './floor/site-netlist.js';
+import { thinOut } from './legalization/thin-out.js';
+import { Round } from './round.js';
 
 /** Short first rounds, so that there is a legal floorplan to show, or to end with if cancelled. */
 const DRAFT = { share: 0.05, movesPerBlock: 1500, growth: 1.3, latestStart: 0.6 };

@@ -2,7 +2,6 @@ import type { Budget, Task } from '@floorplan/core';
 import { Annealing } from './annealing/annealing.js';
 import { cooling, freezing, overlapRemoval, type Settings } from './annealing/schedule.js';
 import type { Floor } from './floor/floor.js';
-import { areLargeBlocksApart } from './floor/large-blocks.js';
 import { legalize } from './legalization/legalize.js';
 import type { Crew } from './annealing/crew.js';
 
@@ -42,7 +41,7 @@ export class Round {
 
   constructor(
     private readonly task: Task,
-    private readonly crew: Crew,
+    crew: Crew,
     private readonly floor: Floor,
     private readonly mostMoves: number,
   ) {
@@ -50,10 +49,7 @@ export class Round {
   }
 
   *run(): Steps<void> {
-    // The wires would drag them into the crowd, and on a floor of several tiles they never get back.
-    this.annealing.holdsLarge = this.crew.board.tileCount > 1 && areLargeBlocksApart(this.floor);
     const settings = yield* this.cool();
-    this.annealing.holdsLarge = false;
     if (!(yield* this.removeOverlaps(settings))) return;
     yield true;
     for (let step = 0; step < FREEZING_STEPS && !this.task.budget.exhausted; step++) {

@@ -1,4 +1,4 @@
-import { layoutWirelength, Random, type ProblemInput, type Task } from '@floorplan/core';
+import { orientedX, layoutWirelength, Random, type ProblemInput, type Task } from '@floorplan/core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import type { Phase } from '../src/annealing/board.js';
@@ -103,12 +103,24 @@ describe('the kernel', () => {
   it.each([0, 1])('moves a large block unless it is held: %i', (holdsLarge) => {
     const { floor, anneal } = setUp(1, 40, { modules: [{ name: 'large', width: 20, height: 20 }] });
     const large = floor.blocks.findIndex(({ name }) => name === 'large');
-    const before = floor.toLayout();
+    const boxOf = (block: number) => JSON.stringify(floor.toLayout().boxOf(block));
+    const before = floor.blocks.map((_, block) => boxOf(block));
     anneal({ moves: 2000, temperature: 100, holdsLarge });
-    const stayed = [...floor.blocks.keys()].filter((block) =>
-      before.agreesOn(block, floor.toLayout()),
-    );
+    const stayed = [...floor.blocks.keys()].filter((block) => boxOf(block) === before[block]);
     expect(stayed).toEqual(holdsLarge ? [large] : []);
+  });
+
+  it('flips a held block within its box, so that its pin faces its terminal', () => {
+    const { floor, anneal } = setUp(1, 40, {
+      modules: [{ name: 'large', width: 20, height: 20 }],
+      terminals: [{ name: 'west', x: -100, y: 15 }],
+      nets: [{ pins: [{ name: 'large', offset: [0.5, 0] }, 'west'] }],
+    });
+    const large = floor.blocks.findIndex(({ name }) => name === 'large');
+    const box = floor.toLayout().boxOf(large);
+    anneal({ moves: 20_000, holdsLarge: 1 });
+    expect(floor.toLayout().boxOf(large)).toEqual(box);
+    expect(orientedX(floor.orientation[large], 0.5, 0)).toBe(-0.5);
   });
 
   it('puts blocks only where the floor allows them, on a grid too', () => {

@@ -1,13 +1,16 @@
 import { defineProblem, judge, Layout, type ProblemInput } from '@floorplan/core';
 import { expect, it } from 'vitest';
 import { Floor } from '../src/floor/floor.js';
-import { legalize, legalizeQuickly, thinOut } from '../src/legalization/legalize.js';
+import { legalize } from '../src/legalization/legalize.js';
+import { legalizeQuickly } from '../src/legalization/slide-apart.js';
+import { thinOut } from '../src/legalization/thin-out.js';
 import { Awake } from '../src/relaxation/awake.js';
 import { Contacts } from '../src/relaxation/contacts.js';
 import { Forces } from '../src/relaxation/forces.js';
 import { finish, mixedProblem, scattered, taskFor } from './helpers.js';
 
 const RIGID = { x: false, y: false };
+const URGENT = 0.1;
 
 /** The floor with each module at its corner, in its squarest shape. */
 function floorOf(input: ProblemInput, corners: [number, number][]) {
@@ -41,7 +44,7 @@ it('evicts the small block from a jam, and leaves the rest where they are', () =
     [11, 0],
     [18, 17],
   ]);
-  expect(finish(legalize(task, floor, 0))).toBe(true);
+  expect(finish(legalize(task, floor, URGENT))).toBe(true);
   const layout = floor.toLayout();
   expect(judge(task, layout).legal).toBe(true);
   expect([layout.x[3], layout.y[3], layout.y[0] < 1, layout.y[2] < 1]).toEqual([
@@ -66,8 +69,14 @@ function fullRows(rows: number) {
 
 it('takes a block right out of a row that is a hair too long', () => {
   const { task, floor } = fullRows(1);
-  expect(finish(legalize(task, floor, 0))).toBe(true);
+  expect(finish(legalize(task, floor, URGENT))).toBe(true);
   expect(judge(task, floor.toLayout()).legal).toBe(true);
+});
+
+it('leaves a jam to the annealing while nothing is urgent', () => {
+  const { task, floor } = fullRows(1);
+  expect(finish(legalize(task, floor, 0))).toBe(false);
+  expect([...floor.toLayout().y]).toEqual([0, 0, 0]);
 });
 
 it('thins out every row that is too long, with no relaxing', () => {

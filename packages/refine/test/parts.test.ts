@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { DifferenceProgram, ORIGIN } from '../src/legalization/difference-program.js';
 import { Floor } from '../src/floor/floor.js';
-import { legalizeQuickly } from '../src/legalization/legalize.js';
+import { legalizeQuickly } from '../src/legalization/slide-apart.js';
 import { slide } from '../src/legalization/slide.js';
 import { toSiteNetlist } from '../src/floor/site-netlist.js';
 import { finish, mixedProblem, scattered, taskFor } from './helpers.js';

@@ -1,5 +1,6 @@
 import { Cost, type Budget, type Random, type Task } from '@floorplan/core';
 import type { Floor } from '../floor/floor.js';
+import { areLargeBlocksApart } from '../floor/large-blocks.js';
 import { Referee } from '../referee/referee.js';
 import type { Phase } from './board.js';
 import type { Crew } from './crew.js';
@@ -24,7 +25,6 @@ const CLEARANCE = { perWhitespace: 0.05, most: 0.005, fadesFromPenalty: 90 };
 
 /** Anneals a floor's blocks and walls, a phase at a time. The cost is in units of the penalty for overlap. */
 export class Annealing {
-  holdsLarge = false;
   private readonly referee?: Referee;
   private readonly walls: Walls;
   private readonly random: Random;
@@ -32,6 +32,7 @@ export class Annealing {
   /** The unit of the schedule's temperature. */
   private readonly costScale: number;
   private readonly clearance: number;
+  private readonly holdsLarge: boolean;
 
   constructor(
     task: Task,
@@ -50,6 +51,8 @@ export class Annealing {
     this.costScale =
       cost.wire * crew.sites.pull * unit + costPerArea * AREA_SCALE * unit ** 2 + termStep || 1;
     this.clearance = floor.ties || this.walls.canMove ? 0 : clearanceOn(floor);
+    // The wires would drag them into the crowd, and on a floor of several tiles they never get back.
+    this.holdsLarge = crew.board.tileCount > 1 && areLargeBlocksApart(floor);
     crew.rulings = this.referee;
     crew.board.after.resetWeights();
     crew.board.overlaps.fill(0);
