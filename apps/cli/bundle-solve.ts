@@ -6,15 +6,22 @@ import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 
 const COMMON = { bundle: true, platform: 'node', format: 'cjs', target: 'node20' } as const;
-/** It fills the compile cache. */
-const FIRST_RUN = ['solve', '../../examples/microcontroller.json', '--moves', '30000'];
+const EXAMPLE = ['solve', '../../examples/microcontroller.json', '--moves', '30000'];
+/** They fill the compile cache with what `auto` runs on small problems, where start-up counts most. */
+const FIRST_RUNS = [
+  EXAMPLE,
+  [...EXAMPLE, '--objective', 'area'],
+  ...['gpe', 'sequence-pair'].map((name) => [...EXAMPLE, '--representation', name]),
+];
 
-/** It builds its tables as it loads, and few files are compressed. */
-const FFLATE_ON_DEMAND: Plugin = {
-  name: 'fflate-on-demand',
+/** Few files are compressed, and no command of ours is another program, as Commander's can be. */
+const ON_DEMAND: Plugin = {
+  name: 'on-demand',
   setup(build) {
-    build.onResolve({ filter: /^fflate$/ }, ({ path, namespace, resolveDir }) =>
-      namespace === 'file' ? { path, namespace: 'lazy', pluginData: resolveDir } : undefined,
+    build.onResolve(
+      { filter: /^(fflate|node:child_process)$/ },
+      ({ path, namespace, resolveDir }) =>
+        namespace === 'file' ? { path, namespace: 'lazy', pluginData: resolveDir } : undefined,
     );
     build.onLoad({ filter: /./, namespace: 'lazy' }, ({ path, pluginData: resolveDir }) => {
       const names = Object.keys(createRequire(join(resolveDir, 'index.js'))(path));
@@ -66,12 +73,13 @@ export async function bundleSolve(folder: string): Promise<void> {
     lineLimit: 200,
     logLevel: 'error',
     metafile: true,
-    plugins: [FFLATE_ON_DEMAND],
+    plugins: [ON_DEMAND],
   });
   writeFileSync(join(folder, 'solve.bundle.js'), inAscii(outputFiles[0].text));
   // With "licence" in this name, pnpm would leave the project's own out of the package.
   writeFileSync(join(folder, 'solve.notices.txt'), licences(metafile));
   const launcher = join(folder, 'launch.cjs');
   await build({ ...COMMON, entryPoints: ['src/quick-start/launch.ts'], outfile: launcher });
-  execFileSync(process.execPath, [launcher, ...FIRST_RUN]);
+  const env = { ...process.env, FLOORPLAN_EXTEND_CACHE: '1' };
+  for (const run of FIRST_RUNS) execFileSync(process.execPath, [launcher, ...run], { env });
 }

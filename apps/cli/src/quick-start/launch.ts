@@ -34,6 +34,7 @@ const script = new Script(readFileSync(BUNDLE, 'latin1'), {
   filename: BUNDLE,
   cachedData: readCache(),
 });
-// V8 rejects a cache that another version of it has made.
-if (script.cachedDataRejected !== false) process.once('exit', () => writeCache(script));
+// V8 rejects a cache that another version of it has made. The build adds run after run to a good one.
+if (script.cachedDataRejected !== false || process.env.FLOORPLAN_EXTEND_CACHE)
+  process.once('exit', () => writeCache(script));
 (script.runInThisContext() as Bundle)(require, pathToFileURL(__filename).href);
