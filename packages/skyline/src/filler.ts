@@ -9,11 +9,11 @@ import {
   type Size,
   type Task,
 } from '@floorplan/core';
-import { Beam, type Attempt } from './beam.js';
+import { Beam, type Attempt } from './beam/beam.js';
 import type { Blame } from './blame.js';
 import { Boxes } from './boxes.js';
 import type { Guide } from './guided/guide.js';
-import { Roughness } from './scoring.js';
+import { Roughness } from './beam/scoring.js';
 import { favourHeldBlocks } from './sides.js';
 import { Stock } from './stock.js';
 import { stretchLayout } from './stretch.js';

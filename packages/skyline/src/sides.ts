@@ -1,5 +1,5 @@
 import { SIDE_BITS, type Random, type Side } from '@floorplan/core';
-import type { Packing } from './packing.js';
+import type { Packing } from './beam/packing.js';
 import type { Stock } from './stock.js';
 
 const { left: LEFT, right: RIGHT, top: TOP, bottom: BOTTOM } = SIDE_BITS;

@@ -3,8 +3,8 @@ import { planted } from '@floorplan/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Filler } from '../src/filler.js';
-import { Shortlist } from '../src/shortlist.js';
-import { Skyline } from '../src/skyline.js';
+import { Shortlist } from '../src/beam/shortlist.js';
+import { Skyline } from '../src/beam/skyline.js';
 import { View, VIEWS } from '../src/view.js';
 
 test('a shortlist keeps what sorting would', () => {

@@ -1,6 +1,7 @@
 import type { Layout, Search, Task } from '@floorplan/core';
 import { placeGlobally, spreadAround } from '@floorplan/global-placement';
 import { separateLargeBlocks, type PartlyLegal } from '@floorplan/refine';
+import { portion } from './searches.js';
 
 /** Placing ends early, and needs its share only on a short budget. */
 const SHARE = 0.3;
@@ -9,11 +10,10 @@ const FAR = 0.2;
 
 /** A global placement in which the large blocks are legal, and the others lie around them. */
 export function* spreadOut(task: Task): Search<PartlyLegal> {
-  const onShare = (): Task => ({ ...task, budget: task.budget.portion(SHARE) });
-  const placed = yield* placeGlobally(onShare(), task.helpers);
+  const placed = yield* placeGlobally(portion(task, SHARE), task.helpers);
   const { layout, settled } = yield* separateLargeBlocks(task, placed);
   if (!settled.some((block) => hasMovedFar(block, placed, layout))) return { layout, settled };
-  return { layout: yield* spreadAround(onShare(), layout, settled), settled };
+  return { layout: yield* spreadAround(portion(task, SHARE), layout, settled), settled };
 }
 
 function hasMovedFar(block: number, from: Layout, to: Layout): boolean {

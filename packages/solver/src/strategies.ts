@@ -2,8 +2,8 @@ import { annealState, type Optimized } from '@floorplan/annealer';
 import {
   costWeights,
   isBetter,
-  Layout,
   type Candidate,
+  type Layout,
   type Representation,
   type Search,
   type SearchState,
@@ -13,6 +13,7 @@ import { placeGlobally } from '@floorplan/global-placement';
 import { refine } from '@floorplan/refine';
 import { packNear, packSkyline } from '@floorplan/skyline';
 import type { Method } from './method.js';
+import { portion, unreported, untilLegal } from './searches.js';
 import { spreadOut } from './spread-out.js';
 
 /** How encodings are searched, and which stages may join that. */
@@ -59,19 +60,6 @@ export function wiresMatter({ objective, netlist }: Task): boolean {
 function shareOfRefinement(task: Task): number {
   if (task.circuit.requirements) return SHARE_OF_REFINEMENT.relations;
   return wiresMatter(task) ? SHARE_OF_REFINEMENT.wires : SHARE_OF_REFINEMENT.area;
-}
-
-/** The same task, on a share of the budget that is left. */
-export function portion(task: Task, share: number): Task {
-  return { ...task, budget: task.budget.portion(share) };
-}
-
-/** Hides a stage's floorplans from progress and trace, as they cannot be the result. */
-export function* unreported<Outcome>(search: Search<Outcome>): Search<Outcome> {
-  for (let step = search.next(); ; step = search.next()) {
-    if (step.done) return step.value;
-    yield undefined;
-  }
 }
 
 function* constructStart(task: Task): Search<Layout | undefined> {
@@ -124,18 +112,6 @@ export function* placeAndRefine(task: Task, skylineShare?: number): Search<Attem
     ? undefined
     : yield* skylineShare ? guided : untilLegal(guided);
   return better(packed, yield* refine(task, spread));
-}
-
-export function* untilLegal(search: Search<Candidate | undefined>): Search<Candidate | undefined> {
-  for (let step = search.next(); ; step = search.next()) {
-    if (step.done) return step.value;
-    const candidate = step.value;
-    yield candidate;
-    if (candidate?.legal) {
-      const layout = new Layout(candidate.layout.count).copyFrom(candidate.layout);
-      return { ...candidate, layout };
-    }
-  }
 }
 
 /** Among misses, cost says nothing: overlaps shorten the wires. An encoding's miss has none. */

@@ -2,7 +2,8 @@ import { Budget, isBetter, judge, Layout, toCircuit, toProblemInput } from '@flo
 import type { Candidate, Problem, Search, Task } from '@floorplan/core';
 import { legalize, refine } from '@floorplan/refine';
 import { LARGE } from './auto/traits.js';
-import { unreported, type Attempt } from './strategies.js';
+import { unreported } from './searches.js';
+import { type Attempt } from './strategies.js';
 
 /**
  * Rounding all positions up from the same fraction keeps every whole distance, and so every

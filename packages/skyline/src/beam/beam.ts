@@ -3,8 +3,8 @@ import { Fitter } from './fitter.js';
 import { Packing, type Step } from './packing.js';
 import type { Scoring } from './scoring.js';
 import { Shortlist } from './shortlist.js';
-import { hasRoomAtSides } from './sides.js';
-import type { Stock } from './stock.js';
+import { hasRoomAtSides } from '../sides.js';
+import type { Stock } from '../stock.js';
 
 const MOST_PACKINGS = 4096;
 /** With more blocks left than this, some block nearly always fits well, so the beam narrows. */

@@ -3,8 +3,8 @@ import { Nester } from './nester.js';
 import type { Packing } from './packing.js';
 import type { Roughness, Scoring } from './scoring.js';
 import type { Shortlist } from './shortlist.js';
-import { sidesOf } from './sides.js';
-import type { Stock } from './stock.js';
+import { sidesOf } from '../sides.js';
+import type { Stock } from '../stock.js';
 
 /** How many pieces are tried of those that close a gap, and again of those that leave room. */
 const MOST_TRIED = 64;

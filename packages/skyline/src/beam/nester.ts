@@ -1,9 +1,9 @@
 import { rectsOverlap, SIDE_BITS, type Circuit } from '@floorplan/core';
 import { Packing } from './packing.js';
-import type { Profile } from './profile.js';
+import type { Profile } from '../profile.js';
 import type { Scoring } from './scoring.js';
 import type { Shortlist } from './shortlist.js';
-import type { Stock } from './stock.js';
+import type { Stock } from '../stock.js';
 
 /** Scores the rectilinear pieces for a gap. They stand in it on their feet, and may reach over its walls. */
 export class Nester {

@@ -1,7 +1,7 @@
 import { SIDE_BITS, type Circuit, type Rect, type Size } from '@floorplan/core';
-import type { Profile } from './profile.js';
+import type { Profile } from '../profile.js';
 import { Skyline } from './skyline.js';
-import type { Stock } from './stock.js';
+import type { Stock } from '../stock.js';
 
 /** A piece that has been put down. Packings share the steps that they have in common. */
 export interface Step {

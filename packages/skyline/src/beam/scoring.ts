@@ -1,5 +1,5 @@
 import type { Circuit, Rect } from '@floorplan/core';
-import type { Guide } from './guided/guide.js';
+import type { Guide } from '../guided/guide.js';
 import type { Skyline } from './skyline.js';
 
 /** A step in the skyline costs less while it is lower than this share of a block's side. */

@@ -5,7 +5,8 @@ import { ngpe } from '@floorplan/ngpe';
 import { polish } from '@floorplan/polish-expression';
 import { sequencePair } from '@floorplan/sequence-pair';
 import { declineReason, type Representation, type Search, type Task } from '@floorplan/core';
-import { better, portion, searchEncoding, type Attempt, type Stages } from '../strategies.js';
+import { portion } from '../searches.js';
+import { better, searchEncoding, type Attempt, type Stages } from '../strategies.js';
 import { SMALL, TINY, type Traits } from './traits.js';
 
 /** The encodings that suit a problem, the best first. The last one declines nothing. */

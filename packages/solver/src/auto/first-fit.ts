@@ -3,14 +3,8 @@ import type { Budget, Candidate, Objective, Search, Task } from '@floorplan/core
 import { placeGlobally } from '@floorplan/global-placement';
 import { refine } from '@floorplan/refine';
 import { packSkyline } from '@floorplan/skyline';
-import {
-  portion,
-  unreported,
-  untilLegal,
-  wiresMatter,
-  type Attempt,
-  type Stages,
-} from '../strategies.js';
+import { portion, unreported, untilLegal } from '../searches.js';
+import { wiresMatter, type Attempt, type Stages } from '../strategies.js';
 import { annealEncodings } from './encodings.js';
 import { forFitting } from './fitting-circuit.js';
 import { SMALL, type Traits } from './traits.js';

@@ -1,7 +1,8 @@
 import { isBetter, judge, type Search, type Task } from '@floorplan/core';
 import { sequencePair } from '@floorplan/sequence-pair';
 import { layOut } from '../pack.js';
-import { better, improve, portion, searchEncoding } from '../strategies.js';
+import { portion } from '../searches.js';
+import { better, improve, searchEncoding } from '../strategies.js';
 import type { Attempt, EncodedAttempt, Stages } from '../strategies.js';
 import { RULES } from './rules.js';
 import { HUGE, traitsOf } from './traits.js';
