@@ -35,7 +35,7 @@ function withKinds(label: string, kinds: (random: Random) => PlantedKind[]): Bat
 const BATCHES: readonly Batch[] = [
   ...PLANTED_KINDS.map((kind) => withKinds(`\`${kind}\``, () => [kind])),
   withKinds('Three kinds', (random) => someKinds(random, 3)),
-  { label: 'Any features', count: 300, time: 1, options: () => ({}) },
+  { label: 'Any features', count: 600, time: 1, options: () => ({}) },
   {
     label: 'Any features, and one kind',
     count: 100,
