@@ -114,13 +114,8 @@ export type {
 // For writing a stage of a search
 export { Budget } from './search/budget.js';
 export type { Limits } from './search/budget.js';
-export {
-  layoutWirelength,
-  netLength,
-  netsByBlock,
-  netWeightsByBlock,
-  toNetlist,
-} from './costs/netlist.js';
+export { layoutWirelength, netLength, netsByBlock, netWeightsByBlock } from './costs/netlist.js';
+export { toNetlist } from './costs/to-netlist.js';
 export type { Netlist } from './costs/netlist.js';
 export { toLists } from './search/lists.js';
 export type { Lists } from './search/lists.js';
