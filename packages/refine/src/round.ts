@@ -18,8 +18,8 @@ const SOFT_CHILL = 0.65;
  * and on a large floor they would never find their way back out, or not in the time that is left.
  */
 const MOST_COUNTED = { inAll: 15e6, perBlock: 5000, inHurry: 4000 };
-/** Walls that can move press on the blocks until overlap stops them, so it must end this much dearer. */
-const PENALTY_AGAINST_WALLS = 4;
+/** Moving walls and cost terms press on some blocks until overlap stops them, so it must end this much dearer. */
+const PENALTY_UNDER_PRESSURE = 4;
 /** In reviews: how long it takes until only overlap counts, and until the removal is given up. */
 const REMOVAL = { fading: 250, longest: 700 };
 /** Legalising is too slow to do at every review. */
@@ -63,7 +63,8 @@ export class Round {
     const { share, mostPerBlock } = planCooling(this.task.budget, blockCount);
     const budget = this.task.budget.portion(share);
     const worth = SOFT_MOVE_WORTH ** softShare;
-    const stiffness = x.isElastic || y.isElastic ? PENALTY_AGAINST_WALLS : 1;
+    const isPressed = x.isElastic || y.isElastic || this.annealing.hasTerms;
+    const stiffness = isPressed ? PENALTY_UNDER_PRESSURE : 1;
     const chill = SOFT_CHILL ** softShare;
     let settings = cooling(0, 0);
     for (const progress of pace(budget, COOLING_SHARE * this.mostMoves)) {

@@ -59,6 +59,10 @@ export class Annealing {
     crew.kernel.fadePairs(0);
   }
 
+  get hasTerms(): boolean {
+    return this.referee?.terms !== undefined;
+  }
+
   /** Makes one phase's moves, for all blocks alike, out of about `expectedMoves` in all. */
   run(settings: Settings, budget: Budget, expectedMoves: number): void {
     const { board, annealer } = this.crew;
@@ -104,7 +108,7 @@ export class Annealing {
   }
 
   private mostTermGain(settings: Settings): number {
-    return this.referee?.terms ? MOST_TERM_GAIN * this.temperature(settings) : 0;
+    return this.hasTerms ? MOST_TERM_GAIN * this.temperature(settings) : 0;
   }
 
   /** Puts the floor on the board, and gives the settings their units. */
