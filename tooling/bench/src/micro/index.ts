@@ -20,7 +20,7 @@ export const MICRO_BENCHMARKS: Record<string, (bench: Bench) => Promise<Measurem
 export const micro: Table = {
   name: 'micro',
   jobs: [],
-  besides: { seconds: 230, folders: ['gsrc-course'] },
+  besides: { seconds: 270, folders: ['gsrc-course'] },
   lacks: () =>
     ['redis-server', 'chromium'].every(findProgram) ? undefined : 'it needs Redis and Chromium',
   async write(bench) {

@@ -1,9 +1,11 @@
 import { generated } from '../circuits/problems.js';
 import type { Bench } from '../measuring/bench.js';
-import { show } from '../page/figures.js';
+import { median, show } from '../page/figures.js';
 import type { Measurement } from './measurement.js';
 
 const SIZES = [30, 300, 3000];
+/** On thousands of modules, one seed's moves can take ten times as long as another's. */
+const SEEDS = 3;
 const ANNEALING_ALONE = {
   representation: 'polish',
   threads: 1,
@@ -20,16 +22,13 @@ export async function benchmarkScale(bench: Bench): Promise<Measurement[]> {
     let peak = 0;
     for (const objective of ['area', 'balanced'] as const) {
       const flags = { ...ANNEALING_ALONE, objective };
-      const [{ result, megabytes = NaN }] = await bench.run({
-        command: 'solve',
-        problem,
-        flags,
-        time: 3,
-        seeds: 1,
+      const runs = await bench.run({ command: 'solve', problem, flags, time: 3, seeds: SEEDS });
+      const microseconds = runs.map(({ result }) => {
+        if (!result?.moves) throw new Error(`the search of ${modules} modules made no move`);
+        return (1e6 * result.seconds) / result.moves;
       });
-      if (!result?.moves) throw new Error(`the search of ${modules} modules made no move`);
-      times.push(`${show((1e6 * result.seconds) / result.moves, 2)} µs`);
-      peak = Math.max(peak, megabytes);
+      times.push(`${show(median(microseconds), 2)} µs`);
+      peak = Math.max(peak, ...runs.map(({ megabytes = NaN }) => megabytes));
     }
     measurements.push({
       name: `Time per move and peak memory, with ${show(modules)} modules (polish)`,
