@@ -13,7 +13,8 @@ const NUMBERS = 6;
 
 /**
  * Hands each node of a slicing tree its room, from the root down. It keeps the last layout, and
- * passes over a subtree that is unchanged and gets the same room again.
+ * passes over a subtree that is unchanged and gets the same room again. One that only shifts
+ * keeps its shapes.
  */
 export class Rooms {
   private readonly rooms: Float64Array;
@@ -25,6 +26,8 @@ export class Rooms {
   /** A stack of the nodes that have a new room. */
   private readonly pending: Int32Array;
   private pendingCount = 0;
+  /** 1 for a node whose subtree or size has changed since it was last placed. */
+  private readonly isChanged: Uint8Array;
 
   constructor(
     blocks: readonly Block[],
@@ -37,11 +40,12 @@ export class Rooms {
     this.hasSoftBlocks = blocks.some((block) => block.soft);
     this.hasFarSides = this.sides.some((sides) => sides & (SIDE_BITS.right | SIDE_BITS.top));
     this.pending = new Int32Array(blocks.length);
+    this.isChanged = new Uint8Array(tree.nodeCount);
   }
 
   /** To be called for every operator whose subtree changes. */
   forget(node: number): void {
-    this.rooms[NUMBERS * node + X] = NaN;
+    this.isChanged[node] = 1;
   }
 
   /** A block lies in the lower left of its room, unless it belongs on the right or at the top. */
@@ -59,17 +63,21 @@ export class Rooms {
       const top = rooms[at + TOP];
       const first = tree.left[node];
       const second = tree.right[node];
+      const isChanged = this.isChanged[node] === 1;
+      this.isChanged[node] = 0;
       if (tree.isLeaf(node)) {
-        curves.shapeLeaf(node, width, height, layout);
+        if (isChanged) curves.shapeLeaf(node, width, height, layout);
         layout.x[node] = sides[node] & SIDE_BITS.right ? right - layout.width[node] : x;
         layout.y[node] = sides[node] & SIDE_BITS.top ? top - layout.height[node] : y;
       } else if (tree.label[node] === ABOVE) {
-        const lower = curves.heightAt(first, width);
-        this.assign(second, x, y + lower, width, curves.heightAt(second, width), right, top);
+        const lower = isChanged ? curves.heightAt(first, width) : rooms[NUMBERS * first + HEIGHT];
+        const upper = isChanged ? curves.heightAt(second, width) : rooms[NUMBERS * second + HEIGHT];
+        this.assign(second, x, y + lower, width, upper, right, top);
         this.assign(first, x, y, width, lower, right, y + lower);
       } else {
-        const left = curves.widthAt(first, height);
-        this.assign(second, x + left, y, curves.widthAt(second, height), height, right, top);
+        const left = isChanged ? curves.widthAt(first, height) : rooms[NUMBERS * first + WIDTH];
+        const rest = isChanged ? curves.widthAt(second, height) : rooms[NUMBERS * second + WIDTH];
+        this.assign(second, x + left, y, rest, height, right, top);
         this.assign(first, x, y, left, height, x + left, top);
       }
     }
@@ -91,11 +99,11 @@ export class Rooms {
   ): void {
     const { rooms } = this;
     const at = NUMBERS * node;
+    if (rooms[at + WIDTH] !== width || rooms[at + HEIGHT] !== height) this.isChanged[node] = 1;
     const isSame =
+      this.isChanged[node] === 0 &&
       rooms[at + X] === x &&
       rooms[at + Y] === y &&
-      rooms[at + WIDTH] === width &&
-      rooms[at + HEIGHT] === height &&
       (!this.hasFarSides || (rooms[at + RIGHT] === right && rooms[at + TOP] === top));
     if (isSame) return;
     rooms[at + X] = x;
