@@ -8,7 +8,10 @@ export default defineConfig({
     // Packages see each other's source, so a unit test needs no build.
     alias: [
       { find: '@floorplan/testing', replacement: `${root}tooling/testing/src/index.ts` },
-      { find: /^@floorplan\/([\w-]+)(\/node)?$/, replacement: `${root}packages/$1/src$2/index.ts` },
+      {
+        find: /^@floorplan\/([\w-]+)(\/node|\/internal)?$/,
+        replacement: `${root}packages/$1/src$2/index.ts`,
+      },
     ],
   },
   test: {

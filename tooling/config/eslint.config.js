@@ -28,7 +28,10 @@ const MAY_IMPORT = {
 function importRules(name, { allowNode }) {
   const patterns = [
     {
-      group: allBut(MAY_IMPORT[name] ?? ['core']).map((other) => `@floorplan/${other}`),
+      group: allBut(MAY_IMPORT[name] ?? ['core']).flatMap((other) => [
+        `@floorplan/${other}`,
+        `@floorplan/${other}/*`,
+      ]),
       message: 'This goes against the dependency direction in docs/architecture.md.',
     },
   ];
@@ -37,6 +40,17 @@ function importRules(name, { allowNode }) {
   }
   return { 'no-restricted-imports': ['error', { patterns }] };
 }
+
+const ROUNDED_BY_ENGINE =
+  /^(a?(sin|cos|tan)h?|atan2|cbrt|exp(m1)?|hypot|log(2|10|1p)?|pow|random)$/;
+const NOT_PORTABLE =
+  'Engines differ on this, and a seed must give one result everywhere: use @floorplan/core/internal.';
+/** Squares and whole powers of two are exact in every engine. */
+const UNPORTABLE_SYNTAX = [
+  `MemberExpression[object.name="Math"][property.name=${ROUNDED_BY_ENGINE}]`,
+  'BinaryExpression[operator="**"]:not([right.value=2], [left.value=2][right.raw=/^\\d+$/], [left.value=2][right.argument.raw=/^\\d+$/])',
+  'AssignmentExpression[operator="**="]',
+].map((selector) => ({ selector, message: NOT_PORTABLE }));
 
 export default defineConfig(
   globalIgnores([
@@ -55,6 +69,11 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       eqeqeq: 'error',
     },
+  },
+  {
+    files: ['packages/*/src/**', 'tooling/generator/template/src/**'],
+    ignores: ['packages/render/**'],
+    rules: { 'no-restricted-syntax': ['error', ...UNPORTABLE_SYNTAX] },
   },
   { files: ['**/test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   // AssemblyScript has 64-bit integers, and the command starts sooner as CommonJS.

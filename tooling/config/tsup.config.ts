@@ -16,4 +16,11 @@ const entry = Object.fromEntries(
 // A private entry point, such as "#worker", is built from src/node/worker.ts.
 for (const name of Object.keys(imports)) entry[name.slice(1)] = `src/node/${name.slice(1)}.ts`;
 
-export default defineConfig({ entry, format: ['esm', 'cjs'], target: 'es2022', shims: true });
+export default defineConfig({
+  entry,
+  format: ['esm', 'cjs'],
+  target: 'es2022',
+  shims: true,
+  // "./internal" must have the very classes of the main entry point, in CommonJS too.
+  splitting: 'internal' in entry || undefined,
+});

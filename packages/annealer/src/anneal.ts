@@ -8,7 +8,6 @@ import {
   Random,
   toCircuit,
   toNetlist,
-  toPlacement,
   toResult,
   treatmentNotes,
   type CostTerm,
@@ -19,6 +18,12 @@ import {
   type Representation,
   type Result,
 } from '@floorplan/core';
+import {
+  checkOptions,
+  OBJECTIVE_OPTIONS,
+  SEARCH_OPTIONS,
+  toFinalPlacement,
+} from '@floorplan/core/internal';
 import { annealState } from './anneal-state.js';
 import { drive, type RunHooks } from './drive.js';
 import type { MoveOptions } from './moves/move-set.js';
@@ -41,6 +46,14 @@ export async function anneal(
   given: Representation,
   options: AnnealOptions,
 ): Promise<Result> {
+  const ignored = checkOptions(options, {
+    ...OBJECTIVE_OPTIONS,
+    ...SEARCH_OPTIONS,
+    optimizer: 'an optimizer',
+    moveSet: 'text',
+    withoutMoves: 'a list of names',
+    costTerms: 'a list',
+  });
   const { time, moves, seed = 1, signal, onProgress } = options;
   const { optimizer = annealing, moveSet = 'tuned', withoutMoves } = options;
   const budget = new Budget({ time, moves }, signal);
@@ -66,7 +79,7 @@ export async function anneal(
   const { outcome, trace } = await drive(task, search, onProgress);
   return toResult(
     problem,
-    toPlacement(circuit, outcome.layout),
+    toFinalPlacement(circuit, outcome.layout),
     objective,
     {
       representation: representation.name,
@@ -74,7 +87,7 @@ export async function anneal(
       encoding: state.toText(),
       moves: budget.moves,
       seconds: budget.seconds,
-      notes: treatmentNotes(representation, problem),
+      notes: [...ignored, ...treatmentNotes(representation, problem)],
       counters: state.counters?.(),
       optimizer: optimizer.name,
       moveSet,

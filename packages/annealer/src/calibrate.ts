@@ -1,4 +1,5 @@
 import type { Task } from '@floorplan/core';
+import { exp, log, pow } from '@floorplan/core/internal';
 import type { Change, StateChain } from './chain.js';
 import { between, type Heat, type HeatRange } from './heat.js';
 import { metropolis } from './optimizers/metropolis.js';
@@ -52,7 +53,7 @@ export function* calibrate(task: Task, chain: StateChain): Generator<void, Calib
   const molten = yield* melt(task, chain, guess);
   const penalty = containingPenalty(task.circuit, molten.temperature);
   const relief = ({ factor, share }: typeof NEUTRAL_RELIEF.hot): number =>
-    factor ** Math.min(1, guess.neutralShare / share);
+    pow(factor, Math.min(1, guess.neutralShare / share));
   const fall = FALL * relief(NEUTRAL_RELIEF.cold);
   const temperature = molten.temperature / fall;
   chain.penalty = penalty;
@@ -60,7 +61,7 @@ export function* calibrate(task: Task, chain: StateChain): Generator<void, Calib
   const rate = yield* hold(task, chain, temperature, COUNTING);
   const frozenRate = (molten.rate * RATES.frozen) / RATES.molten;
   const cold = { temperature, rate: Math.min(molten.rate, Math.max(frozenRate, rate)) };
-  const hot = between(molten, cold, Math.log(relief(NEUTRAL_RELIEF.hot)) / Math.log(fall));
+  const hot = between(molten, cold, log(relief(NEUTRAL_RELIEF.hot)) / log(fall));
   return { hot, cold, penalty };
 }
 
@@ -106,16 +107,16 @@ function* melt(task: Task, chain: StateChain, guess: Heat): Generator<void, Heat
   const levels: number[] = [];
   let level = -1;
   yield* repeat(task, MELTING, () => {
-    const temperature = guess.temperature * Math.exp(level);
+    const temperature = guess.temperature * exp(level);
     chain.penalty = containingPenalty(task.circuit, temperature);
     const climbs = metropolis(chain, task.random, temperature, MOVES_PER_STEP);
     level += MELTING_GAIN * (guess.rate * MOVES_PER_STEP - climbs);
-    level = Math.min(level, Math.log(MOST_HEAT));
+    level = Math.min(level, log(MOST_HEAT));
     levels.push(level);
   });
   const settled = levels.slice(levels.length >> 1);
   const mean = settled.reduce((a, b) => a + b) / settled.length;
-  return { temperature: guess.temperature * Math.exp(mean), rate: guess.rate };
+  return { temperature: guess.temperature * exp(mean), rate: guess.rate };
 }
 
 /** Returns the rate of climbs. */

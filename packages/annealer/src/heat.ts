@@ -1,3 +1,5 @@
+import { pow } from '@floorplan/core/internal';
+
 /** A temperature, and what a chain does at it. */
 export interface Heat {
   /** In the units of the cost. */
@@ -15,7 +17,7 @@ export interface HeatRange {
 /** Interpolates geometrically. */
 export function between(from: Heat, to: Heat, share: number): Heat {
   return {
-    temperature: from.temperature * (to.temperature / from.temperature) ** share,
-    rate: from.rate * (to.rate / from.rate) ** share,
+    temperature: from.temperature * pow(to.temperature / from.temperature, share),
+    rate: from.rate * pow(to.rate / from.rate, share),
   };
 }

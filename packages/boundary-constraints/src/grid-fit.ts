@@ -1,4 +1,5 @@
 import type { Block, Circuit, Point, Variant } from '@floorplan/core';
+import { narrowBlock } from '@floorplan/core/internal';
 import { RIGHT, TOP } from './combinings.js';
 
 /**
@@ -40,7 +41,7 @@ export function fitToGrid(circuit: Circuit): GridFit | string {
       return `the modules of the ${sideName} side cannot all reach it from the grid`;
     }
     blocks = blocks.map((block) =>
-      block.sides & side ? { ...block, variants: paddedBy(block, amount) } : block,
+      block.sides & side ? narrowBlock(block, paddedBy(block, amount)) : block,
     );
     const reachesFurther = (variant: Variant): boolean => padding(variant) < amount - tolerance;
     if (!outline && blocks.some((block) => block.variants.some(reachesFurther))) {

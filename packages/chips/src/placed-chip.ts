@@ -1,5 +1,6 @@
 import { toResult } from '@floorplan/core';
 import type { CongestionMap, Placement, Problem, Provenance, Rect, Result } from '@floorplan/core';
+import { closeSeams } from '@floorplan/core/internal';
 import type { Design, Port, StreamedFile } from '@floorplan/lefdef';
 import { strongestConnections, type Connection } from './cells/connections.js';
 import { densityMap, measureOverflow } from './cells/density-map.js';
@@ -82,7 +83,7 @@ export function toPlacedChip(
     ...figures,
     core: frame.core,
     cells: { count: model.cells.length, density, overflow, inPockets },
-    modules: modules.map(frame.toDef),
+    modules: closeSeams({ modules: problem.modules }, modules.map(frame.toDef)),
   };
   return {
     result,

@@ -8,6 +8,7 @@ import {
   type MoveKind,
   type Problem,
 } from '@floorplan/core';
+import { log, pow } from '@floorplan/core/internal';
 import { ensure, type Trial } from './trial.js';
 
 /** Classes of floorplan, each of which holds those before it. */
@@ -110,9 +111,9 @@ function annealTo(
   state.save();
   for (let move = 0; move < MOVES && best > 1e-9; move++) {
     if (!propose(random)) continue;
-    const temperature = HOT * (COLD / HOT) ** ((move / MOVES_PER_COOLING) % 1);
+    const temperature = HOT * pow(COLD / HOT, (move / MOVES_PER_COOLING) % 1);
     const proposed = excess();
-    if (proposed > current - temperature * Math.log(random.next())) {
+    if (proposed > current - temperature * log(random.next())) {
       state.revert();
       continue;
     }

@@ -1,3 +1,4 @@
+import { cos, log2, pow, sin } from '@floorplan/core/internal';
 import FFT from 'fft.js';
 
 /** The orthonormal cosine transform of a square table, in place. */
@@ -10,7 +11,7 @@ export interface CosineTransform {
 const SMALL = 24;
 
 export function quickSizeNear(size: number): number {
-  return size > SMALL ? 2 ** Math.round(Math.log2(size)) : size;
+  return size > SMALL ? pow(2, Math.round(log2(size))) : size;
 }
 
 export function cosineTransform(size: number): CosineTransform {
@@ -29,7 +30,7 @@ export class ByMatrices implements CosineTransform {
     this.scratch = new Float64Array(size * size);
     this.cosines = this.scratch.map((_, at) => {
       const [frequency, bin] = [Math.floor(at / size), at % size];
-      return scaleOf(frequency, size) * Math.cos((Math.PI * frequency * (bin + 0.5)) / size);
+      return scaleOf(frequency, size) * cos((Math.PI * frequency * (bin + 0.5)) / size);
     });
     this.transposed = this.cosines.slice();
     transpose(this.transposed, size);
@@ -75,13 +76,17 @@ class ByFourier implements CosineTransform {
 
   constructor(private readonly size: number) {
     this.fft = new FFT(size);
+    // The library's own table comes from the engine's cosine, whose last digits vary.
+    this.fft.table = Array.from({ length: 2 * size }, (_, at) =>
+      at % 2 === 0 ? cos((Math.PI * at) / size) : -sin((Math.PI * (at - 1)) / size),
+    );
     this.signal = new Float64Array(2 * size);
     this.spectrum = new Float64Array(2 * size);
     this.slot = new Int32Array(size).map((_, at) => (at % 2 === 0 ? at : 2 * size - 1 - at));
     const phase = (part: (angle: number) => number): Float64Array =>
       new Float64Array(size).map((_, k) => scaleOf(k, size) * part((Math.PI * k) / (2 * size)));
-    this.cos = phase(Math.cos);
-    this.sin = phase(Math.sin);
+    this.cos = phase(cos);
+    this.sin = phase(sin);
   }
 
   forward(table: Float64Array): void {

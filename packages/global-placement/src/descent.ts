@@ -1,5 +1,6 @@
 import { netWeightsByBlock, orientedX, orientedY, SIDE_BITS } from '@floorplan/core';
 import type { Circuit, Layout, Netlist, Size } from '@floorplan/core';
+import { pow } from '@floorplan/core/internal';
 import type { DensityField } from './density.js';
 import { TieGradient } from './tie-gradient.js';
 import { WireGradient } from './wire-gradient.js';
@@ -110,7 +111,7 @@ export class Descent {
     this.pull = new Float64Array(layout.count);
     this.pull.set(netWeightsByBlock(netlist));
     const totalPull = this.pull.reduce((sum, pull) => sum + pull, 0) || 1;
-    this.evenPrice = totalPull / (box.width * box.height) ** 1.5;
+    this.evenPrice = totalPull / pow(box.width * box.height, 1.5);
     if (!circuit?.requirements) return;
 
     const { blocks, requirements } = circuit;

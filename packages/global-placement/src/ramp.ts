@@ -1,4 +1,6 @@
+import { pow } from '@floorplan/core/internal';
+
 /** Goes from one value to the other by constant factors. */
 export function ramp({ from, to }: { from: number; to: number }, progress: number): number {
-  return from * (to / from) ** progress;
+  return from * pow(to / from, progress);
 }

@@ -6,6 +6,7 @@ import {
   type Layout,
   type Size,
 } from '@floorplan/core';
+import { tanh } from '@floorplan/core/internal';
 
 /** Pulls the blocks towards their relations, each as hard as a net of one weight would. */
 export class TieGradient {
@@ -34,7 +35,7 @@ export class TieGradient {
       for (const relation of clauses.flat()) {
         const { type, axis, from, to } = relation;
         if (type === 'length') continue;
-        const pull = this.weight * Math.tanh(shortfall(relation, boxes, line) / smoothing);
+        const pull = this.weight * tanh(shortfall(relation, boxes, line) / smoothing);
         if (blockOf[to.box] >= 0) gradients[axis][blockOf[to.box]] -= pull;
         if (blockOf[from.box] >= 0)
           gradients[axis][blockOf[from.box]] += type === 'mirror' ? -pull : pull;

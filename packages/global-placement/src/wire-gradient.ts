@@ -1,4 +1,5 @@
 import type { Netlist } from '@floorplan/core';
+import { exp } from '@floorplan/core/internal';
 
 /**
  * The gradient of a smooth wirelength along one axis (0 for x, 1 for y). A net's ends are
@@ -29,7 +30,7 @@ export class WireGradient {
     const { axis, gradient, ofBlock, ofPin } = this;
     // One exponential a block, and not two a pin.
     for (let block = 0; block < ofBlock.length; block++) {
-      ofBlock[block] = Math.exp(centres[block] / smoothing);
+      ofBlock[block] = exp(centres[block] / smoothing);
     }
     gradient.fill(0);
     for (let net = 0; net < netCount; net++) {
@@ -47,8 +48,8 @@ export class WireGradient {
         gradient[pinBlock[first + 1]] -= pull;
         continue;
       }
-      let highSum = hasFixedPins ? Math.exp(fixedHigh / smoothing) : 0;
-      let lowSum = hasFixedPins ? Math.exp(-fixedLow / smoothing) : 0;
+      let highSum = hasFixedPins ? exp(fixedHigh / smoothing) : 0;
+      let lowSum = hasFixedPins ? exp(-fixedLow / smoothing) : 0;
       for (let pin = first; pin < end; pin++) {
         const rising = this.risingAt(pin, smoothing);
         ofPin[pin - first] = rising;
@@ -67,6 +68,6 @@ export class WireGradient {
   private risingAt(pin: number, smoothing: number): number {
     const offset = this.offsets[pin];
     const rising = this.ofBlock[this.netlist.pinBlock[pin]];
-    return offset === 0 ? rising : rising * Math.exp(offset / smoothing);
+    return offset === 0 ? rising : rising * exp(offset / smoothing);
   }
 }

@@ -8,6 +8,7 @@ import {
   type Placement,
   type Problem,
 } from '@floorplan/core';
+import { hypot } from '@floorplan/core/internal';
 import { decompose } from './decompose.js';
 import { GpeState } from './gpe-state.js';
 
@@ -45,7 +46,7 @@ export function packingToGpe(placement: Placement, problem: Problem): string {
   const packed = new Layout(blocks.length);
   state.place(packed);
   const hasMoved = (block: number): boolean =>
-    Math.hypot(packed.x[block] - layout.x[block], packed.y[block] - layout.y[block]) >
+    hypot(packed.x[block] - layout.x[block], packed.y[block] - layout.y[block]) >
     tolerance * blocks.length;
   if ([...blocks.keys()].some(hasMoved)) {
     throw new InputError('the packing has no GPE: it needs a staircase of too many steps');

@@ -1,4 +1,5 @@
 import type { Budget, Task } from '@floorplan/core';
+import { pow } from '@floorplan/core/internal';
 import { Annealing } from './annealing/annealing.js';
 import { cooling, freezing, overlapRemoval, type Settings } from './annealing/schedule.js';
 import type { Floor } from './floor/floor.js';
@@ -62,17 +63,17 @@ export class Round {
     const { softShare, blockCount, x, y } = this.floor;
     const { share, mostPerBlock } = planCooling(this.task.budget, blockCount);
     const budget = this.task.budget.portion(share);
-    const worth = SOFT_MOVE_WORTH ** softShare;
+    const worth = pow(SOFT_MOVE_WORTH, softShare);
     const isPressed = x.isElastic || y.isElastic || this.annealing.hasTerms;
     const stiffness = isPressed ? PENALTY_UNDER_PRESSURE : 1;
-    const chill = SOFT_CHILL ** softShare;
+    const chill = pow(SOFT_CHILL, softShare);
     let settings = cooling(0, 0);
     for (const progress of pace(budget, COOLING_SHARE * this.mostMoves)) {
       // Under a time limit, only the pace so far tells how many moves there will be.
       this.expectedMoves = budget.moves > 0 ? budget.moves / progress : 0;
       const perBlock = Math.min(mostPerBlock, (worth * this.expectedMoves) / blockCount);
       const usual = cooling(progress, perBlock);
-      const overlapPenalty = stiffness ** (progress ** 2) * usual.overlapPenalty;
+      const overlapPenalty = pow(stiffness, progress ** 2) * usual.overlapPenalty;
       settings = { ...usual, temperature: chill * usual.temperature, overlapPenalty };
       this.annealing.run(settings, budget, this.expectedMoves);
       yield;

@@ -7,6 +7,7 @@ import {
   type Size,
   type Task,
 } from '@floorplan/core';
+import { log2, pow } from '@floorplan/core/internal';
 import { lengthAlong } from './sides.js';
 import type { Stock } from './stock.js';
 import { stretchSize } from './stretch.js';
@@ -107,7 +108,7 @@ export class Boxes {
     const narrowest = Math.max(smallest.width, area / largest.height, Math.sqrt(area / allowed[1]));
     const widest = Math.min(largest.width, area / smallest.height, Math.sqrt(area / allowed[0]));
     const [min, max] = random.chance(CHANCE_OF_ANY_ASPECT) ? ANY_ASPECTS : this.favoured;
-    const aspect = min * (max / min) ** random.next();
+    const aspect = min * pow(max / min, random.next());
     const wanted = clamp(Math.sqrt(area / aspect), narrowest, widest);
 
     let best = { width: 0, height: 0 };
@@ -167,7 +168,7 @@ export class Boxes {
   private sliverFactor(width: number, height: number): number {
     if (this.frame.hasLimits || this.dearSide) return 1;
     const elongation = Math.max(width / height, height / width);
-    return 1 + SLIVER_PENALTY * Math.max(0, Math.log2(elongation / SLIVER_ASPECT));
+    return 1 + SLIVER_PENALTY * Math.max(0, log2(elongation / SLIVER_ASPECT));
   }
 
   /** The width of a row of random pieces, since any other width wastes a strip at the wall. */

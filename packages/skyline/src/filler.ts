@@ -9,6 +9,7 @@ import {
   type Size,
   type Task,
 } from '@floorplan/core';
+import { pow } from '@floorplan/core/internal';
 import { Beam, type Attempt } from './beam/beam.js';
 import type { Blame } from './blame.js';
 import { Boxes } from './boxes.js';
@@ -96,7 +97,7 @@ export class Filler {
       circuit.tolerance * (width + height);
     const looseness = Math.max(LEAST_LOOSENESS, Math.min(MOST_LOOSENESS, slack / totalArea));
     // No one setting suits every circuit, so each attempt draws its own.
-    const vary = (factor: number): number => factor * looseness * 2 ** (2 * random.next() - 1);
+    const vary = (factor: number): number => factor * looseness * pow(2, 2 * random.next() - 1);
     const valuePerArea = vary(VALUE_PER_LOOSENESS);
     const values = leastArea.map(
       (area, block) =>
@@ -115,9 +116,9 @@ export class Filler {
   }
 
   private breadth(): number {
-    const earned = (this.task.budget.moves + this.movesUnspent) ** BREADTH_POWER / BREADTH_DIVISOR;
+    const earned = pow(this.task.budget.moves + this.movesUnspent, BREADTH_POWER) / BREADTH_DIVISOR;
     // With few blocks, trying more boxes gains more than searching each one harder.
-    const useful = Math.max(LEAST_USEFUL_BREADTH, (this.stock.blockCount / 2) ** 3);
+    const useful = Math.max(LEAST_USEFUL_BREADTH, pow(this.stock.blockCount / 2, 3));
     return Math.max(1, Math.min(earned, useful));
   }
 }

@@ -1,4 +1,5 @@
 import { SIDE_BITS, type Random, type Side } from '@floorplan/core';
+import { pow } from '@floorplan/core/internal';
 import type { Packing } from './beam/packing.js';
 import type { Stock } from './stock.js';
 
@@ -13,7 +14,7 @@ const CORNER_FACTOR = 3;
 export function favourHeldBlocks(values: Float64Array, stock: Stock, random: Random): void {
   if (stock.heldBlocks.length === 0) return;
   const typical = Math.min(MOST_URGENCY, URGENCY_PER_ROOT_BLOCK * Math.sqrt(stock.blockCount));
-  const urgency = typical * 2 ** (2 * random.next() - 1);
+  const urgency = typical * pow(2, 2 * random.next() - 1);
   for (const block of stock.heldBlocks) {
     const sides = stock.sides[block];
     const isCorner = sides & (LEFT | RIGHT) && sides & (TOP | BOTTOM);

@@ -28,6 +28,8 @@ export interface PluginOptions {
   readonly plugins?: readonly Representation[];
 }
 
+export const PLUGIN_OPTIONS = { extensions: 'an object', plugins: 'a list' } as const;
+
 /** What a member of a plug-in must be, and how to tell. */
 type Member = readonly [expected: string, holds: (value: unknown) => boolean];
 export type Members = Readonly<Record<string, Member>>;

@@ -1,5 +1,6 @@
 import { InputError, Random } from '@floorplan/core';
 import type { ModuleInput, NetInput, Point, ProblemInput, Terminal } from '@floorplan/core';
+import { cos, pow, sin } from '@floorplan/core/internal';
 
 export interface GenerateOptions {
   /** How many modules. */
@@ -47,7 +48,7 @@ export function generateProblem(options: GenerateOptions): ProblemInput {
   }
 
   const random = new Random(seed);
-  const areas = Array.from({ length: count }, () => LEAST_AREA * AREA_SPREAD ** random.next());
+  const areas = Array.from({ length: count }, () => LEAST_AREA * pow(AREA_SPREAD, random.next()));
   const kindOrder = random.permutation(count);
   const modules = areas.map((area, index) => {
     const rank = (kindOrder[index] + 0.5) / count;
@@ -81,7 +82,7 @@ function requireWhole(name: string, value: number, least: number): void {
 }
 
 function rectangle(area: number, random: Random): { width: number; height: number } {
-  const width = Math.round(Math.sqrt(area * MOST_ASPECT ** (2 * random.next() - 1)));
+  const width = Math.round(Math.sqrt(area * pow(MOST_ASPECT, 2 * random.next() - 1)));
   return { width, height: Math.round(area / width) };
 }
 
@@ -139,10 +140,10 @@ class Arrangement {
   /** A cell at a random reach from `cell`, or `cell` itself if that is off the chip. */
   private cellNear(cell: number): number {
     const { count, side, random } = this;
-    const reach = (1 - random.next()) ** (-1 / REACH_EXPONENT);
+    const reach = pow(1 - random.next(), -1 / REACH_EXPONENT);
     const angle = 2 * Math.PI * random.next();
-    const column = (cell % side) + Math.round(reach * Math.cos(angle));
-    const near = (Math.floor(cell / side) + Math.round(reach * Math.sin(angle))) * side + column;
+    const column = (cell % side) + Math.round(reach * cos(angle));
+    const near = (Math.floor(cell / side) + Math.round(reach * sin(angle))) * side + column;
     return column >= 0 && column < side && near >= 0 && near < count ? near : cell;
   }
 }

@@ -7,7 +7,6 @@ import {
   Random,
   SideSlider,
   toCircuit,
-  toPlacement,
   toResult,
   treatmentNotes,
   type Circuit,
@@ -19,9 +18,12 @@ import {
   type Result,
   type SearchState,
 } from '@floorplan/core';
-import { findKnown, listKnown, type PluginOptions } from './catalogue.js';
+import { checkOptions, OBJECTIVE_OPTIONS, toFinalPlacement } from '@floorplan/core/internal';
+import { findKnown, listKnown, PLUGIN_OPTIONS, type PluginOptions } from './catalogue.js';
 
 export interface PackOptions extends ObjectiveOptions, PluginOptions {}
+
+const OPTIONS = { ...OBJECTIVE_OPTIONS, ...PLUGIN_OPTIONS };
 
 /** Throws the reason, if a representation declines a problem. */
 export function requireSupport(representation: Representation, problem: Problem): void {
@@ -44,6 +46,7 @@ export function pack(
   encoding: string,
   options: PackOptions = {},
 ): Result {
+  const ignored = checkOptions(options, OPTIONS);
   const problem = defineProblem(input);
   const representation = findKnown('representations', representationName, options);
   requireSupport(representation, problem);
@@ -52,7 +55,7 @@ export function pack(
 
   const state = representation.create(circuit, new Random(1));
   state.fromText(encoding);
-  const placement = toPlacement(circuit, layOut(circuit, state));
+  const placement = toFinalPlacement(circuit, layOut(circuit, state));
   return toResult(
     problem,
     placement,
@@ -60,7 +63,7 @@ export function pack(
     {
       representation: representation.name,
       encoding: state.toText(),
-      notes: treatmentNotes(representation, problem),
+      notes: [...ignored, ...treatmentNotes(representation, problem)],
     },
     listKnown('terms', options),
   );
@@ -72,12 +75,13 @@ export function check(
   placement: Placement,
   options: PackOptions = {},
 ): Result {
+  const ignored = checkOptions(options, OPTIONS);
   const problem = defineProblem(input);
   return toResult(
     problem,
     placement,
     chooseObjective(problem, options),
-    {},
+    { notes: ignored },
     listKnown('terms', options),
   );
 }

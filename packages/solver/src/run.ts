@@ -6,7 +6,6 @@ import {
   standInsFor,
   toCircuit,
   toNetlist,
-  toPlacement,
   toResult,
   treatmentNotes,
   type Limits,
@@ -17,6 +16,7 @@ import {
   type Search,
   type Task,
 } from '@floorplan/core';
+import { toFinalPlacement } from '@floorplan/core/internal';
 import { findKnown, listKnown, type Extensions, type PluginOptions } from './catalogue.js';
 import { chooseMethod, type MethodOptions } from './method.js';
 import { requireSupport } from './pack.js';
@@ -71,7 +71,7 @@ export async function executeRun(
     const notes = ['every module is fixed, so there was nothing to search'];
     return toResult(
       problem,
-      toPlacement(circuit, new Layout(0)),
+      toFinalPlacement(circuit, new Layout(0)),
       objective,
       {
         ...settings,
@@ -94,7 +94,7 @@ export async function executeRun(
   };
   return toResult(
     problem,
-    toPlacement(circuit, outcome.layout),
+    toFinalPlacement(circuit, outcome.layout),
     objective,
     {
       ...settings,

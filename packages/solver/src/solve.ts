@@ -12,7 +12,13 @@ import {
   type ProblemInput,
   type Result,
 } from '@floorplan/core';
-import { findKnown, type PluginOptions } from './catalogue.js';
+import {
+  checkOptions,
+  OBJECTIVE_OPTIONS,
+  SEARCH_OPTIONS,
+  type OptionTypes,
+} from '@floorplan/core/internal';
+import { findKnown, PLUGIN_OPTIONS, type PluginOptions } from './catalogue.js';
 import { ImpossibleError } from './impossibility.js';
 import { chooseMethod, type MethodOptions } from './method.js';
 import { requireSupport } from './pack.js';
@@ -35,6 +41,19 @@ export interface SolveOptions
   readonly runner?: Runner;
 }
 
+const OPTIONS: OptionTypes<SolveOptions> = {
+  ...OBJECTIVE_OPTIONS,
+  ...SEARCH_OPTIONS,
+  ...PLUGIN_OPTIONS,
+  representation: 'text',
+  optimizer: 'text',
+  moveSet: 'text',
+  withoutMoves: 'a list of names',
+  start: 'true or false',
+  refine: 'true or false',
+  runner: 'a runner',
+};
+
 /** The time limit where no limit is given. */
 const DEFAULT_SECONDS = 10;
 /** Where threads cannot share one search. Fixed, so that a limit in moves gives the same floorplan on any number of threads. */
@@ -48,6 +67,7 @@ export async function solve(
   input: Problem | ProblemInput,
   options: SolveOptions = {},
 ): Promise<Result> {
+  const ignored = checkOptions(options, OPTIONS);
   const { representation = AUTO, seed = 1, refine = true, moves, signal } = options;
   const { optimizer, moveSet, withoutMoves } = options;
   const method = { representation, optimizer, moveSet, withoutMoves };
@@ -84,7 +104,12 @@ export async function solve(
   );
 
   const best = results.reduce((a, b) => (isNearer(b, a) ? b : a));
-  return { ...best, moves: sum(results.map((result) => result.moves)), seconds: budget.seconds };
+  return {
+    ...best,
+    notes: [...ignored, ...best.notes],
+    moves: sum(results.map((result) => result.moves)),
+    seconds: budget.seconds,
+  };
 }
 
 /** How many independent searches there are, and how many threads each of them may use. */

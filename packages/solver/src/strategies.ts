@@ -2,6 +2,7 @@ import { annealState, type Optimized } from '@floorplan/annealer';
 import {
   costWeights,
   isBetter,
+  Random,
   type Candidate,
   type Layout,
   type Representation,
@@ -67,14 +68,18 @@ function* constructStart(task: Task): Search<Layout | undefined> {
   return (yield* unreported(packSkyline(portion(task, SHARE_OF_AREA_START))))?.layout;
 }
 
+function takesStart(representation: Representation, { circuit, objective }: Task): boolean {
+  return representation.create(circuit, new Random(1), objective).startFrom !== undefined;
+}
+
 /** Anneals one encoding, with a start before it and a refinement after it as `stages` allow. */
 export function* searchEncoding(
   task: Task,
   representation: Representation,
   stages: Stages,
 ): Search<EncodedAttempt> {
+  const start = stages.start && takesStart(representation, task) ? yield* constructStart(task) : undefined;
   const state = representation.create(task.circuit, task.random, task.objective);
-  const start = stages.start && state.startFrom ? yield* constructStart(task) : undefined;
   if (start) state.startFrom?.(start);
 
   const annealing = portion(task, stages.refine ? 1 - shareOfRefinement(task) : 1);

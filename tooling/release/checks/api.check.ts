@@ -10,7 +10,8 @@ afterAll(() => rmSync(reportFolder, { recursive: true }));
 
 const entryPoints = publishedPackages().flatMap(({ name, folder, exports = {} }) =>
   Object.entries(exports).flatMap(([subpath, target]) =>
-    typeof target === 'string'
+    // The packages' insides carry no promise.
+    typeof target === 'string' || subpath === './internal'
       ? []
       : { specifier: name + subpath.slice(1), folder, types: join(folder, target.import.types) },
   ),

@@ -1,4 +1,5 @@
 import { Cost, MoveGuide, type Layout, type Random, type Size, type Task } from '@floorplan/core';
+import { log } from '@floorplan/core/internal';
 
 /**
  * A guide's estimate ignores how a move shifts the other blocks, so some moves are tried whatever
@@ -53,7 +54,7 @@ export class Guidance {
     const isFree = this.random.chance(miss > 0 ? unguided.missing : unguided.meeting);
     guide.allowance = isFree ? Infinity : allowance / this.wireWeight;
     guide.wasteAllowance =
-      isFree || !this.overhangs ? Infinity : -WASTE_TEMPERATURE * Math.log(this.random.next());
+      isFree || !this.overhangs ? Infinity : -WASTE_TEMPERATURE * log(this.random.next());
     return guide;
   }
 }

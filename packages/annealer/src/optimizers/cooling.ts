@@ -1,3 +1,4 @@
+import { pow } from '@floorplan/core/internal';
 import { between, type Heat } from '../heat.js';
 import type { Chain, OptimizerContext } from '../optimizer.js';
 import { Freezing } from './freezing.js';
@@ -133,5 +134,5 @@ export function* coolings(context: OptimizerContext, chainCount = 1): Iterable<C
 
 /** Enough moves for one cooling to do well, with good moves. */
 function ampleMoves(blockCount: number): number {
-  return 60 * (blockCount + 2) ** 3;
+  return 60 * pow(blockCount + 2, 3);
 }

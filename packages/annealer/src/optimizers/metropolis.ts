@@ -1,13 +1,11 @@
 import type { Random } from '@floorplan/core';
+import { log } from '@floorplan/core/internal';
 import { COST_TOLERANCE } from '../incumbent.js';
 import type { Chain } from '../optimizer.js';
 
 /** Evenly spaced quantiles of the exponential distribution, as a logarithm costs much of a move. */
 const QUANTILES = 4096;
-const RISES = Float64Array.from(
-  { length: QUANTILES },
-  (_, at) => -Math.log((at + 0.5) / QUANTILES),
-);
+const RISES = Float64Array.from({ length: QUANTILES }, (_, at) => -log((at + 0.5) / QUANTILES));
 
 /** Tries moves by the Metropolis rule, and returns how many of them climbed. */
 export function metropolis(

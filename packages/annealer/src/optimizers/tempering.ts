@@ -1,4 +1,5 @@
 import type { Random } from '@floorplan/core';
+import { exp } from '@floorplan/core/internal';
 import type { Chain, Optimizer } from '../optimizer.js';
 import { coolings } from './cooling.js';
 import { metropolis } from './metropolis.js';
@@ -29,14 +30,14 @@ export const tempering: Optimizer = {
       while (!cooling.isOver) {
         const { plan, batch } = cooling;
         const lowest = thermostat.temperatureFor(plan);
-        const ladder = chains.map((_, rung) => lowest * Math.exp(spacing * rung));
+        const ladder = chains.map((_, rung) => lowest * exp(spacing * rung));
         const climbs: number[] = [];
         for (const [rung, chain] of chains.entries()) {
           climbs.push(metropolis(chain, random, ladder[rung], batch));
           yield;
         }
         thermostat.observe(plan, batch, climbs[0], cooling.advance(chains[0]));
-        spacing *= Math.exp(SPACING_GAIN * (trade(chains, ladder, random) - TRADING_RATE));
+        spacing *= exp(SPACING_GAIN * (trade(chains, ladder, random) - TRADING_RATE));
         spacing = Math.min(SPACING.most, Math.max(SPACING.least, spacing));
       }
     }
@@ -49,7 +50,7 @@ function trade(chains: Chain[], ladder: readonly number[], random: Random): numb
   for (let rung = RUNGS - 1; rung > 0; rung--) {
     const [colder, hotter] = [chains[rung - 1], chains[rung]];
     const coldness = 1 / ladder[rung - 1] - 1 / ladder[rung];
-    if (!random.chance(Math.exp(coldness * (colder.energy - hotter.energy)))) continue;
+    if (!random.chance(exp(coldness * (colder.energy - hotter.energy)))) continue;
     [chains[rung - 1], chains[rung]] = [hotter, colder];
     trades++;
   }

@@ -1,3 +1,4 @@
+import { exp } from '@floorplan/core/internal';
 import type { Heat } from '../heat.js';
 
 /** It averages over at least this many climbs, and at least this share of a cooling. */
@@ -20,7 +21,7 @@ export class Thermostat {
   observe(plan: Heat, moves: number, climbs: number, progress: number): void {
     const expected = (moves * plan.rate) / this.correction;
     const weight = Math.min(1, expected / MEMORY.climbs, progress / MEMORY.progress);
-    const corrected = this.correction * Math.exp(weight * (1 - climbs / expected));
+    const corrected = this.correction * exp(weight * (1 - climbs / expected));
     this.correction = Math.min(LARGEST_CORRECTION, Math.max(1 / LARGEST_CORRECTION, corrected));
   }
 }

@@ -1,4 +1,5 @@
 import type { Circuit, Layout } from '@floorplan/core';
+import { exp, log } from '@floorplan/core/internal';
 
 /** How deep into the layout a block still counts, in sides of a block of the mean area. */
 const SOFTNESS = 0.15;
@@ -49,12 +50,12 @@ export class Overhang {
     if (edge <= limit) return 0;
     const { depth } = this;
     const near = Math.max(limit, edge - REACH * depth);
-    const floor = Math.exp((near - edge) / depth);
+    const floor = exp((near - edge) / depth);
     let sum = floor;
     for (let block = 0; block < starts.length; block++) {
       const end = starts[block] + lengths[block];
-      if (end > near) sum += Math.exp((end - edge) / depth) - floor;
+      if (end > near) sum += exp((end - edge) / depth) - floor;
     }
-    return Math.max(0, depth * Math.log(sum));
+    return Math.max(0, depth * log(sum));
   }
 }

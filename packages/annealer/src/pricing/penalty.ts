@@ -1,4 +1,5 @@
 import type { Budget, Circuit } from '@floorplan/core';
+import { exp } from '@floorplan/core/internal';
 import { meanBlockSide } from './overhang.js';
 
 /** In one cooling, the penalty grows by at most e to this power. */
@@ -29,7 +30,7 @@ export class Penalty {
   }
 
   get price(): number {
-    return this.least * Math.exp(GROWTH * this.level);
+    return this.least * exp(GROWTH * this.level);
   }
 
   advance(moves: number, isLegal: boolean): void {

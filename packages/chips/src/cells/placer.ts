@@ -1,5 +1,6 @@
 import { layoutWirelength, Random, toCircuit } from '@floorplan/core';
 import type { Budget, Circuit, Layout, Netlist, Placement, Rect, Search } from '@floorplan/core';
+import { pow } from '@floorplan/core/internal';
 import { coarsen, EdgePins, layOutClusters, spread, uncluster } from '@floorplan/global-placement';
 import type { Level, Site } from '@floorplan/global-placement';
 import type { Model } from '../model/model.js';
@@ -167,7 +168,7 @@ export class CellPlacer {
     for (let level = start.level; level > last; level--) {
       const depth = Math.min(1, this.movesIn(budget) / this.movesBelow(level, last));
       const layout = uncluster(levels[level - 1], levels[level], current.layout, random);
-      const price = current.price && current.price * RELAXATION ** depth;
+      const price = current.price && current.price * pow(RELAXATION, depth);
       current = yield* this.spread({ level: level - 1, layout, price }, { budget, random }, movers);
     }
     return current;

@@ -164,7 +164,7 @@ class ChipSearch {
     const concurrency = Math.max(1, runner.concurrency - Math.sign(cells.length));
     const { legal, modules } = await solve(toClustered(placer, this.problems[0], level, nets), {
       ...limits,
-      seed: options.seed * FRESH_SHARES.length + round,
+      seed: (options.seed * FRESH_SHARES.length + round) % Number.MAX_SAFE_INTEGER,
       signal: options.signal,
       runner: { concurrency, run: (run, hooks) => runner.run(run, hooks) },
       onProgress: options.onProgress && (() => this.report()),

@@ -1,5 +1,6 @@
 import { Budget, chooseObjective, isBetter, Layout, orientSize, toResult } from '@floorplan/core';
 import type { Placement, Problem, Random, Search } from '@floorplan/core';
+import { pow } from '@floorplan/core/internal';
 import type { Arrangement, CellPlacer } from '../cells/placer.js';
 import { legalizeNear } from './legalize.js';
 
@@ -75,7 +76,7 @@ export class Trials {
   *rework({ arrangement }: Trial, budget: Budget): Search<void> {
     const { placer, random } = this;
     const { deepest, slightest } = RELAXATION;
-    const start = relaxed(arrangement, deepest * (slightest / deepest) ** random.next());
+    const start = relaxed(arrangement, deepest * pow(slightest / deepest, random.next()));
     yield* this.finish(yield* placer.spread(start, { budget, random }, 'all'), budget);
   }
 

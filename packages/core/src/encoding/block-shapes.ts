@@ -2,6 +2,7 @@ import type { Block } from '../search/block.js';
 import { blockToText, type BlockToken } from './encoding-text.js';
 import type { Layout } from '../search/layout.js';
 import type { Random } from '../search/random.js';
+import { exp, pow } from '../search/portable-math.js';
 
 /** Stands for the variant of a soft block whose width lies between its variants. */
 const STRETCHED = -1;
@@ -41,11 +42,8 @@ export class BlockShapes {
   change(block: number, random: Random): boolean {
     const { variants, soft } = this.blocks[block];
     if (soft) {
-      const stretch = LEAST_STRETCH * (MOST_STRETCH / LEAST_STRETCH) ** random.next();
-      return this.stretch(
-        block,
-        this.width[block] * Math.exp(random.chance(0.5) ? stretch : -stretch),
-      );
+      const stretch = LEAST_STRETCH * pow(MOST_STRETCH / LEAST_STRETCH, random.next());
+      return this.stretch(block, this.width[block] * exp(random.chance(0.5) ? stretch : -stretch));
     }
     if (variants.length === 1) return false;
     const other = (this.variant[block] + 1 + random.below(variants.length - 1)) % variants.length;

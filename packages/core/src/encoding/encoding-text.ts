@@ -1,8 +1,10 @@
 import type { Block } from '../search/block.js';
+import { sampledFrom } from '../search/circuit.js';
 import { EncodingError } from '../model/errors.js';
 import { ORIENTATIONS } from '../geometry/orientation.js';
 import { ModuleNames } from './module-names.js';
 import { matchAt, PlainText } from './plain-text.js';
+import { variantByNumber } from './stored-samples.js';
 
 const BARE_NAME = /[\p{L}\p{M}\p{N}_.#]+/uy;
 /** A name such as `u1/ram[0]`, which needs no quotes once it is known to be a module's. */
@@ -10,7 +12,7 @@ const ODD_NAME = /[\p{L}\p{N}_][^\s,;:()"]{0,255}/uy;
 const FIRST_CHARACTER = /^.\p{M}*/u;
 const JSON_STRING = /"(?:[^"\\]|\\.)*"/y;
 const OTHER_QUOTES = /[“„«][^“”»]*[“”»]|[‘'`][^’'`]*[’'`]/y;
-const SHAPE_SUFFIX = /:(?:F?[NESW]|\d+|w[\d.]+(?:e[+-]?\d+)?)/y;
+const SHAPE_SUFFIX = /:(?:F?[NESW]|v?\d+|w[\d.]+(?:e[+-]?\d+)?)/y;
 const ORIENTATION_SUFFIX = /:F?[NESW]/iy;
 
 const SPACE = /\s*/y;
@@ -34,14 +36,15 @@ const differByOrientation = ({ variants }: Block): boolean =>
 
 /**
  * A block with its shape: `cpu` as given, `cpu:E` in an orientation, `rom:2` in the variant of
- * that index, or, where `softWidth` is given, `dsp:w12.5`.
+ * that index, `dsp:v3` in that sample of its soft shapes, or, where `softWidth` is given, `dsp:w12.5`.
  */
 export function blockToText(block: Block, variant: number, softWidth?: number): string {
   const name = nameToText(block.name);
   if (softWidth !== undefined) return `${name}:w${softWidth}`;
   if (variant === 0) return name;
   const { orientation } = block.variants[variant];
-  return `${name}:${differByOrientation(block) ? ORIENTATIONS[orientation] : variant}`;
+  if (differByOrientation(block)) return `${name}:${ORIENTATIONS[orientation]}`;
+  return `${name}:${sampledFrom.has(block) ? 'v' : ''}${variant}`;
 }
 
 /** A stretch of an encoding's text. */
@@ -262,10 +265,14 @@ function resolveShape(token: NameToken, block: Block): Pick<BlockToken, 'variant
     const fits = soft && softWidth >= soft.minWidth && softWidth <= soft.maxWidth;
     if (fits) return { variant: 0, softWidth };
   } else {
-    const variant = /^\d/.test(shape)
-      ? Number(shape)
-      : variants.findIndex(({ orientation }) => ORIENTATIONS[orientation] === shape);
+    const variant = variantNamed(shape, block);
     if (variant in variants) return { variant };
   }
   throw new EncodingError(`${JSON.stringify(name)} cannot take the shape "${shape}"`, start, end);
+}
+
+function variantNamed(shape: string, block: Block): number {
+  if (shape.startsWith('v')) return Number(shape.slice(1));
+  if (/^\d/.test(shape)) return variantByNumber(block, Number(shape));
+  return block.variants.findIndex(({ orientation }) => ORIENTATIONS[orientation] === shape);
 }

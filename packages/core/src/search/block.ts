@@ -10,7 +10,7 @@ import {
 import { orientHalo, ORIENTATIONS, type Orientation } from '../geometry/orientation.js';
 import { isRight, isTop, shapeRects, type Notch, type Shape } from '../geometry/shape.js';
 import { moduleArea, type Module, type Problem } from '../model/problem.js';
-import { joinedAspect, posesOf, sizesOnGrid } from './poses.js';
+import { joinedAspect, posesOf, sizesOnGrid, type AspectSampler } from './poses.js';
 
 /** One way to put a block down. Its size and notch include the halo, the spacing and the grid. */
 export interface Variant extends Shape {
@@ -57,16 +57,21 @@ interface Demands extends Pick<Problem, 'spacing' | 'grid'> {
   readonly sizes?: readonly Size[];
 }
 
-export function toBlock(module: Module, index: number, demands: Demands): Block {
+export function toBlock(
+  module: Module,
+  index: number,
+  demands: Demands,
+  sampler: AspectSampler,
+): Block {
   const { grid, spacing, sides, sizes } = demands;
   // Padding would break width × height = area, and equal sizes must be met exactly.
   const keepsToSamples = grid || spacing?.x || spacing?.y || module.halo || sizes;
   const aspect = module.kind === 'soft' && !keepsToSamples && joinedAspect(module);
   const area = moduleArea(module);
-  const poses = posesOf(module, sizes);
+  const poses = posesOf(module, sampler, sizes);
   // These come last, as stored encodings name variants by their numbers.
   if (module.kind === 'soft' && grid && !sizes) {
-    poses.push(...posesOf(module, sizesOnGrid(module, grid, spacing)));
+    poses.push(...posesOf(module, sampler, sizesOnGrid(module, grid, spacing)));
   }
   const canTouch = poses.some(([body]) => touchesSides(body, demands));
   return {

@@ -13,8 +13,8 @@ import type { Point, Rect, Size } from '../geometry/geometry.js';
 import { shapeRects } from '../geometry/shape.js';
 import { placedShape, placeModule, type PlacedModule } from '../model/placement.js';
 import { totalModuleArea, type Module, type Problem } from '../model/problem.js';
-import { toBlock, type Block } from './block.js';
-import { sharedSizes } from './poses.js';
+import { toBlock, type Block, type Variant } from './block.js';
+import { sampleAspects, sharedSizes, type AspectSampler } from './poses.js';
 
 /**
  * A problem as a search sees it: blocks to pack, and obstacles to avoid. Halos, spacing and the
@@ -42,12 +42,30 @@ export interface Circuit {
   readonly tolerance: number;
 }
 
+/** The problem of each block whose variants are samples of a soft module's shapes. */
+export const sampledFrom = new WeakMap<Block, Problem>();
+
+/** The same block, with only some of its variants. */
+export function narrowBlock(block: Block, variants: readonly Variant[]): Block {
+  const narrowed = { ...block, variants };
+  const problem = sampledFrom.get(block);
+  if (problem) sampledFrom.set(narrowed, problem);
+  return narrowed;
+}
+
 export function toCircuit(problem: Problem): Circuit {
+  return toSampledCircuit(problem, sampleAspects);
+}
+
+export function toSampledCircuit(problem: Problem, sampler: AspectSampler): Circuit {
   const { modules, spacing, grid, outline } = problem;
   const { sides, sizeGroups, requirements } = toPrimitives(problem);
   const sizesOf = new Map<number, Size[]>();
   for (const group of sizeGroups) {
-    const sizes = sharedSizes(group.modules.map((index) => modules[index]));
+    const sizes = sharedSizes(
+      group.modules.map((index) => modules[index]),
+      sampler,
+    );
     if (sizes.length > 0) for (const index of group.modules) sizesOf.set(index, sizes);
   }
 
@@ -55,7 +73,8 @@ export function toCircuit(problem: Problem): Circuit {
   const fixed = new Map<number, PlacedModule>();
   for (const [index, module] of modules.entries()) {
     const demands = { spacing, grid, sides: sides[index], sizes: sizesOf.get(index) };
-    const block = toBlock(module, index, demands);
+    const block = toBlock(module, index, demands, sampler);
+    if (module.kind === 'soft') sampledFrom.set(block, problem);
     const { body } = block.variants[0];
     if (!module.fixed) blocks.push(block);
     else

@@ -3,6 +3,7 @@ import type { Circuit } from './circuit.js';
 import type { Rect, Size } from '../geometry/geometry.js';
 import { ORIENTATIONS } from '../geometry/orientation.js';
 import { InputError } from '../model/errors.js';
+import { withExactContacts } from '../model/exact-contacts.js';
 import { placeModule, type PlacedModule, type Placement } from '../model/placement.js';
 
 /** Where each of a circuit's blocks lies, in flat arrays that a search writes again and again. */
@@ -97,6 +98,11 @@ export function toPlacement(circuit: Circuit, layout: Layout): Placement {
     placement[block.module] = placeModule(modules[block.module], box, orientation);
   }
   return placement;
+}
+
+/** The places as a result gives them, in which edges that touch are equal to the last digit. */
+export function toFinalPlacement(circuit: Circuit, layout: Layout): Placement {
+  return withExactContacts(circuit.problem, toPlacement(circuit, layout));
 }
 
 /** The way back from `toPlacement`. Each block takes the shape that is nearest to its module's. */

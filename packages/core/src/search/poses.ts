@@ -9,6 +9,7 @@ import {
   placedAspects,
 } from '../model/module-shapes.js';
 import { isPolygonal, type Module, type SoftModule } from '../model/problem.js';
+import { log, log2, pow } from './portable-math.js';
 
 /** A module's shape on the chip, and the orientation that gives it. */
 export type Pose = readonly [body: Shape, orientation: Orientation];
@@ -18,6 +19,18 @@ const MOST_SOFT_STEPS = 16;
 /** For each axis and range of aspects. */
 const MOST_GRID_SIZES = 32;
 
+/** The aspects at even steps through a range, the squarest first. */
+export type AspectSampler = (range: AspectRange, steps: number) => number[];
+
+export const sampleAspects: AspectSampler = ([min, max], steps) => {
+  // Rounded, so that an aspect and its inverse tie, and the wider shape comes first.
+  const elongation = (aspect: number): number => Math.fround(1 + Math.abs(log(aspect)));
+  return Array.from(
+    { length: steps + 1 },
+    (_, step) => min * pow(max / min, step / (steps || 1)),
+  ).sort((a, b) => elongation(a) - elongation(b));
+};
+
 /** The placed aspects that a soft module reaches, unless there is a gap between them. */
 export function joinedAspect(module: SoftModule): AspectRange | undefined {
   const [first, second = first] = placedAspects(module);
@@ -26,7 +39,7 @@ export function joinedAspect(module: SoftModule): AspectRange | undefined {
 }
 
 /** The poses that differ in the room that they take, the given one first. Soft ones are a sample. */
-export function posesOf(module: Module, sizes?: readonly Size[]): Pose[] {
+export function posesOf(module: Module, sampler: AspectSampler, sizes?: readonly Size[]): Pose[] {
   const orientations = allowedOrientations(module);
   if (module.kind === 'hard') {
     const poses: Pose[] = [];
@@ -38,7 +51,7 @@ export function posesOf(module: Module, sizes?: readonly Size[]): Pose[] {
   const turned = joinedAspect(module)
     ? []
     : orientations.map((way) => ({ way, only: onlyIn(module, way) }));
-  return (sizes ?? sampleSizes(module)).flatMap((size) => {
+  return (sizes ?? sampleSizes(module, sampler)).flatMap((size) => {
     const fitting = turned
       .filter(({ way, only }) => hasSize(only, size, way))
       .map(({ way }) => way);
@@ -48,9 +61,9 @@ export function posesOf(module: Module, sizes?: readonly Size[]): Pose[] {
 }
 
 /** The sizes on offer to modules that must all have the same, the squarest first. */
-export function sharedSizes(modules: readonly Module[]): Size[] {
+export function sharedSizes(modules: readonly Module[], sampler: AspectSampler): Size[] {
   const anchor = modules.find(({ fixed }) => fixed);
-  const samples = posesOf(anchor ?? modules[0]).map(([body]) => body);
+  const samples = posesOf(anchor ?? modules[0], sampler).map(([body]) => body);
   const sizes = [...samples, ...commonSizes(modules)]
     .filter((size) => modules.every((module) => canTakeSize(module, size)))
     .filter((size, index, all) => index === all.findIndex((other) => haveSameSize(size, other)))
@@ -110,13 +123,12 @@ function distinct(
   return poses;
 }
 
-function sampleSizes(module: SoftModule): Size[] {
+function sampleSizes(module: SoftModule, sampler: AspectSampler): Size[] {
   const joined = joinedAspect(module);
   const [min, max] = joined ?? module.aspect;
-  const halfSteps = Math.ceil((Math.log2(max / min) * SOFT_SAMPLES_PER_DOUBLING) / 2);
+  const halfSteps = Math.ceil((log2(max / min) * SOFT_SAMPLES_PER_DOUBLING) / 2);
   const steps = Math.min(MOST_SOFT_STEPS, 2 * halfSteps);
-  return Array.from({ length: steps + 1 }, (_, step) => min * (max / min) ** (step / (steps || 1)))
-    .sort((a, b) => Math.abs(Math.log(a)) - Math.abs(Math.log(b)))
+  return sampler([min, max], steps)
     .map((aspect) => Math.sqrt(module.area / aspect))
     .map((width) => ({ width, height: module.area / width }))
     .flatMap((size) => (joined ? [size] : [size, { width: size.height, height: size.width }]));

@@ -1,4 +1,5 @@
 import { netsByBlock, type Netlist } from '@floorplan/core';
+import { log2, pow } from '@floorplan/core/internal';
 
 /** A netlist of any size, with what clustering needs. It has no links. */
 export interface Hypergraph extends Netlist {
@@ -44,7 +45,7 @@ export class HypergraphBuilder {
     this.pinBlock = new Int32Array(most.pins);
     this.pinOffsetX = new Float64Array(most.pins);
     this.pinOffsetY = new Float64Array(most.pins);
-    this.slots = new Int32Array(2 ** Math.ceil(Math.log2(2 * most.nets + 2)));
+    this.slots = new Int32Array(pow(2, Math.ceil(log2(2 * most.nets + 2))));
     this.seenIn = new Int32Array(area.length);
     this.fixedBox.set(NO_BOX);
   }

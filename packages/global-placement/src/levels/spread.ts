@@ -1,5 +1,6 @@
 import { Layout } from '@floorplan/core';
 import type { Budget, Circuit, Netlist, Random, Rect, Search, Size } from '@floorplan/core';
+import { log2, pow } from '@floorplan/core/internal';
 import { DensityField } from '../density.js';
 import { Descent } from '../descent.js';
 import { ramp } from '../ramp.js';
@@ -87,7 +88,7 @@ export function* spread(graph: Hypergraph, start: Spread, site: Site): Search<Sp
 
 function binsFor(blocks: number, clusterShare: number): number {
   const wanted = Math.sqrt(blocks * Math.min(BINS.mostPerBlock, BINS.perCluster / clusterShare));
-  return Math.min(BINS.most, Math.max(BINS.fewest, 2 ** Math.round(Math.log2(wanted))));
+  return Math.min(BINS.most, Math.max(BINS.fewest, pow(2, Math.round(log2(wanted)))));
 }
 
 function firstOf(layout: Layout, count: number): Layout {

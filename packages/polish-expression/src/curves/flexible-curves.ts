@@ -1,4 +1,5 @@
 import type { Block, Circuit, Frame, Layout } from '@floorplan/core';
+import { log, pow } from '@floorplan/core/internal';
 import { CurveStore } from './curve-store.js';
 import { fittingVariant, usefulVariants } from './rigid-curves.js';
 
@@ -19,9 +20,9 @@ function polyline(block: Block): number[] {
     );
   }
   const ratio = soft.maxWidth / soft.minWidth;
-  const chords = Math.min(MOST_CHORDS, Math.ceil(Math.log(ratio) / Math.log(CHORD_RATIO)));
+  const chords = Math.min(MOST_CHORDS, Math.ceil(log(ratio) / log(CHORD_RATIO)));
   return Array.from({ length: chords + 1 }, (_, step) => {
-    const width = soft.minWidth * ratio ** (step / (chords || 1));
+    const width = soft.minWidth * pow(ratio, step / (chords || 1));
     return [width, area / width];
   }).flat();
 }

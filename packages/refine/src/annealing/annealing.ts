@@ -1,4 +1,5 @@
 import { Cost, type Budget, type Random, type Task } from '@floorplan/core';
+import { log } from '@floorplan/core/internal';
 import type { Floor } from '../floor/floor.js';
 import { areLargeBlocksApart } from '../floor/large-blocks.js';
 import { Referee } from '../referee/referee.js';
@@ -154,7 +155,7 @@ export class Annealing {
     for (let move = 0; move < WALL_MOVES_PER_PHASE; move++) {
       const restore = floor.checkpoint();
       const proposed = walls.shift(settings.stride * floor.unit) ? measure() : Infinity;
-      if (proposed < present - temperature * Math.log(1 - random.next())) present = proposed;
+      if (proposed < present - temperature * log(1 - random.next())) present = proposed;
       else restore();
     }
     referee?.recount();

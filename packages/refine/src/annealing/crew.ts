@@ -1,4 +1,5 @@
 import { Cost, type Task } from '@floorplan/core';
+import { log2, pow } from '@floorplan/core/internal';
 import type { Floor } from '../floor/floor.js';
 import type { SiteNetlist } from '../floor/site-netlist.js';
 import { describeItems, describeWires } from '../kernel/describe.js';
@@ -14,7 +15,7 @@ const MOST_BLOCKS_PER_TILE = 160;
  * terms. The result does not depend on how many do.
  */
 export function tilesFor(blockCount: number): number {
-  return 2 ** Math.max(0, Math.ceil(Math.log2(blockCount / MOST_BLOCKS_PER_TILE)));
+  return pow(2, Math.max(0, Math.ceil(log2(blockCount / MOST_BLOCKS_PER_TILE))));
 }
 
 /** The kernel that knows a task's circuit, and the threads that anneal with it. It serves every round. */

@@ -1,3 +1,5 @@
+import { log, pow } from '@floorplan/core/internal';
+
 /** The settings of the annealing at one moment of its schedule, free of the problem's units. */
 export interface Settings {
   /** In the most that moving a typical block by its own side can change the objective. */
@@ -68,8 +70,8 @@ export function cooling(progress: number, movesPerBlock: number): Settings {
     );
   if (next <= 0) return follow(COOLINGS[next === 0 ? 0 : COOLINGS.length - 1]);
   const [fewer, more] = [COOLINGS[next - 1], COOLINGS[next]];
-  const span = Math.log(more.movesPerBlock / fewer.movesPerBlock);
-  return blend(follow(fewer), follow(more), Math.log(movesPerBlock / fewer.movesPerBlock) / span);
+  const span = log(more.movesPerBlock / fewer.movesPerBlock);
+  return blend(follow(fewer), follow(more), log(movesPerBlock / fewer.movesPerBlock) / span);
 }
 
 /** Cares less and less for the objective, so as to be rid of the last overlaps. */
@@ -92,7 +94,7 @@ export function freezing(from: Settings, progress: number): Settings {
 
 /** Goes from one settings to another by constant factors. */
 function blend(from: Settings, to: Settings, progress: number): Settings {
-  const between = (key: keyof Settings): number => from[key] * (to[key] / from[key]) ** progress;
+  const between = (key: keyof Settings): number => from[key] * pow(to[key] / from[key], progress);
   return {
     temperature: between('temperature'),
     overlapPenalty: between('overlapPenalty'),

@@ -1,4 +1,5 @@
 import { Frame, type Cost, type Random } from '@floorplan/core';
+import { pow } from '@floorplan/core/internal';
 import type { Axis } from '../floor/axis.js';
 import type { Floor } from '../floor/floor.js';
 
@@ -39,7 +40,7 @@ export class Walls {
     const leastArea = Math.min(this.blockArea, x.length * y.length);
     for (const axis of [x, y]) {
       const change =
-        (2 * this.random.next() - 1) ** 3 * Math.max(2 * axis.step, STRIDE_SHARE * stride);
+        pow(2 * this.random.next() - 1, 3) * Math.max(2 * axis.step, STRIDE_SHARE * stride);
       this.moveWall(axis, axis.round(axis.length + change));
     }
     floor.refile();

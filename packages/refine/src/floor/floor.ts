@@ -1,4 +1,5 @@
 import { Layout, type Block, type BoxTracker, type Circuit, type Rect } from '@floorplan/core';
+import { log2, pow } from '@floorplan/core/internal';
 import { Axis } from './axis.js';
 import { BinIndex } from './bin-index.js';
 import { Ties } from './ties.js';
@@ -175,7 +176,7 @@ export class Floor {
   toLayout(): Layout {
     const layout = new Layout(this.blockCount);
     // Rounding to a power of two far below the tolerance makes whole numbers whole again.
-    const quantum = 2 ** Math.floor(Math.log2(this.tolerance / 16));
+    const quantum = pow(2, Math.floor(log2(this.tolerance / 16)));
     const tidy = (axis: Axis, block: number): number =>
       Math.max(0 - axis.haloBefore(block), Math.round(axis.start(block) / quantum) * quantum);
     layout.orientation.set(this.orientation);

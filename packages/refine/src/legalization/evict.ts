@@ -1,4 +1,5 @@
 import type { Random } from '@floorplan/core';
+import { pow } from '@floorplan/core/internal';
 import type { Axis } from '../floor/axis.js';
 import type { Floor, Pose } from '../floor/floor.js';
 
@@ -91,7 +92,7 @@ function findPlace(
     const isRefining = 2 * tried > places;
     const reach = isRefining
       ? side * random.next()
-      : side * (Math.max(x.length, y.length) / side) ** random.next();
+      : side * pow(Math.max(x.length, y.length) / side, random.next());
     const around = isRefining ? best : from;
     const scatter = (): number => reach * (2 * random.next() - 1);
     floor.put(block, around.x + scatter(), around.y + scatter(), pose);

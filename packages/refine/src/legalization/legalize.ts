@@ -1,4 +1,5 @@
 import { Cost, type Task } from '@floorplan/core';
+import { pow } from '@floorplan/core/internal';
 import type { Floor } from '../floor/floor.js';
 import type { TiedClause } from '../floor/ties.js';
 import { Relaxation } from '../relaxation/relaxation.js';
@@ -59,7 +60,7 @@ export function* legalize(
       continue;
     }
     if (obstructions.length === 0) break;
-    const dropped = obstructions.slice(0, Math.ceil(urgency ** 4 * obstructions.length));
+    const dropped = obstructions.slice(0, Math.ceil(pow(urgency, 4) * obstructions.length));
     clauses = clauses.filter((clause) => !dropped.includes(clause));
     best = undefined;
     hasGivenUp = true;

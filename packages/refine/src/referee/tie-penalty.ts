@@ -1,4 +1,5 @@
 import { mirrorLine, missOf, type Clause } from '@floorplan/core';
+import { pow } from '@floorplan/core/internal';
 import type { Floor } from '../floor/floor.js';
 import { sizesDiffer, type Ties } from '../floor/ties.js';
 
@@ -62,7 +63,7 @@ export class TiePenalty {
     for (const [tie, { isRequired }] of ties.all.entries()) {
       const most = isRequired ? MOST_MISS_COUNTED.required : MOST_MISS_COUNTED.preferred;
       const misses = Math.min(most, miss[tie] / (FAIR_MISS * floor.unit));
-      weight[tie] = weight[tie] ** MEMORY * (1 + growth * misses);
+      weight[tie] = pow(weight[tie], MEMORY) * (1 + growth * misses);
     }
   }
 

@@ -1,4 +1,5 @@
 import { Layout, type Circuit, type Size } from '@floorplan/core';
+import { pow } from '@floorplan/core/internal';
 import { Fitter } from './fitter.js';
 import { Packing, type Step } from './packing.js';
 import type { Scoring } from './scoring.js';
@@ -69,7 +70,7 @@ export class Beam {
   /** Places one more block in every packing, and returns the work done, in moves. */
   advance(): number {
     const { shortlist, attempt } = this;
-    const share = Math.min(1, (ENDGAME_BLOCKS / this.blocksLeft) ** NARROWING_POWER);
+    const share = Math.min(1, pow(ENDGAME_BLOCKS / this.blocksLeft, NARROWING_POWER));
     shortlist.reset(Math.min(MOST_PACKINGS, Math.ceil(attempt.breadth * share)));
     for (let parent = 0; parent < this.layerSize; parent++) this.gatherOffers(parent);
     if (shortlist.bar < Infinity) this.isExhaustive = false;

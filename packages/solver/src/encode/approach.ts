@@ -1,4 +1,5 @@
 import { Layout, SideSlider, type Circuit, type Random, type SearchState } from '@floorplan/core';
+import { log, pow } from '@floorplan/core/internal';
 
 /** A search makes this many moves, or fewer where they would place more blocks than this. */
 const MOST_MOVES = 60_000;
@@ -48,9 +49,9 @@ export function approach(
     let current = best;
     for (let move = 0; move < moves && best > tolerance; move++) {
       if (!state.propose(random)) continue;
-      const temperature = side * heat * COOLING ** (move / moves);
+      const temperature = side * heat * pow(COOLING, move / moves);
       const proposed = measure();
-      if (proposed > current - temperature * Math.log(random.next())) {
+      if (proposed > current - temperature * log(random.next())) {
         state.revert();
         continue;
       }

@@ -22,6 +22,7 @@ import type {
   Vertex,
   Violation,
 } from '@floorplan/core';
+import { hypot } from '@floorplan/core/internal';
 import { findKnown } from '../catalogue.js';
 import { layOut, pack, type PackOptions } from '../pack.js';
 import { approach, distanceBetween } from './approach.js';
@@ -62,7 +63,7 @@ export function encode(
   input: Problem | ProblemInput,
   representationName: string,
   placement: Placement,
-  options: EncodeOptions = {},
+  { hint, ...options }: EncodeOptions = {},
 ): Encoded {
   const problem = defineProblem(input);
   const representation = findKnown('representations', representationName, options);
@@ -82,7 +83,7 @@ export function encode(
   };
 
   const state = representation.create(circuit, new Random(1));
-  const texts = [options.hint, own.encoding].filter((text) => text !== undefined);
+  const texts = [hint, own.encoding].filter((text) => text !== undefined);
   state.startFrom?.(target);
   let nearest = { text: '', distance: Infinity };
   for (const text of [...texts, state.toText()]) {
@@ -133,7 +134,7 @@ function findMoved(problem: Problem, packed: Result, placement: Placement): stri
     const [own, given] = [packed.modules[index], byName.get(module.name) as PlacedModule].map(
       (placed) => cornersOf(module, placed),
     );
-    return own.some(([x, y]) => given.every(([u, v]) => Math.hypot(x - u, y - v) > tolerance));
+    return own.some(([x, y]) => given.every(([u, v]) => hypot(x - u, y - v) > tolerance));
   };
   return problem.modules.filter(hasMoved).map(({ name }) => name);
 }

@@ -4,6 +4,7 @@ import { allowedOrientations, hasSize } from '../../model/module-shapes.js';
 import { placedShape } from '../../model/placement.js';
 import type { Entry } from '../scene.js';
 import type { Rule } from './rule.js';
+import { hypot } from '../../search/portable-math.js';
 
 function shapeFault({ module, placed }: Entry, tolerance: number): string | undefined {
   const { orientation, polygon } = placed;
@@ -12,7 +13,7 @@ function shapeFault({ module, placed }: Entry, tolerance: number): string | unde
       module.kind === 'soft' ||
       !polygon ||
       shapePolygon(placedShape(module, placed), placed).every(([x, y]) =>
-        polygon.some((vertex) => Math.hypot(vertex[0] - x, vertex[1] - y) <= 2 * tolerance),
+        polygon.some((vertex) => hypot(vertex[0] - x, vertex[1] - y) <= 2 * tolerance),
       );
     return isDrawn
       ? undefined
