@@ -33,6 +33,8 @@ export interface Place extends Point {
 export interface Instance {
   /** As the DEF spells it, with its backslashes. */
   readonly name: string;
+  /** The name's own bytes, if they are not UTF-8. A flow knows the instance by these. */
+  readonly nameBytes?: Uint8Array;
   readonly master: Master;
   readonly status: 'UNPLACED' | 'PLACED' | 'FIXED' | 'COVER';
   /** A cell that is merely PLACED has none, as it will be placed afresh. */

@@ -98,6 +98,26 @@ describe('Tcl', () => {
     ]);
   });
 
+  describe('with a name that is not UTF-8', () => {
+    const latin1 = Buffer.from(DEF.replaceAll('µ', '\xe9\x80'), 'latin1');
+    const { name, nameBytes } = designOf(latin1, 7).instances[0];
+    const script = writeTcl([{ ...placesOf([name])[0], nameBytes }]);
+
+    it('reads back', () => {
+      expect(name).toBe('a\\[0\\].é€');
+      expect(readTcl(script, 'm.tcl').places).toEqual(placesOf([name]));
+    });
+
+    it.skipIf(!tclsh)("hands a real tclsh's command the bytes of the DEF", () => {
+      // What a command in C gets is the string's own bytes, which `identity` shows.
+      const recorder = `fconfigure stdout -translation binary
+        proc place_macro {flag name args} { puts -nonewline [encoding convertto identity $name] }\n`;
+      expect(execFileSync(tclsh!, { input: recorder + script })).toEqual(
+        Buffer.from('a\\[0\\].\xe9\x80', 'latin1'),
+      );
+    });
+  });
+
   it("reads another tool's script, and runs none of it", () => {
     const script = `# note\nputs hello; place_macro -location "1 2" \\\n  -macro_name a\\[0\\] -exact\n`;
     expect(readTcl(script, 'm.tcl')).toEqual({

@@ -1,7 +1,7 @@
 import type { Layout, Result } from '@floorplan/core';
 import { writeSolution } from '@floorplan/formats';
 import { gzipped, writeCfg, writeDef, writeMacros, writeTcl } from '@floorplan/lefdef';
-import type { NewPlace, Place, StreamedFile } from '@floorplan/lefdef';
+import type { MacroPlace, NewPlace, Place, StreamedFile } from '@floorplan/lefdef';
 import { cellBox } from '../cells/density-map.js';
 import { staysPut } from '../model/census.js';
 import type { Model } from '../model/model.js';
@@ -30,6 +30,7 @@ export function writePlacement(written: Written, fileName: string): string | Ite
     return macro
       ? {
           ...placed,
+          nameBytes: macro.nameBytes,
           master: macro.master.name,
           isLocked: staysPut(macro, unfix) && isAt(macro.place, placed),
         }
@@ -42,7 +43,7 @@ export function writePlacement(written: Written, fileName: string): string | Ite
       // OpenROAD refuses to place what is fixed already.
       return heading + writeTcl(unlocked);
     case 'cfg':
-      return heading + writeCfg(places);
+      return toCfg(heading, places);
     case 'macros':
       return writeMacros(places);
     case 'result':
@@ -52,6 +53,17 @@ export function writePlacement(written: Written, fileName: string): string | Ite
       return /\.gz$/i.test(fileName) ? gzipped(chunks) : chunks;
     }
   }
+}
+
+/** The flow looks an instance up by the DEF's bytes, so a name that is not UTF-8 keeps them. */
+function toCfg(heading: string, places: readonly MacroPlace[]): string | Uint8Array[] {
+  if (!places.some(({ nameBytes }) => nameBytes)) return heading + writeCfg(places);
+  const encoder = new TextEncoder();
+  const bytewise = places.map((place) => {
+    const bytes = place.nameBytes ?? encoder.encode(place.name);
+    return { ...place, name: Array.from(bytes, (byte) => String.fromCharCode(byte)).join('') };
+  });
+  return [Uint8Array.from(heading + writeCfg(bytewise), (byte) => byte.charCodeAt(0))];
 }
 
 const isAt = (a: Place | undefined, b: Place): boolean =>

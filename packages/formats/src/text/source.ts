@@ -1,4 +1,5 @@
 import { InputError } from '@floorplan/core';
+import { decodeText } from '@floorplan/core/internal';
 import { checkLimit } from '../limits.js';
 
 /** A file as the user brought it. Its name picks the format and appears in messages. */
@@ -31,7 +32,9 @@ export class Source {
     this.text = unpadded.replace(/^\uFEFF+/, '').replace(/\r\r?\n|\r/g, '\n');
 
     if (this.text.includes('\0')) {
-      this.fail('this is not a text file; save a spreadsheet as CSV, and unpack an archive');
+      this.fail(
+        'this is not a text file; save a spreadsheet as CSV and UTF-32 as UTF-8, and unpack an archive',
+      );
     }
   }
 
@@ -57,47 +60,22 @@ export class Source {
   }
 
   private decode(bytes: Uint8Array, declared?: string): string {
-    const encoding = unicodeMark(bytes) ?? declared ?? 'utf-8';
-    if (encoding === 'utf-32') this.fail('UTF-32 cannot be read; save the file as UTF-8');
-    const text = tryDecoding(bytes, encoding);
-    if (text !== undefined) return text;
-    if (encoding !== 'utf-8') this.fail(`the file cannot be read as ${encoding}`);
-
-    // Every format's syntax is ASCII, so a wrong guess at the code page mostly just misspells names.
-    this.isGuessed = true;
-    const guess = tryDecoding(bytes, 'windows-1252') ?? '';
-    this.warn(
-      'the file is not UTF-8, so it was read as Windows-1252; if names look wrong, save it as UTF-8',
-      lineAt(guess, guess.search(/\P{ASCII}/u)),
-    );
-    return guess;
+    const { text, encoding, isGuessed = false } = decodeText(bytes, declared);
+    if (text === undefined) this.fail(`the file cannot be read as ${encoding}; save it as UTF-8`);
+    this.isGuessed = isGuessed;
+    if (isGuessed) {
+      this.warn(
+        'the file is not UTF-8, so it was read as Windows-1252; if names look wrong, save it as UTF-8',
+        lineAt(text, text.search(/\P{ASCII}/u)),
+      );
+    }
+    return text;
   }
 }
 
 /** A file's text, in whatever encoding it was saved, with `\n` at the ends of its lines. */
 export function readText(file: SourceFile): string {
   return new Source(file).text;
-}
-
-/** The encoding that a byte-order mark shows, or that UTF-16's zero bytes give away. */
-function unicodeMark([a, b, c, d]: Uint8Array): string | undefined {
-  if (a === 0xef && b === 0xbb && c === 0xbf) return 'utf-8';
-  if ((a === 0xff && b === 0xfe && c === 0 && d === 0) || (a === 0 && b === 0 && c === 0xfe)) {
-    return 'utf-32';
-  }
-  if ((a === 0xff && b === 0xfe) || (a !== 0 && b === 0)) return 'utf-16le';
-  if ((a === 0xfe && b === 0xff) || (a === 0 && b !== 0)) return 'utf-16be';
-  return undefined;
-}
-
-function tryDecoding(bytes: Uint8Array, encoding: string): string | undefined {
-  try {
-    const decoder = new TextDecoder(encoding, { fatal: true });
-    // Unless it streams, Node 20 takes Windows-1252 for Latin-1, and so loses € and œ.
-    return decoder.decode(bytes, { stream: encoding !== 'utf-8' }) + decoder.decode();
-  } catch {
-    return undefined;
-  }
 }
 
 function lineAt(text: string, offset: number): number {

@@ -27,6 +27,7 @@ export class Components {
     const { syntax, instances, indexOf } = this;
     const { words } = syntax;
     const name = words.name();
+    const nameBytes = /\P{ASCII}/u.test(name) ? words.foreignBytes() : undefined;
     if (indexOf.set(name, instances.length).size === instances.length) {
       words.fail(`there is an earlier instance ${quote(name)}`);
     }
@@ -59,7 +60,8 @@ export class Components {
       else words.expected('a clause of a component, such as PLACED', clause);
     }
     if (master.role === 'cell' && status === 'PLACED') place = undefined;
-    instances.push({ name, master, status, place, halo, clauseStart, clauseEnd });
+    const instance = { name, master, status, place, halo, clauseStart, clauseEnd };
+    instances.push(nameBytes ? { ...instance, nameBytes } : instance);
   }
 
   private readHalo(): Halo {

@@ -10,7 +10,7 @@ import { readPort } from './ports.js';
 import { DefSyntax, listNames } from './syntax.js';
 
 const SKIPPED_STATEMENTS = [
-  ...['VERSION', 'NAMESCASESENSITIVE', 'DIVIDERCHAR', 'BUSBITCHARS', 'TECHNOLOGY', 'HISTORY'],
+  ...['VERSION', 'NAMESCASESENSITIVE', 'DIVIDERCHAR', 'BUSBITCHARS', 'TECHNOLOGY'],
   ...['TRACKS', 'GCELLGRID', 'COMPONENTMASKSHIFT'],
 ];
 /** With what users should know was left out, if anything. */
@@ -66,6 +66,8 @@ class DefReader {
       case 'DESIGN':
         this.name = words.name();
         return words.expect(';');
+      case 'HISTORY':
+        return words.skipFreeText();
       case 'UNITS':
         return this.readUnits();
       case 'DIEAREA':

@@ -1,11 +1,13 @@
 import { InputError, ORIENTATIONS, type Orientation, type SourceLocation } from '@floorplan/core';
 import type { Place } from '../design.js';
-import { quote } from '../text/words.js';
+import { checkNumber, quote } from '../text/words.js';
 
 /** A macro's place as the flows exchange it. */
 export interface MacroPlace extends Place {
   /** When written, as the DEF spells it. When read, as the file does. */
   readonly name: string;
+  /** As in `Instance`. */
+  readonly nameBytes?: Uint8Array;
 }
 
 export const OPENROAD_ORIENTATIONS: Readonly<Record<Orientation, string>> = {
@@ -30,7 +32,7 @@ export function parsePlace([x, y, way]: readonly string[], where: SourceLocation
     throw new InputError(`expected ${what}, but found ${quote(found)}`, where);
   };
   const length = (word: string): number =>
-    word.trim() !== '' && Number.isFinite(Number(word)) ? Number(word) : fail('a number', word);
+    checkNumber(word.trim() === '' ? NaN : Number(word), (what) => fail(what, word));
   return {
     x: length(x),
     y: length(y),

@@ -2,16 +2,16 @@ import { InputError } from '@floorplan/core';
 import { listNames } from '../def/syntax.js';
 import { quote } from '../text/words.js';
 import { OPENROAD_ORIENTATIONS, parsePlace, roundMicrons, type MacroPlace } from './macro-place.js';
-import { splitTcl, tclWord, type TclCommand } from './tcl-commands.js';
+import { splitTcl, tclBytes, tclWord, type TclCommand } from './tcl-commands.js';
 
 const SWITCHES = ['-exact', '-allow_overlap'];
 const KEYS = ['-macro_name', '-location', '-orientation'];
 
 /** A script of OpenROAD's `place_macro` commands. */
 export function writeTcl(places: readonly MacroPlace[]): string {
-  const commands = places.map(({ name, x, y, orientation }) =>
+  const commands = places.map(({ name, nameBytes, x, y, orientation }) =>
     [
-      `place_macro -macro_name ${tclWord(name)}`,
+      `place_macro -macro_name ${nameBytes ? tclBytes(nameBytes) : tclWord(name)}`,
       `-location {${roundMicrons(x)} ${roundMicrons(y)}}`,
       `-orientation ${OPENROAD_ORIENTATIONS[orientation]}\n`,
     ].join(' '),

@@ -1,4 +1,5 @@
 import { InputError } from '@floorplan/core';
+import { decodeText } from '@floorplan/core/internal';
 
 export interface TclCommand {
   readonly words: string[];
@@ -12,6 +13,7 @@ const GAP = /(?:[ \t\r]|\\\r?\n)*/y;
 const COMMENT = /#(?:\\[^]|[^\\\n])*/y;
 const QUOTED = /"((?:\\[^]|[^\\"])*)"/y;
 const BARE = /(?:\\[^\r\n]|[^\s;\\])+/y;
+const BYTES = /\[encoding convertfrom identity \[binary format H\* ((?:[\da-f]{2})+)\]\]/y;
 const ESCAPE = /\\(u[\da-fA-F]{1,4}|[^])/g;
 
 /** Splits a script into commands and words, and runs nothing. */
@@ -41,6 +43,11 @@ export function splitTcl(text: string, file: string): TclCommand[] {
         command.words.push(
           pass(endOfBraces(text, at) ?? fail('a brace is never closed')).slice(1, -1),
         );
+        continue;
+      }
+      const bytes = take(BYTES);
+      if (bytes) {
+        command.words.push(textOfBytes(bytes) ?? fail('these bytes are not text'));
         continue;
       }
       const raw = text[at] === '"' ? take(QUOTED)?.slice(1, -1) : take(BARE);
@@ -74,4 +81,15 @@ export function tclWord(text: string): string {
       ? `\\${character}`
       : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
+}
+
+/** One word that reaches the tool as exactly these bytes, where Tcl would hand any text on as UTF-8. */
+export function tclBytes(bytes: Uint8Array): string {
+  const digits = Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
+  return `[encoding convertfrom identity [binary format H* ${digits}]]`;
+}
+
+function textOfBytes(word: string): string | undefined {
+  const pairs = word.slice(word.lastIndexOf(' ')).match(/\w\w/g) ?? [];
+  return decodeText(Uint8Array.from(pairs, (pair) => parseInt(pair, 16))).text;
 }

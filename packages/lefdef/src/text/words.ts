@@ -1,4 +1,5 @@
 import { InputError } from '@floorplan/core';
+import { decodeText } from '@floorplan/core/internal';
 import { unpacked, type StreamedFile } from './stream.js';
 
 const [LINE_FEED, SPACE, QUOTE, HASH, SEMICOLON, BACKSLASH] = [...'\n "#;\\'].map((mark) =>
@@ -10,6 +11,14 @@ const LONGEST_WORD = 1 << 20;
 const LONGEST_SHOWN = 80;
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
+/** As in problems. Beyond it, products of lengths would overflow. */
+const LARGEST = 1e60;
+
+export function checkNumber(value: number, expected: (what: string) => never): number {
+  if (Math.abs(value) <= LARGEST) return value;
+  return expected(Number.isFinite(value) ? `a number of at most ${LARGEST} in size` : 'a number');
+}
+
 export const quote = (word: string): string =>
   JSON.stringify(word.length > LONGEST_SHOWN ? `${word.slice(0, LONGEST_SHOWN)}…` : word);
 
@@ -18,15 +27,15 @@ export class Words {
   /** The line of the latest word. */
   line = 1;
   private readonly chunks: Generator<Uint8Array, void, void>;
-  private readonly decoder = new TextDecoder('utf-8', { ignoreBOM: true });
   private bytes = new Uint8Array(0);
-  /** The same bytes as text, where each is one character. Slicing that is much quicker than decoding. */
+  /** The same bytes as text, if they are ASCII. Slicing that is much quicker than decoding. */
   private text?: string;
   private bytesBefore = 0;
   private from = 0;
   private to = 0;
   private linesInWord = 0;
   private isHeldBack = false;
+  private isInFreeText = false;
 
   constructor(private readonly file: StreamedFile) {
     this.chunks = unpacked(file);
@@ -51,7 +60,15 @@ export class Words {
     if (this.isHeldBack) this.isHeldBack = false;
     else if (!this.advance()) return undefined;
     const { text, from, to } = this;
-    return text?.slice(from, to) ?? this.decoder.decode(this.bytes.subarray(from, to));
+    if (text !== undefined) return text.slice(from, to);
+    // Word by word, since a comment in Latin-1 says nothing of the names around it.
+    return decodeText(this.bytes.subarray(from, to)).text ?? this.fail('this word is not text');
+  }
+
+  /** The latest word's bytes, unless they are its UTF-8. */
+  foreignBytes(): Uint8Array | undefined {
+    const bytes = this.bytes.slice(this.from, this.to);
+    return decodeText(bytes).encoding === 'utf-8' ? undefined : bytes;
   }
 
   next(): string {
@@ -71,7 +88,7 @@ export class Words {
   number(): number {
     const word = this.next();
     const value = DECIMAL.test(word) ? Number(word) : NaN;
-    return Number.isFinite(value) ? value : this.expected('a number', word);
+    return checkNumber(value, (what) => this.expected(what, word));
   }
 
   /** Takes the next word only if it is this keyword. */
@@ -93,6 +110,13 @@ export class Words {
 
   skipStatement(): void {
     while (this.next() !== ';');
+  }
+
+  /** Skips a statement of any text, where # begins no comment and a quote may stay open. */
+  skipFreeText(): void {
+    this.isInFreeText = true;
+    this.skipStatement();
+    this.isInFreeText = false;
   }
 
   /** Skips to the end of a block that closes with `END name`. */
@@ -127,7 +151,7 @@ export class Words {
       do this.to = this.findEnd();
       while (this.to >= this.bytes.length && this.refill());
       if (this.to > this.bytes.length) this.fail('this quoted text is never closed');
-    } while (this.bytes[this.from] === HASH);
+    } while (this.bytes[this.from] === HASH && !this.isInFreeText);
     // The formats want a space before a semicolon, which people leave out.
     const { bytes, from, to } = this;
     if (to > from + 1 && bytes[to - 1] === SEMICOLON && bytes[to - 2] !== BACKSLASH) this.to--;
@@ -149,7 +173,7 @@ export class Words {
   private findEnd(): number {
     const { bytes, from } = this;
     let at = from + 1;
-    if (bytes[from] === HASH) {
+    if (bytes[from] === HASH && !this.isInFreeText) {
       while (at < bytes.length && bytes[at] !== LINE_FEED) at++;
       return at;
     }
@@ -158,7 +182,8 @@ export class Words {
       for (; at < bytes.length && bytes[at] !== QUOTE; at += bytes[at] === BACKSLASH ? 2 : 1) {
         if (bytes[at] === LINE_FEED) this.linesInWord++;
       }
-      return at + 1;
+      if (!this.isInFreeText || this.linesInWord === 0) return at + 1;
+      [at, this.linesInWord] = [from + 1, 0];
     }
     while (at < bytes.length && bytes[at] > SPACE) at++;
     return at;
@@ -176,8 +201,8 @@ export class Words {
     this.bytesBefore += this.from;
     this.to -= this.from;
     this.from = 0;
-    const text = this.decoder.decode(this.bytes);
-    this.text = text.length === this.bytes.length ? text : undefined;
+    const { text, encoding } = decodeText(this.bytes);
+    this.text = encoding === 'utf-8' && text?.length === this.bytes.length ? text : undefined;
     return true;
   }
 }
