@@ -72,9 +72,14 @@ function readEntry(line: Line): Entry {
 
 function writeFloorplan(problem: Problem, result: Result, warn: Warn): string {
   warnOfLostOrientations(problem, result, warn);
-  const needsSizes = problem.modules.some(
-    (module) => module.kind === 'soft' || module.shapes.length > 1,
-  );
+  const modules = new Map(problem.modules.map((module) => [module.name, module]));
+  // A size that is off by a rounding must be written too, or edges that touch would part.
+  const needsSizes = result.modules.some((placed) => {
+    const module = modules.get(placed.name);
+    if (module?.kind !== 'hard' || module.shapes.length > 1) return module !== undefined;
+    const { width, height } = orientShape(module.shapes[0], placed.orientation);
+    return width !== placed.width || height !== placed.height;
+  });
   const lines = result.modules.map((placed) => {
     const { width, height } = orientShape(placed, placed.orientation);
     const size = needsSizes ? [width, height] : [];

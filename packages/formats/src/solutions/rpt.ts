@@ -26,7 +26,8 @@ function readReport(source: Source, problem: Problem): Solution {
     if (header.length < HEADER.length) {
       const what = HEADER[header.push(line) - 1];
       if (line.words.length !== (header.length === 4 ? 2 : 1)) line.expected(what);
-      line.numberAt(0, what);
+      // A figure is a product of lengths, so it may be larger than a length may be.
+      if (!isNumber(line.words[0])) line.numberAt(0, what);
       continue;
     }
     if (line.words.length !== 5) line.expected('"name x1 y1 x2 y2"');
