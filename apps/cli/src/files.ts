@@ -12,7 +12,7 @@ import {
   rmSync,
   statSync,
   writeFileSync,
-  type Stats,
+  type BigIntStats,
 } from 'node:fs';
 import { dirname, extname, join, resolve } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
@@ -33,7 +33,9 @@ function attempt<T>(verb: string, file: string, operation: () => T): T {
   }
 }
 
-const statIfAny = (path: string): Stats | undefined => statSync(path, { throwIfNoEntry: false });
+/** As doubles, the 64-bit inodes of Windows and of network disks would round to one another. */
+const statIfAny = (path: string): BigIntStats | undefined =>
+  statSync(path, { throwIfNoEntry: false, bigint: true });
 
 export function readSourceFile(path: string): SourceFile {
   return attempt('read', path, () => {
@@ -88,7 +90,7 @@ export function checkWritable(paths: readonly string[], inputs: readonly string[
       if (existing) {
         if (!existing.isFile()) throw new Error('it is not an ordinary file');
         // By identity, since links and letter case give one file many names.
-        const isSame = (input?: Stats): boolean =>
+        const isSame = (input?: BigIntStats): boolean =>
           input?.ino === existing.ino && input.dev === existing.dev;
         if (inputs.map(statIfAny).some(isSame)) throw new Error('it is an input of this command');
         accessSync(path, constants.W_OK);

@@ -1,5 +1,6 @@
 import { InputError } from '@floorplan/core';
 import { Redis, type RedisOptions } from 'ioredis';
+import { isIP } from 'node:net';
 import { judgeServer, type Verdict } from './requirements.js';
 
 const DEFAULT_PORT = 6379;
@@ -82,14 +83,17 @@ function parseUrl(text: string, password?: string): RedisOptions & { address: st
     const url = new URL(text);
     const isRedis = /^rediss?:$/.test(url.protocol) && url.hostname !== '';
     if (!isRedis || !/^\/?\d*$/.test(url.pathname + url.search + url.hash)) throw new TypeError();
+    const host = url.hostname.replace(/^\[|\]$/g, '');
+    // Hosted servers route by this name, which Node does not send unasked. It may be no address.
+    const tls = isIP(host) ? {} : { servername: host };
     return {
       address: `${url.protocol}//${url.host}${url.pathname}`,
-      host: url.hostname.replace(/^\[|\]$/g, ''),
+      host,
       port: Number(url.port || DEFAULT_PORT),
       db: Number(url.pathname.slice(1)),
       username: decodeURIComponent(url.username) || undefined,
       password: decodeURIComponent(url.password) || password,
-      ...(url.protocol === 'rediss:' && { tls: {} }),
+      ...(url.protocol === 'rediss:' && { tls }),
     };
   } catch {
     throw new InputError(
