@@ -1,4 +1,4 @@
-import { InputError, SIDES, type Problem } from '@floorplan/core';
+import { InputError, SIDES, type Overrides, type Problem } from '@floorplan/core';
 import { readProblem, siblingNames, type SourceFile } from '@floorplan/formats';
 import { withConstraints } from '@floorplan/solver';
 import { existsSync, readdirSync } from 'node:fs';
@@ -58,13 +58,20 @@ export function splitNames(lists: readonly string[], known: ReadonlySet<string>)
 }
 
 export function applyFlags(problem: Problem, flags: ConstraintFlags): Problem {
-  const names = new Set(problem.modules.map(({ name }) => name));
-  return withConstraints(problem, {
-    ...flags,
+  return withConstraints(problem, toOverrides(problem, flags) ?? {});
+}
+
+/** What the constraint flags lay over a problem, out of all of a command's flags. */
+export function toOverrides({ modules }: Problem, flags: ConstraintFlags): Overrides | undefined {
+  const names = new Set(modules.map(({ name }) => name));
+  const { outline, whitespace, aspect, rotate, spacing, grid, keepout, fixed } = flags;
+  const rules = Object.entries({
+    outline: outline === false ? null : outline,
+    rotate: rotate === false ? rotate : undefined,
+    ...{ whitespace, aspect, spacing, grid, keepouts: keepout, fixed },
     ...Object.fromEntries(
       SIDES.map((side) => [side, flags[side] && splitNames(flags[side], names)]),
     ),
-    outline: flags.outline === false ? null : flags.outline,
-    keepouts: flags.keepout,
-  });
+  }).filter(([, value]) => value !== undefined);
+  return rules.length > 0 ? Object.fromEntries(rules) : undefined;
 }

@@ -38,6 +38,14 @@ export function constraintFlags(command: Command): void {
   }
 }
 
+export interface StrictFlag {
+  strict?: boolean;
+}
+
+export function strictFlag(command: Command): void {
+  command.option('--strict', 'pass over the rules and the objective that the solution records');
+}
+
 /** Its values gather under `terms`, as in `ObjectiveOptions`. */
 function termOption(): Option {
   const description = 'add WEIGHT × a cost term: see "floorplan list" (repeatable)';

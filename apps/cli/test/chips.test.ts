@@ -1,5 +1,5 @@
 import { GENERATED_LEF, generatedDef } from '@floorplan/testing';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
 import { expectFailure, floorplan, resultOf, scratch } from './cli.js';
@@ -34,6 +34,27 @@ it('places a chip, and reads each output back as the same legal floorplan', asyn
   ).toEqual(modules);
   expect(read('m.svg')).toContain('density of cells');
   expect((await floorplan('check', DEF, path('m.cfg'), '--halo', '9')).status).toBe(1);
+});
+
+it('judges a result by the flags that it records, and keeps the bytes of a Latin-1 name', async () => {
+  const { path } = scratch();
+  const def = readFileSync(DEF, 'latin1')
+    .replaceAll('bank\\[0\\].ram', 'caf\xe9')
+    .replace('- caf\xe9 ram', '$& + FIXED ( 0 0 ) N');
+  writeFileSync(path('t.def'), def, 'latin1');
+  const chip = [path('t.def'), '--lef', example('chip/tile.lef')];
+  const flags = ['--unfix', '--halo', '1'];
+  const outs = ['m.json', 'm.cfg', 'm.tcl', 'm.def'].flatMap((file) => ['--out', path(file)]);
+  const { modules } = await resultOf('solve', ...chip, ...flags, '--moves', '3e4', ...outs);
+  expect(await floorplan('check', ...chip, path('m.json'))).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('--halo 1 (from the solution); --unfix (from the solution)'),
+  });
+  expect((await floorplan('check', ...chip, path('m.json'), '--strict')).status).toBe(1);
+  for (const file of ['m.cfg', 'm.def'])
+    expect(readFileSync(path(file), 'latin1')).toContain('caf\xe9 ');
+  for (const file of ['m.cfg', 'm.tcl'])
+    expect((await resultOf('check', ...chip, path(file), ...flags)).modules).toEqual(modules);
 });
 
 it('converts a chip to a problem that the encodings can race on', async () => {

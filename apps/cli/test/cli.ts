@@ -56,7 +56,8 @@ export async function expectFailure(
 /** A folder that lasts as long as the test, with a space in its name. */
 export function scratch() {
   const folder = mkdtempSync(join(tmpdir(), 'floorplan test '));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
+  // Windows holds a file for a moment after the process that had it open is killed.
+  onTestFinished(() => rmSync(folder, { recursive: true, maxRetries: 5 }));
   const path = (name: string): string => join(folder, name);
   return {
     path,

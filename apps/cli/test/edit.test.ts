@@ -84,7 +84,7 @@ describe('inspect', () => {
     const args = ['inspect', wheel, folder.write('wheel.json', packed), '--representation', 'gpe'];
     expect(await floorplan(...args)).toMatchObject({
       stdout: 'Encoding  a d e * + b * c @(d,b)\n',
-      stderr: expect.stringMatching(/^exact/),
+      stderr: expect.stringMatching(/^exact.*\nJudged against the problem with no outline/),
     });
     const as = (name: string) => floorplan(...args.with(-1, name), '--json');
     const sliced = await as('polish');

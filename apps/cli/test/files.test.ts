@@ -1,6 +1,6 @@
 import { generateProblem } from '@floorplan/solver';
-import { caseFile, casePath, findBenchmarks } from '@floorplan/testing';
-import { readdirSync, readFileSync, symlinkSync, truncateSync } from 'node:fs';
+import { caseFile, casePath, findBenchmarks, IS_WINDOWS } from '@floorplan/testing';
+import { linkSync, readdirSync, readFileSync, symlinkSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { expectFailure, floorplan, resultOf, scratch } from './cli.js';
@@ -42,7 +42,8 @@ describe('outputs', () => {
     const blocks = files.path('chip.blocks');
     expect((await floorplan('generate', '--modules', '5', '--out', blocks)).status).toBe(0);
     const pads = files.read('chip.pl');
-    symlinkSync(files.path('chip.pl'), files.path('link.pl'));
+    // Windows lets only administrators make symbolic links.
+    (IS_WINDOWS ? linkSync : symlinkSync)(files.path('chip.pl'), files.path('link.pl'));
 
     await expectFailure(2, /is an input/, [
       'solve',
@@ -123,6 +124,27 @@ describe('inputs', () => {
 });
 
 describe('check', () => {
+  it('gives the verdict of solve, whichever flags changed the problem', async () => {
+    const { write, path } = scratch();
+    const problem = write('chip.json', {
+      ...{ outline: { width: 3, height: 3 }, spacing: { x: 5, y: 5 } },
+      modules: ['a', 'b'].map((name) => ({ name, width: 3, height: 2 })),
+    });
+    const flags = '--no-outline --spacing 0 --left a --out'.split(' ');
+    await resultOf('solve', problem, ...QUICKLY, ...flags, path('r.json'));
+    const outs = ['again.pl', 'again.csv'].flatMap((name) => ['--out', path(name)]);
+    expect(await floorplan('check', problem, path('r.json'), ...outs)).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('with no outline (from the solution); a spacing of 0 × 0'),
+    });
+    expect((await floorplan('check', problem, path('again.pl'))).status).toBe(0);
+    expect((await floorplan('check', problem, path('r.json'), '--strict')).status).toBe(1);
+    expect(await floorplan('check', problem, path('again.csv'))).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('records no constraint flags'),
+    });
+  });
+
   it('uses the outline and objective in a result, unless flags give others', async () => {
     const files = scratch();
     const paths = [files.write('chip.json', generateProblem({ modules: 6 })), files.path('r.json')];

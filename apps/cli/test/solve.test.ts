@@ -1,5 +1,5 @@
 import { generateProblem } from '@floorplan/solver';
-import { casePath } from '@floorplan/testing';
+import { casePath, IS_WINDOWS } from '@floorplan/testing';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
@@ -40,7 +40,8 @@ it('reports an encoding that packs to its floorplan, under --no-refine', async (
   );
 });
 
-it('writes the best floorplan so far on Ctrl-C', async () => {
+// On Windows, one process cannot send another a Ctrl-C.
+it.skipIf(IS_WINDOWS)('writes the best floorplan so far on Ctrl-C', async () => {
   const files = scratch();
   const { child, outcome } = start(
     'solve',

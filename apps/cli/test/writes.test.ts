@@ -1,4 +1,4 @@
-import { casePath } from '@floorplan/testing';
+import { casePath, IS_WINDOWS } from '@floorplan/testing';
 import { spawnSync } from 'node:child_process';
 import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
@@ -34,7 +34,7 @@ function fullDisk(names: string[]) {
   };
 }
 
-describe.skipIf(process.platform === 'win32')('a short write', () => {
+describe.skipIf(IS_WINDOWS)('a short write', () => {
   it('keeps each kind of result and picture, and the result is printed', () => {
     const kinds = ['json', 'csv', 'pl', 'rpt', 'floorplan', 'flp', 'svg', 'png'];
     const disk = fullDisk(kinds.map((kind) => `kept.${kind}`));
@@ -106,7 +106,7 @@ describe.skipIf(process.platform === 'win32')('a short write', () => {
   });
 });
 
-describe.skipIf(process.platform === 'win32')('a file that is replaced', () => {
+describe.skipIf(IS_WINDOWS)('a file that is replaced', () => {
   it('keeps its mode and the links to it', async () => {
     const { path, read, write } = scratch();
     chmodSync(write('real.json', OLD), 0o600);

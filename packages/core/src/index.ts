@@ -58,6 +58,7 @@ export { ModuleBoxes } from './model/module-boxes.js';
 // Floorplans
 export { pinPosition, placeModule } from './model/placement.js';
 export type { PlacedModule, Placement } from './model/placement.js';
+export type { FixedPlace, Overrides } from './model/overrides.js';
 export { toResult } from './model/result.js';
 export type {
   MoveSet,

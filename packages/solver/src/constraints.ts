@@ -6,41 +6,12 @@ import {
   toProblemInput,
   totalModuleArea,
 } from '@floorplan/core';
-import type {
-  AspectRange,
-  ModuleInput,
-  Orientation,
-  Point,
-  Problem,
-  Rect,
-  Size,
-} from '@floorplan/core';
+import type { ModuleInput, Overrides, Problem, Size } from '@floorplan/core';
 
-/** Where a module must stay, by its lower-left corner. */
-export interface FixedPlace extends Point {
-  readonly name: string;
-  readonly orientation?: Orientation;
-}
+export type { FixedPlace } from '@floorplan/core';
 
-/** Rules to add to a problem. Lists add to the problem's own, and the rest replace them. */
-export interface Constraints {
-  /** `null` takes the problem's outline away. */
-  readonly outline?: Size | null;
-  /** A square outline, whose area is the modules' × (1 + `whitespace`). */
-  readonly whitespace?: number;
-  readonly aspect?: AspectRange;
-  /** False: no module turns. */
-  readonly rotate?: boolean;
-  /** The names of the modules that must touch each side. */
-  readonly left?: readonly string[];
-  readonly right?: readonly string[];
-  readonly top?: readonly string[];
-  readonly bottom?: readonly string[];
-  readonly spacing?: Point;
-  readonly grid?: Point;
-  readonly keepouts?: readonly Rect[];
-  readonly fixed?: readonly FixedPlace[];
-}
+/** Rules to add to a problem. */
+export type Constraints = Overrides;
 
 const RULES = [
   'outline',

@@ -33,6 +33,8 @@ export { solve } from './solve.js';
 export type { SolveOptions } from './solve.js';
 export { withConstraints } from './constraints.js';
 export type { Constraints, FixedPlace } from './constraints.js';
+export { chooseCriteria } from './criteria.js';
+export type { Criteria, CriteriaOptions } from './criteria.js';
 export { generateProblem } from './generate.js';
 export type { GenerateOptions } from './generate.js';
 export { collectComparison, compare, runComparison, RunnerError } from './compare/compare.js';

@@ -50,11 +50,16 @@ export function findBenchmarks(): string | undefined {
   return findShared('benchmarks');
 }
 
-/** A program on the PATH, for `describe.skipIf(!program)`. CI installs each, and may skip none. */
+export const IS_WINDOWS = process.platform === 'win32';
+
+/** A program on the PATH, for `describe.skipIf(!program)`. CI on Linux installs each, and may skip none. */
 export function findProgram(name: string): string | undefined {
-  const paths = (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name));
+  const file = IS_WINDOWS ? `${name}.exe` : name;
+  const paths = (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, file));
   const path = paths.find(existsSync);
-  if (!path && process.env.CI) throw new Error(`${name} is missing: .ci/run must install it`);
+  if (!path && process.env.CI && process.platform === 'linux') {
+    throw new Error(`${name} is missing: .ci/run must install it`);
+  }
   return path ?? skipping(name);
 }
 

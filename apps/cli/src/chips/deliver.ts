@@ -17,6 +17,7 @@ import {
 } from '../showing/summary.js';
 import { columns, formatNumber, print, printJson, warn } from '../showing/terminal.js';
 import { isDef, type ChipFlags } from './flags.js';
+import { recordFlags } from './recorded.js';
 
 type Flags = ResultFlags & ChipFlags;
 
@@ -29,8 +30,10 @@ export function checkChipPaths({ out = [], placeCells }: Flags, inputs: readonly
 /** Prints a result, writes it to every `--out`, and sets the exit status. */
 export async function deliverChip(chip: Chip, placed: PlacedChip, flags: Flags): Promise<void> {
   process.exitCode ||= placed.result.legal ? EXIT.legal : EXIT.notLegal;
-  if (flags.json) printJson(placed.result);
-  else print(summarize(chip, placed.result));
+  // In place, so that `placed.write` has the record too.
+  const result = Object.assign(placed.result, recordFlags(flags));
+  if (flags.json) printJson(result);
+  else print(summarize(chip, result));
   for (const path of flags.out ?? []) await save(path, placed, flags).catch(reportFailure);
 }
 

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { InputError } from '@floorplan/core';
+import type { SourceFile } from '@floorplan/formats';
 import { nonNegative, numberThat, repeated } from '../values.js';
 
 export interface ChipFlags {
@@ -7,12 +8,13 @@ export interface ChipFlags {
   halo?: number;
   density?: number;
   unfix?: boolean;
-  constraints?: string;
+  /** A path, or what a result records of such a file. */
+  constraints?: string | SourceFile;
   placeCells?: boolean;
 }
 
 const OWN_FLAGS = ['lef', 'halo', 'density', 'unfix', 'constraints', 'placeCells', 'clusters'];
-const SHARED_FLAGS = ['time', 'moves', 'seed', 'threads', 'out', 'json', 'nets'];
+const SHARED_FLAGS = ['time', 'moves', 'seed', 'threads', 'out', 'json', 'nets', 'strict'];
 
 export function chipFlags(command: Command): void {
   const share = numberThat('a share above 0 and up to 1', (value) => value > 0 && value <= 1);

@@ -1,9 +1,10 @@
 import { readChip, type Chip } from '@floorplan/chips';
 import { readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { readSourceFile, streamFile } from '../files.js';
+import { streamFile } from '../files.js';
 import { warn } from '../showing/terminal.js';
 import type { ChipFlags } from './flags.js';
+import { constraintsFile } from './recorded.js';
 
 export interface LoadedChip {
   chip: Chip;
@@ -23,11 +24,14 @@ export function loadChip(
       halo,
       density,
       unfix,
-      constraints: constraints === undefined ? undefined : readSourceFile(constraints),
+      constraints: constraintsFile(constraints),
     },
   );
   warn(chip.warnings);
-  return { chip, inputs: [path, ...lefs, ...(constraints === undefined ? [] : [constraints])] };
+  return {
+    chip,
+    inputs: [path, ...lefs, ...(typeof constraints === 'string' ? [constraints] : [])],
+  };
 }
 
 function lefsIn(folder: string): string[] {

@@ -11,17 +11,22 @@ import {
   objectiveFlags,
   pluginFlag,
   resultFlags,
+  strictFlag,
   withFlags,
 } from '../options.js';
-import type { ConstraintFlags, ResultFlags } from '../options.js';
+import type { ConstraintFlags, ResultFlags, StrictFlag } from '../options.js';
 import { checkResultPaths, deliverResult } from '../showing/output.js';
+import { inform } from '../showing/terminal.js';
 import { loadSolution } from '../solution.js';
 
 type Flags = ChipFlags &
   ConstraintFlags &
   ObjectiveOptions &
   ResultFlags &
+  StrictFlag &
   SolutionOptions & { plugin?: string[] };
+
+const UNRECORDING = ['.csv', '.rpt', '.floorplan'];
 
 export function define(program: Command): void {
   const command = program
@@ -29,7 +34,7 @@ export function define(program: Command): void {
     .summary("list the violations and figures of any tool's solution")
     .description(
       "List every violation in any tool's solution, and recompute its figures. " +
-        'A result JSON is judged by the outline and objective in it, unless flags give others.',
+        'A solution is judged by the rules and the objective that it records, unless flags give others.',
     )
     .argument('<problem>', 'the problem file')
     .argument(
@@ -45,6 +50,7 @@ export function define(program: Command): void {
   withFlags(
     command,
     pluginFlag,
+    strictFlag,
     constraintFlags,
     objectiveFlags,
     resultFlags,
@@ -71,14 +77,24 @@ async function run(
 ): Promise<void> {
   if (isChip(problemPath, command)) {
     const { checkChip } = await import('../chips/commands.js');
-    return checkChip(problemPath, given, flags);
+    const { withRecordedFlags } = await import('../chips/recorded.js');
+    return checkChip(problemPath, given, withRecordedFlags(given, flags));
   }
   if (given === undefined && extensionOf(problemPath) !== '.flp') {
     throw new InputError('give a solution after the problem; only an .flp or a DEF is both');
   }
   const solutionPath = given ?? problemPath;
-  const { problem, placement, objective, inputs } = loadSolution(problemPath, solutionPath, flags);
+  const { problem, placement, objective, overrides, description, inputs } = loadSolution(
+    problemPath,
+    solutionPath,
+    flags,
+  );
   checkResultPaths(flags, inputs, problem);
   const extensions = await loadExtensions(flags.plugin ?? []);
-  await deliverResult(problem, check(problem, placement, { ...objective, extensions }), flags);
+  const result = check(problem, placement, { ...objective, extensions });
+  inform(description);
+  if (!result.legal && !overrides && UNRECORDING.includes(extensionOf(solutionPath))) {
+    inform('This format records no constraint flags: if its search had any, give them again.');
+  }
+  await deliverResult(problem, { ...result, overrides }, flags);
 }

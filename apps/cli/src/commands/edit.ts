@@ -11,14 +11,16 @@ import {
   objectiveFlags,
   pluginFlag,
   resultFlags,
+  strictFlag,
   withFlags,
 } from '../options.js';
-import type { ConstraintFlags, ResultFlags } from '../options.js';
+import type { ConstraintFlags, ResultFlags, StrictFlag } from '../options.js';
 import { checkResultPaths, deliverResult, saveProblem } from '../showing/output.js';
+import { inform } from '../showing/terminal.js';
 import { loadSolution } from '../solution.js';
 import { repeated, size } from '../values.js';
 
-interface Flags extends ConstraintFlags, ObjectiveOptions, ResultFlags {
+interface Flags extends StrictFlag, ConstraintFlags, ObjectiveOptions, ResultFlags {
   add?: string;
   operator: string;
   at?: string[];
@@ -68,7 +70,7 @@ export function define(program: Command): void {
       'write the problem that goes with the result',
       repeated(String),
     );
-  withFlags(command, pluginFlag, constraintFlags, objectiveFlags, resultFlags)
+  withFlags(command, pluginFlag, strictFlag, constraintFlags, objectiveFlags, resultFlags)
     .addHelpText(
       'after',
       examples(
@@ -93,7 +95,7 @@ function withModules(problem: Problem, modules: readonly ModuleInput[]): Problem
 }
 
 async function run(problemPath: string, resultPath: string, flags: Flags): Promise<void> {
-  const { problem, placement, objective, inputs, claims } = loadSolution(
+  const { problem, placement, objective, overrides, description, inputs, claims } = loadSolution(
     problemPath,
     resultPath,
     flags,
@@ -116,6 +118,7 @@ async function run(problemPath: string, resultPath: string, flags: Flags): Promi
 
   const notes = [...result.notes, ...edited.notes];
   if (claims.refined) notes.push('the saved floorplan was refined, and this one is not');
+  inform(description);
   await saveProblem(flags.outProblem ?? [], { problem: edited.problem, inputs });
-  await deliverResult(edited.problem, { ...result, notes }, flags);
+  await deliverResult(edited.problem, { ...result, overrides, notes }, flags);
 }

@@ -5,13 +5,13 @@ import { loadPlugins } from '@floorplan/solver/node';
 import { requireAbility } from '../abilities.js';
 import { pointingAtToken } from '../encoding-errors.js';
 import { loadProblem } from '../input.js';
-import { constraintFlags, examples, pluginFlag, withFlags } from '../options.js';
-import type { ConstraintFlags } from '../options.js';
+import { constraintFlags, examples, pluginFlag, strictFlag, withFlags } from '../options.js';
+import type { ConstraintFlags, StrictFlag } from '../options.js';
 import { loadSolution } from '../solution.js';
 import { formatSize } from '../showing/summary.js';
 import { columns, inform, print, printJson, warn } from '../showing/terminal.js';
 
-interface Flags extends ConstraintFlags {
+interface Flags extends StrictFlag, ConstraintFlags {
   representation?: string;
   encoding?: string;
   json?: boolean;
@@ -25,6 +25,8 @@ interface Report {
   /** How well the encoding matches a given floorplan. */
   verdict?: { Match: string; Reason?: string; Difference?: string };
   fails?: boolean;
+  /** What a given floorplan was judged against. */
+  description?: string;
 }
 
 const MOST_NAMES = 8;
@@ -43,7 +45,7 @@ export function define(program: Command): void {
     .option('--representation <R>', 'see "floorplan list" (default: the solution\'s own)')
     .option('--encoding <TEXT>', 'the encoding')
     .option('--json', 'print the lines as JSON');
-  withFlags(command, pluginFlag, constraintFlags)
+  withFlags(command, pluginFlag, strictFlag, constraintFlags)
     .addHelpText(
       'after',
       examples(
@@ -74,14 +76,14 @@ function fromText(
 
 function fromSolution(paths: [string, string], flags: Flags, plugins: Representation[]): Report {
   if (flags.encoding !== undefined) throw new InputError('give a solution or --encoding, not both');
-  const { problem, placement, claims } = loadSolution(...paths, flags);
+  const { problem, placement, claims, description } = loadSolution(...paths, flags);
   const name = flags.representation ?? claims.representation;
   if (!name) throw new InputError('this floorplan names no representation: give --representation');
   const representation = findRepresentation(name, plugins);
   const hint = (name === claims.representation && claims.encoding) || undefined;
   if (hint && flags.representation === undefined) {
     if (claims.refined) warn(['this is the encoding from before the floorplan was refined']);
-    return { lines: describe(representation, hint, problem) };
+    return { lines: describe(representation, hint, problem), description };
   }
 
   const { match, reason, encoding, result, moved } = pointingAtToken(hint ?? '', () =>
@@ -94,6 +96,7 @@ function fromSolution(paths: [string, string], flags: Flags, plugins: Representa
       ...(reason && { Reason: reason }),
       ...(result && moved.length > 0 && { Difference: describeDifference(result, moved) }),
     },
+    description,
     // A result that came from this very representation is never bad input to it.
     fails: match === 'impossible' && !hint,
   };
@@ -123,7 +126,7 @@ async function run(
   flags: Flags,
 ): Promise<void> {
   const plugins = await loadPlugins(flags.plugin ?? []);
-  const { lines, verdict, fails } =
+  const { lines, verdict, fails, description } =
     problemPath !== undefined && solutionPath !== undefined
       ? fromSolution([problemPath, solutionPath], flags, plugins)
       : fromText(problemPath, flags, plugins);
@@ -132,7 +135,8 @@ async function run(
   else if (!fails) print(columns(Object.entries(lines)));
   if (fails) {
     const nearest = lines.Encoding ? `\n${Difference}\n${lines.Encoding}` : '';
-    throw new InputError(`impossible: ${Reason}${nearest}`);
+    throw new InputError(`impossible: ${Reason}${nearest}\n${description}`);
   }
   if (Match && !flags.json) inform(`${Match}: ${Reason ? `${Reason}; ` : ''}${Difference}`);
+  if (description) inform(description);
 }

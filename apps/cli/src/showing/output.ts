@@ -14,8 +14,8 @@ import {
   writeOutput,
   writeOutputs,
 } from '../files.js';
-import type { LoadedProblem } from '../input.js';
-import type { ResultFlags } from '../options.js';
+import { toOverrides, type LoadedProblem } from '../input.js';
+import type { ConstraintFlags, ResultFlags } from '../options.js';
 import { summarize } from './summary.js';
 import { print, printJson, warn } from './terminal.js';
 
@@ -38,9 +38,12 @@ export function checkResultPaths(
 /** Prints a result, writes it to every `--out`, and sets the exit status. */
 export async function deliverResult(
   problem: Problem,
-  result: Result,
-  flags: ResultFlags,
+  found: Result,
+  flags: ResultFlags & ConstraintFlags,
 ): Promise<void> {
+  const { modules, trace, ...figures } = found;
+  const overrides = found.overrides ?? toOverrides(problem, flags);
+  const result = { ...figures, overrides, modules, trace };
   process.exitCode ||= result.legal ? EXIT.legal : EXIT.notLegal;
   if (flags.json) printJson(result);
   else print(summarize(problem, result));

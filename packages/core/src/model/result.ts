@@ -3,6 +3,7 @@ import { extentOf, TOLERANCE, type Size } from '../geometry/geometry.js';
 import { Cost } from '../costs/cost.js';
 import type { CostTerm } from '../costs/cost-term.js';
 import type { Objective } from '../costs/objective.js';
+import type { Overrides } from './overrides.js';
 import type { Placement } from './placement.js';
 import { totalModuleArea, type Problem } from './problem.js';
 import { measureWirelength } from '../costs/terms/wirelength.js';
@@ -76,6 +77,8 @@ export interface Result extends Provenance {
   readonly problem: string;
   readonly objective: Objective;
   readonly outline?: Size;
+  /** The rules that were laid over the problem's own, such as by a command's flags. */
+  readonly overrides?: Overrides;
   readonly legal: boolean;
   readonly violations: readonly Violation[];
   /** What it misses of the preferences. Files from version 1.0 lack this and `terms`. */

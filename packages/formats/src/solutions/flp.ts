@@ -5,6 +5,7 @@ import { firstLines, isNumber, joinLines } from '../text/line.js';
 import type { Source } from '../text/source.js';
 import { listNames, quote } from '../text/wording.js';
 import { warnOfLostOrientations } from './orientations.js';
+import { overridesComment, readOverridesComment } from './overrides.js';
 import { PlacementDraft } from './placing.js';
 import { rectanglesOnly } from './rectangles-only.js';
 
@@ -30,7 +31,7 @@ function readFlp(source: Source, problem: Problem): Solution {
     .find(({ words }) => isNumber(words[1]) && !names.includes(words[1]))
     ?.expected('"name width height x y"');
   explainHotFloorplan(source, problem, draft.placement);
-  return { placement: draft.placement };
+  return { placement: draft.placement, ...readOverridesComment(source) };
 }
 
 /** HotSpot's own floorplanner departs from its `.desc` in ways that the check calls violations. */
@@ -62,6 +63,7 @@ function writeFlp(problem: Problem, result: Result, warn: Warn): string {
   warnOfLostOrientations(problem, result, warn);
   return joinLines([
     '# name\twidth\theight\tleft x\tbottom y (HotSpot takes these as metres)',
+    ...overridesComment(result),
     ...result.modules.map(({ name, x, y, width, height }) =>
       [name, width, height, x, y].join('\t'),
     ),

@@ -3,6 +3,7 @@ import type { MoveStats, Objective, PlacedModule, Problem, Result, Size } from '
 import type { Solution, SolutionFormat } from '../format.js';
 import { looksLikeJson, printJson, readJson } from '../json/document.js';
 import { checkLimit } from '../limits.js';
+import { readOverrides } from './overrides.js';
 import { placeBox } from './placing.js';
 
 const text = (field: Field): string => field.text();
@@ -26,6 +27,7 @@ const CLAIMS: { [Key in keyof Result]?: (field: Field, problem: Problem) => Resu
   refined: flag,
   objective: readObjective,
   outline: readSize,
+  overrides: readOverrides,
   legal: flag,
   width: figure,
   height: figure,

@@ -7,6 +7,7 @@ import { nameRefusal } from '../text/plain-names.js';
 import type { Source } from '../text/source.js';
 import { quote } from '../text/wording.js';
 import { lopsidedModules } from './orientations.js';
+import { overridesComment, readOverridesComment } from './overrides.js';
 import { PlacementDraft } from './placing.js';
 
 export const pl: SolutionFormat = {
@@ -40,7 +41,7 @@ function readPl(source: Source, problem: Problem, options: SolutionOptions): Sol
     }
   }
   warnOfParquet(inDoubt, problem);
-  return { placement: draft.placement };
+  return { placement: draft.placement, ...readOverridesComment(source) };
 }
 
 function warnOfParquet(lines: readonly Line[], problem: Problem): void {
@@ -58,7 +59,10 @@ function writePl({ modules, terminals }: Problem, result: Result): string {
   const fixed = new Set(modules.filter((module) => module.fixed).map(({ name }) => name));
   const needsConvention = result.modules.some(({ orientation }) => differsInParquet(orientation));
   return joinLines([
-    `UCLA pl 1.0\n${needsConvention ? '# orientations: def\n' : ''}`,
+    'UCLA pl 1.0',
+    ...(needsConvention ? ['# orientations: def'] : []),
+    ...overridesComment(result),
+    '',
     ...result.modules.map((placed) =>
       printPlLine({ ...placed, size: placed, fixed: fixed.has(placed.name) }),
     ),
