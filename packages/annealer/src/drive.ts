@@ -8,6 +8,7 @@ import {
   type Task,
   type TracePoint,
 } from '@floorplan/core';
+import { runWithPauses } from '@floorplan/core/internal';
 
 /** How a search stands. It is reported about ten times a second. */
 export interface Progress {
@@ -25,24 +26,8 @@ export interface RunHooks {
   readonly onProgress?: (progress: Progress) => void;
 }
 
-const SECONDS_BETWEEN_REPORTS = 0.1;
-const SECONDS_BETWEEN_PAUSES = 0.025;
 /** A trace has a point for every this share of the moves so far, at most. */
 const TRACE_RESOLUTION = 0.05;
-
-/** Lets the event loop deliver messages and signals. Browsers delay timers, but not channels. */
-function pause(): Promise<void> {
-  return new Promise((resolve) => {
-    const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) => void };
-    if (setImmediate) return setImmediate(resolve);
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(null);
-  });
-}
 
 /** Runs a search to its end without blocking its thread, reporting progress and keeping a trace. */
 export async function drive<Outcome extends Candidate>(
@@ -54,8 +39,6 @@ export async function drive<Outcome extends Candidate>(
   const trace: TracePoint[] = [];
   let lastKept: TracePoint | undefined;
   let best: Progress['best'];
-  let nextReport = 0;
-  let nextPause = SECONDS_BETWEEN_PAUSES;
 
   // A stage's word is not enough: it may know the constraints only roughly, or be a faulty plug-in.
   const passes = ({ layout, legal }: Candidate): boolean => legal && judge(task, layout).legal;
@@ -89,30 +72,21 @@ export async function drive<Outcome extends Candidate>(
     });
   };
 
-  for (;;) {
-    const step = search.next();
-    const candidate = step.value;
-    if (step.done) {
-      // What the outcome falls short of was no result: it failed the check, or had to be rounded.
-      const outcome = { ...step.value, legal: passes(step.value) };
-      while (trace.at(-1)?.legal && isBetter(trace[trace.length - 1], outcome)) trace.pop();
-      record(outcome);
-      return { outcome, trace };
+  const report = (candidate: Candidate | undefined): void => {
+    if (candidate && (!best?.legal || isBetter(candidate, best))) {
+      const inspected = inspect(candidate);
+      if (inspected.legal || !best?.legal) best = inspected;
     }
-    if (candidate) record(candidate);
+    onProgress?.({ progress: budget.progress, seconds: budget.seconds, moves: budget.moves, best });
+  };
 
-    const { seconds, moves } = budget;
-    if (onProgress && seconds >= nextReport) {
-      if (candidate && (!best?.legal || isBetter(candidate, best))) {
-        const inspected = inspect(candidate);
-        if (inspected.legal || !best?.legal) best = inspected;
-      }
-      onProgress({ progress: budget.progress, seconds, moves, best });
-      nextReport = budget.seconds + SECONDS_BETWEEN_REPORTS;
-    }
-    if (seconds >= nextPause) {
-      await pause();
-      nextPause = budget.seconds + SECONDS_BETWEEN_PAUSES;
-    }
-  }
+  const found = await runWithPauses<Candidate | undefined, Outcome>(search, {
+    onYield: (candidate) => candidate && record(candidate),
+    onReport: onProgress && report,
+  });
+  // What the outcome falls short of was no result: it failed the check, or had to be rounded.
+  const outcome = { ...found, legal: passes(found) };
+  while (trace.at(-1)?.legal && isBetter(trace[trace.length - 1], outcome)) trace.pop();
+  record(outcome);
+  return { outcome, trace };
 }

@@ -65,6 +65,7 @@ export type {
   MoveStats,
   Provenance,
   Result,
+  StepReport,
   TracePoint,
   Treatment,
 } from './model/result.js';

@@ -1,5 +1,5 @@
 export { placeGlobally, spreadAround } from './place-globally.js';
-export { assistPlacement } from './starts/loan.js';
+export { assistPlacement } from './starts/shared-start.js';
 
 // For netlists with far more cells than macros
 export { coarsen } from './levels/coarsen.js';

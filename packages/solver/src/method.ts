@@ -46,6 +46,9 @@ export function chooseMethod(
   return { optimizer: findKnown('optimizers', optimizer, plugins), moveSet, withoutMoves };
 }
 
+export const isDefault = ({ optimizer, moveSet }: Method): boolean =>
+  optimizer === optimizers[0] && moveSet === 'tuned';
+
 /** The names of the moves in each set, for a problem that the representation does not decline. */
 export function listMoves(
   representation: Representation,

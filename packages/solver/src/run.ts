@@ -1,29 +1,16 @@
 import { drive, type RunHooks } from '@floorplan/annealer';
-import {
-  Budget,
-  Layout,
-  Random,
-  standInsFor,
-  toCircuit,
-  toNetlist,
-  toResult,
-  treatmentNotes,
-  type Limits,
-  type Objective,
-  type Problem,
-  type Representation,
-  type Result,
-  type Search,
-  type Task,
-} from '@floorplan/core';
-import { toFinalPlacement } from '@floorplan/core/internal';
+import { Budget, declineReason, Layout, Random, standInsFor } from '@floorplan/core';
+import { toCircuit, toNetlist, toResult, treatmentNotes } from '@floorplan/core';
+import type { Circuit, Limits, Objective, Problem, Provenance } from '@floorplan/core';
+import type { Representation, Result, Search, StepReport, Task } from '@floorplan/core';
+import { executePlan, toFinalPlacement } from '@floorplan/core/internal';
 import { findKnown, listKnown, type Extensions, type PluginOptions } from './catalogue.js';
-import { chooseMethod, type MethodOptions } from './method.js';
+import { chooseMethod, isDefault, type Method, type MethodOptions } from './method.js';
 import { requireSupport } from './pack.js';
-import { searchAutomatically } from './auto/search.js';
+import { planSearch, type SearchPlan } from './plan/plan.js';
+import { traitsOf } from './plan/traits.js';
 import { AUTO } from './representations.js';
-import { searchEncoding, type EncodedAttempt, type Stages } from './strategies.js';
-import { inWholeCoordinates } from './whole-coordinates.js';
+import { earlier, type Attempt } from './steps/step.js';
 
 /** One search. It is plain data, so it can travel to a worker or another machine. */
 export interface Run extends MethodOptions {
@@ -51,79 +38,96 @@ export interface Runner {
   run(run: Run, hooks?: RunHooks): Promise<Result>;
 }
 
+/** `solve` plans a run to learn its threads, and a large circuit takes long to make twice. */
+const circuits = new WeakMap<Problem, Circuit>();
+
+export function planRun(
+  run: Omit<Run, 'limits' | 'seed'>,
+  plugins: PluginOptions,
+): { circuit: Circuit; method: Method; plan: SearchPlan } {
+  const { problem, objective, refine } = run;
+  const named =
+    run.representation === AUTO
+      ? undefined
+      : findKnown('representations', run.representation, plugins);
+  if (named) requireSupport(named, problem);
+  const method = chooseMethod(run, plugins);
+  const circuit = circuits.get(problem) ?? toCircuit(problem);
+  circuits.set(problem, circuit);
+  const takesStart = (representation: Representation): boolean =>
+    circuit.blocks.length > 0 &&
+    representation.create(circuit, new Random(1), objective).startFrom !== undefined;
+  const plan = planSearch(traitsOf(circuit, objective, listKnown('terms', plugins)), {
+    representation: named,
+    start: run.start && (!named || takesStart(named)),
+    refine,
+    method,
+    accepts: (representation) => !declineReason(representation, problem),
+  });
+  return { circuit, method, plan };
+}
+
 export async function executeRun(
   run: Run,
   hooks: RunHooks & PluginOptions & Pick<Task, 'helpers'> = {},
 ): Promise<Result> {
   const { problem, objective, seed, chain = 0 } = run;
   const budget = new Budget(run.limits, hooks.signal);
-  const named =
-    run.representation === AUTO
-      ? undefined
-      : findKnown('representations', run.representation, hooks);
-  if (named) requireSupport(named, problem);
-  const method = chooseMethod(run, hooks);
-  const settings = { ...method, optimizer: method.optimizer.name, seed };
-
+  const { circuit, method, plan } = planRun(run, hooks);
   const terms = listKnown('terms', hooks);
-  const circuit = toCircuit(problem);
-  if (circuit.blocks.length === 0) {
-    const notes = ['every module is fixed, so there was nothing to search'];
-    return toResult(
-      problem,
-      toFinalPlacement(circuit, new Layout(0)),
-      objective,
-      {
-        ...settings,
-        notes,
-      },
-      terms,
-    );
-  }
+  const resultOf = (layout: Layout, provenance: Partial<Provenance>): Result =>
+    toResult(problem, toFinalPlacement(circuit, layout), objective, { seed, ...provenance }, terms);
+  if (circuit.blocks.length === 0)
+    return resultOf(new Layout(0), {
+      notes: ['every module is fixed, so there was nothing to search'],
+    });
 
   const netlist = toNetlist(circuit, objective);
   const random = new Random(seed, chain);
   const task = { circuit, netlist, objective, terms, budget, random, helpers: hooks.helpers };
-  const stages = { start: run.start, refine: run.refine, method };
-  const { outcome, trace } = await drive(task, search(task, named, stages), hooks.onProgress);
-  const { representation, state, refined, moveStats, given } = outcome.encoded;
-  const treatment = {
-    // `auto` has every stage at its disposal, and to pass one over is its own choice.
-    ...((named && given) ?? { start: run.start, refine: run.refine }),
-    ...(given ? standInsFor(representation, problem) : { boxedModules: [], metByCost: [] }),
-  };
-  return toResult(
-    problem,
-    toFinalPlacement(circuit, outcome.layout),
-    objective,
-    {
-      ...settings,
-      representation: representation.name,
-      encoding: state.toText(),
-      refined,
-      moves: budget.moves,
-      seconds: budget.seconds,
-      notes: [...(given ? treatmentNotes(representation, problem) : []), ...(outcome.notes ?? [])],
-      counters: state.counters?.(),
-      moveStats,
-      treatment,
-      rule: outcome.rule,
-      trace,
-    },
-    terms,
-  );
+  const steps: StepReport[] = [];
+  function* search(): Search<Attempt> {
+    return earlier(yield* executePlan(plan.steps, task, {}, steps), 'best');
+  }
+  const { outcome, trace } = await drive(task, search(), hooks.onProgress);
+  const { moves, seconds } = budget;
+  const origin = describeOrigin(run, method, outcome);
+  return resultOf(outcome.layout, { ...origin, moves, seconds, rule: plan.rule, steps, trace });
 }
 
-function* search(
-  task: Task,
-  named: Representation | undefined,
-  stages: Stages,
-): Search<EncodedAttempt> {
-  const found = yield* named
-    ? searchEncoding(task, named, stages)
-    : searchAutomatically(task, stages);
-  // An encoding that is searched alone must pack to exactly its result.
-  return named && !stages.refine ? found : yield* inWholeCoordinates(task, found);
+/** The encoding of a floorplan, and how that was searched, if it was. */
+function describeOrigin(
+  run: Run,
+  method: Method,
+  { encoded, notes = [] }: Attempt,
+): Partial<Provenance> {
+  if (!encoded) return { notes };
+  const { problem, start, refine } = run;
+  const { representation, state, refined, moveStats, given } = encoded;
+  const text = {
+    representation: representation.name,
+    encoding: state.toText(),
+    refined,
+    counters: state.counters?.(),
+  };
+  if (!given) {
+    const asked = [run.optimizer, run.moveSet].filter(Boolean);
+    const unused = `no search of an encoding led to this, so ${asked.join(' and ')} had no part in it`;
+    const treatment = { start, refine, boxedModules: [], metByCost: [] };
+    return { ...text, treatment, notes: [...notes, ...(isDefault(method) ? [] : [unused])] };
+  }
+  return {
+    ...text,
+    ...method,
+    optimizer: method.optimizer.name,
+    moveStats,
+    notes: [...treatmentNotes(representation, problem), ...notes],
+    treatment: {
+      // `auto` has every step at its disposal, and to pass one over is its own choice.
+      ...(run.representation === AUTO ? { start, refine } : given),
+      ...standInsFor(representation, problem),
+    },
+  };
 }
 
 /** Executes runs on the calling thread, one after another. */

@@ -22,10 +22,9 @@ import { findKnown, PLUGIN_OPTIONS, type PluginOptions } from './catalogue.js';
 import { ImpossibleError } from './impossibility.js';
 import { chooseMethod, type MethodOptions } from './method.js';
 import { requireSupport } from './pack.js';
-import { threadsForOneSearch } from './auto/threads.js';
-import { SMALL } from './auto/traits.js';
+import { SEARCHES_SHARING_MOVES, SIZES } from './plan/parameters.js';
 import { AUTO } from './representations.js';
-import { localRunner, type Runner } from './run.js';
+import { localRunner, planRun, type Runner } from './run.js';
 
 export interface SolveOptions
   extends ObjectiveOptions, Limits, MethodOptions, PluginOptions, RunHooks {
@@ -56,8 +55,6 @@ const OPTIONS: OptionTypes<SolveOptions> = {
 
 /** The time limit where no limit is given. */
 const DEFAULT_SECONDS = 10;
-/** Where threads cannot share one search. Fixed, so that a limit in moves gives the same floorplan on any number of threads. */
-const CHAINS_SHARING_MOVES = 2;
 
 /**
  * Finds the best floorplan that it can within the limits. A result that is not `legal` is the
@@ -85,11 +82,12 @@ export async function solve(
   if (impossibility) throw new ImpossibleError(impossibility);
 
   const runner = options.runner ?? localRunner(options.plugins, options.extensions);
-  const isLarge = problem.modules.length > SMALL;
+  const isLarge = problem.modules.length > SIZES.small;
   const start = options.start ?? (representation === AUTO || isLarge);
-  const isShareable = representation === AUTO && start && refine;
-  const useful = (): number => (isShareable ? threadsForOneSearch(problem, objective) : 1);
-  const { chains, team } = divideWork(useful, runner, moves !== undefined);
+  const run = { ...method, problem, objective, start, refine };
+  // A plug-in's code is best left to a thread that can be stopped.
+  const threads = representation === AUTO ? planRun(run, options).plan.threads : 1;
+  const { chains, team } = divideWork(threads, runner, moves !== undefined);
   const rounds = Math.ceil(chains / runner.concurrency);
   const reporters = chainReporters(chains, budget, options.onProgress);
   const results = await Promise.all(
@@ -98,8 +96,7 @@ export async function solve(
         time: time === undefined ? undefined : Math.max(0, time - budget.seconds) / rounds,
         moves: moves === undefined ? undefined : Math.floor((moves + chain) / chains),
       };
-      const run = { ...method, problem, objective, limits, seed, chain, start, refine };
-      return runner.run({ ...run, helpers: team - 1 }, { signal, onProgress });
+      return runner.run({ ...run, limits, seed, chain, helpers: team - 1 }, { signal, onProgress });
     }),
   );
 
@@ -114,14 +111,12 @@ export async function solve(
 
 /** How many independent searches there are, and how many threads each of them may use. */
 function divideWork(
-  useful: () => number,
+  threads: number,
   { concurrency, lendsThreads }: Runner,
   isInMoves: boolean,
 ): { chains: number; team: number } {
-  const most = lendsThreads ? concurrency : 1;
-  const wanted = isInMoves || most > 1 ? useful() : 1;
-  const team = Math.min(wanted, most);
-  if (isInMoves) return { chains: wanted > 1 ? 1 : CHAINS_SHARING_MOVES, team };
+  const team = Math.min(threads, lendsThreads ? concurrency : 1);
+  if (isInMoves) return { chains: threads > 1 ? 1 : SEARCHES_SHARING_MOVES, team };
   return { chains: Math.ceil(concurrency / team), team };
 }
 

@@ -16,6 +16,7 @@ import {
 import type { ConstraintFlags, ResultFlags, SearchFlags } from '../options.js';
 import { openProgress } from '../showing/progress.js';
 import { sketch } from '../showing/sketch.js';
+import { explain } from '../showing/summary.js';
 import { formatNumber, inform, warn } from '../showing/terminal.js';
 import { repeated } from '../values.js';
 
@@ -33,6 +34,7 @@ interface Flags extends ConstraintFlags, ObjectiveOptions, SearchFlags, ResultFl
   moveSet?: MoveSet;
   withoutMove?: string[];
   watch?: boolean;
+  explain?: boolean;
 }
 
 export function define(program: Command): void {
@@ -53,7 +55,8 @@ export function define(program: Command): void {
       ]),
     )
     .option('--without-move <NAME>', 'leave out one kind of move (repeatable)', repeated(String))
-    .option('--watch', 'draw the floorplan in the terminal as it improves');
+    .option('--watch', 'draw the floorplan in the terminal as it improves')
+    .option('--explain', 'list the steps that ran, with their time, moves and cost');
   withFlags(
     command,
     constraintFlags,
@@ -95,6 +98,7 @@ async function run(path: string, flags: Flags, command: Command): Promise<void> 
     const result = await search(problem, runner, flags);
     if (!result.legal) inform('The search found no legal floorplan. This is its nearest miss.');
     await deliverResult(problem, result, flags);
+    if (flags.explain) explain(result, flags);
   } finally {
     await runner.close();
   }

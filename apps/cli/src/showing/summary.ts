@@ -1,5 +1,5 @@
 import type { Objective, Problem, Result, Size } from '@floorplan/core';
-import { columns, formatNumber } from './terminal.js';
+import { columns, formatNumber, inform, print } from './terminal.js';
 
 /** Longer encodings are left to the result JSON. */
 const LONGEST_ENCODING = 400;
@@ -37,6 +37,22 @@ export function describeSearch(result: Result): string {
     refined && 'refined afterwards',
   ];
   return parts.filter(Boolean).join(', ');
+}
+
+/** Prints the steps that ran, each with the best floorplan once it had ended. */
+export function explain({ steps = [] }: Result, { json }: { json?: boolean }): void {
+  const table = columns([
+    ['Step', 'Seconds', 'Moves', 'Best cost'],
+    ...steps.map(({ name, seconds, moves, cost, legal }) => [
+      name,
+      seconds.toFixed(2),
+      formatNumber(moves),
+      cost === undefined ? '' : formatNumber(cost) + (legal ? '' : ', not legal'),
+    ]),
+  ]);
+  // Standard output must stay JSON alone.
+  if (json) table.split('\n').forEach((line) => inform(line));
+  else print(`\n${table}`);
 }
 
 /** A row for each note, violation and unmet preference. */

@@ -8,3 +8,8 @@ export { toFinalPlacement } from '../search/layout.js';
 export { formatNames } from '../constraints/scene.js';
 export { formatLength, formatSize } from '../geometry/geometry.js';
 export { decodeText } from '../text/decode.js';
+export { runWithPauses } from '../search/driver.js';
+export { executePlan } from '../search/plan.js';
+export type { Findings, PlanEntry, Step } from '../search/plan.js';
+export { acceptWork, offerWork } from '../search/shared-work.js';
+export type { SharedWork } from '../search/shared-work.js';

@@ -43,6 +43,16 @@ export interface Treatment {
   readonly metByCost: readonly string[];
 }
 
+/** What one step of a search took, and the best floorplan once it had ended. */
+export interface StepReport {
+  readonly name: string;
+  readonly seconds: number;
+  readonly moves: number;
+  /** Absent while there is no floorplan. */
+  readonly cost?: number;
+  readonly legal?: boolean;
+}
+
 /** How a floorplan came about. */
 export interface Provenance {
   /** The encoding that was searched; null where none was, as for another tool's solution. */
@@ -58,7 +68,7 @@ export interface Provenance {
   readonly notes: readonly string[];
   /** Events that the representation counted, by name. */
   readonly counters?: Readonly<Record<string, number>>;
-  /** How encodings were searched. A search that lacks these was `anneal` with `tuned`. */
+  /** How `encoding` was searched. Absent where it was not, and in version 1.0, which had only `anneal` with `tuned`. */
   readonly optimizer?: string;
   readonly moveSet?: MoveSet;
   /** The kinds of move that were left out, if any. */
@@ -66,8 +76,10 @@ export interface Provenance {
   /** By kind of move, for the search that found `encoding`. */
   readonly moveStats?: Readonly<Record<string, MoveStats>>;
   readonly treatment?: Treatment;
-  /** The rule by which `auto` chose its stages. */
+  /** The rule by which `auto` chose its steps. */
   readonly rule?: string;
+  /** What ran, in order. Of several independent searches, the one that won. */
+  readonly steps?: readonly StepReport[];
   readonly trace?: readonly TracePoint[];
 }
 
@@ -139,6 +151,7 @@ export function toResult(
     ...(provenance.moveStats && { moveStats: provenance.moveStats }),
     ...(provenance.treatment && { treatment: provenance.treatment }),
     ...(provenance.rule && { rule: provenance.rule }),
+    ...(provenance.steps && { steps: provenance.steps }),
     modules: placement,
     ...(provenance.trace && { trace: provenance.trace }),
   };

@@ -7,7 +7,7 @@ import {
   type Task,
 } from '@floorplan/core';
 import { descend, FROM_HEAP, heapUp } from '../course.js';
-import { Loan } from './loan.js';
+import { SharedStart } from './shared-start.js';
 
 const MOST_STARTS = 6;
 /** Another start is made only if the budget would allow so many. */
@@ -30,18 +30,18 @@ export function* bestOfStarts(
   const moves = FROM_HEAP.mostSteps * circuit.blocks.length;
   const seed = task.random.below(2 ** 31);
   const heap = (start: number): Layout => heapUp(circuit, box, new Random(seed, start));
-  const loans: Loan[] = [];
+  const offered: SharedStart[] = [];
   const layouts: Layout[] = [];
   const lengths: number[] = [];
   let seconds = 0;
   for (let start = 0; start < MOST_STARTS; start++) {
-    let layout = start in loans ? yield* loans[start].collect(budget) : undefined;
+    let layout = start in offered ? yield* offered[start].collect(budget) : undefined;
     if (layout) budget.spend(moves);
     else {
       if (start > 0 && (budget.exhausted || time - budget.seconds < RESERVE * seconds)) break;
       const own = { ...task, budget: budget.portion(1) };
       for (const [slot, helper] of helpers.slice(0, MOST_STARTS - start - 1).entries())
-        loans[start + slot + 1] = new Loan(helper, own, box, heap(start + slot + 1));
+        offered[start + slot + 1] = new SharedStart(helper, own, box, heap(start + slot + 1));
       layout = yield* descend(own, box, heap(start), FROM_HEAP);
       seconds = own.budget.seconds;
     }

@@ -1,12 +1,12 @@
 import { Cost, type Task } from '@floorplan/core';
-import { log2, pow } from '@floorplan/core/internal';
+import { log2, offerWork, pow } from '@floorplan/core/internal';
 import type { Floor } from '../floor/floor.js';
 import type { SiteNetlist } from '../floor/site-netlist.js';
 import { describeItems, describeWires } from '../kernel/describe.js';
 import { createKernel, type Kernel, type Rulings } from '../kernel/kernel.js';
 import { MOST_BLOCKS } from '../referee/trial.js';
 import { Board } from './board.js';
-import { TileAnnealer, type Assignment } from './tile-annealer.js';
+import { sharedTiles, TileAnnealer } from './tile-annealer.js';
 
 const MOST_BLOCKS_PER_TILE = 160;
 
@@ -49,11 +49,11 @@ export class Crew {
     this.annealer = new TileAnnealer(kernel, this.board, counts);
     for (const helper of needed) {
       const image = kernel.memory.buffer.slice(0);
-      helper.postMessage({
+      offerWork(helper, sharedTiles, {
         ...counts,
         kernel: image,
         board: this.board.buffer,
-      } satisfies Assignment);
+      });
     }
   }
 }

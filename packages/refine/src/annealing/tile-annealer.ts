@@ -1,3 +1,4 @@
+import { acceptWork, type SharedWork } from '@floorplan/core/internal';
 import { copyKernel, type Kernel } from '../kernel/kernel.js';
 import { Poses } from '../kernel/poses.js';
 import { Board, type Phase } from './board.js';
@@ -129,12 +130,19 @@ export interface Assignment extends Counts {
   readonly board: ArrayBufferLike;
 }
 
+export const sharedTiles = { name: 'tiles', run: annealTiles } satisfies SharedWork<Assignment>;
+
 /**
  * Helps the thread that has sent an assignment to one of its task's `helpers`. It yields whenever it
  * has been idle for some milliseconds, and never ends by itself.
  */
 export function* assist(message: unknown): Generator<undefined, never, void> {
-  const assignment = message as Assignment;
+  const work = acceptWork(sharedTiles, message);
+  if (!work) throw new Error('this message did not come from refine');
+  return yield* work;
+}
+
+function* annealTiles(assignment: Assignment): Generator<undefined, never, void> {
   const board = new Board(assignment.board, assignment.tileCount);
   const annealer = new TileAnnealer(copyKernel(assignment.kernel), board, assignment);
   for (;;) {

@@ -1,14 +1,15 @@
 import { Budget, Layout } from '@floorplan/core';
 import type { Circuit, Limits, Netlist, Search, Size, Task } from '@floorplan/core';
+import { acceptWork, offerWork, type SharedWork } from '@floorplan/core/internal';
 import { descend, FROM_HEAP } from '../course.js';
 
 const [UNCLAIMED, CLAIMED, DONE] = [0, 1, 2];
 const NAP_MILLISECONDS = 5;
-/** A helper that is silent for longer has stopped, and the lender makes the start itself. */
+/** A helper that is silent for longer has stopped, and the search makes the start itself. */
 const MOST_NAPS = 4000;
 
 /** A descent for another thread to make. The last two lie in shared memory. */
-interface Errand {
+interface DescentInput {
   readonly circuit: Circuit;
   readonly netlist: Netlist;
   readonly limits: Limits;
@@ -19,9 +20,9 @@ interface Errand {
   readonly places: Float64Array;
 }
 
-/** A start that was lent to a helper. */
-export class Loan {
-  private readonly errand: Errand;
+/** A start that a helper may make. */
+export class SharedStart {
+  private readonly input: DescentInput;
 
   constructor(
     helper: NonNullable<Task['helpers']>[number],
@@ -29,7 +30,7 @@ export class Loan {
     box: Size,
     heap: Layout,
   ) {
-    this.errand = {
+    this.input = {
       // The netlist has the nets, and is far quicker to copy.
       circuit: { ...circuit, problem: { ...circuit.problem, nets: [] } },
       netlist,
@@ -39,12 +40,12 @@ export class Loan {
       state: new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)),
       places: new Float64Array(new SharedArrayBuffer(2 * heap.x.byteLength)),
     };
-    helper.postMessage(this.errand);
+    offerWork(helper, sharedDescent, this.input);
   }
 
   /** Waits for the layout. Undefined: the helper had not begun, or did not end within the budget. */
   *collect(budget: Budget): Search<Layout | undefined> {
-    const { state, heap, places } = this.errand;
+    const { state, heap, places } = this.input;
     if (claim(state)) return undefined;
     for (let naps = 0; Atomics.wait(state, 0, CLAIMED, NAP_MILLISECONDS) === 'timed-out'; naps++) {
       if (budget.exhausted || naps > MOST_NAPS) return undefined;
@@ -56,12 +57,14 @@ export class Loan {
   }
 }
 
+export const sharedDescent = { name: 'descent', run } satisfies SharedWork<DescentInput>;
+
 /** The work that `placeGlobally` has sent to one of its helpers, or undefined for another's message. */
 export function assistPlacement(message: unknown): Search<void> | undefined {
-  return message instanceof Object && 'heap' in message ? run(message as Errand) : undefined;
+  return acceptWork(sharedDescent, message);
 }
 
-function* run({ circuit, netlist, limits, box, heap, state, places }: Errand): Search<void> {
+function* run({ circuit, netlist, limits, box, heap, state, places }: DescentInput): Search<void> {
   if (!claim(state)) return;
   const task = { circuit, netlist, budget: new Budget(limits) };
   const { x, y } = yield* descend(task, box, new Layout(heap.count).copyFrom(heap), FROM_HEAP);

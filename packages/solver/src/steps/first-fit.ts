@@ -1,58 +1,48 @@
-import { judge, toNetlist } from '@floorplan/core';
+import { costWeights, judge, toNetlist } from '@floorplan/core';
 import type { Budget, Candidate, Objective, Search, Task } from '@floorplan/core';
+import { executePlan } from '@floorplan/core/internal';
 import { placeGlobally } from '@floorplan/global-placement';
 import { refine } from '@floorplan/refine';
 import { packSkyline } from '@floorplan/skyline';
-import { portion, unreported, untilLegal } from '../searches.js';
-import { wiresMatter, type Attempt, type Stages } from '../strategies.js';
-import { annealEncodings } from './encodings.js';
+import { PLACEMENT_IN_TURN, SKYLINE_TURN, TURN } from '../plan/parameters.js';
 import { forFitting } from './fitting-circuit.js';
-import { SMALL, type Traits } from './traits.js';
-
-/** The share of what is left that each method gets in its first turn, and how that grows. */
-const TURN = { share: 0.02, growth: 1.6, most: 0.5 };
-/** A skyline's turns are this many times as long. It is by far the likeliest to fit, but heeds no relation. */
-const SKYLINE_TURN = { usual: 6, withRelations: 0.3 };
-/** Many modules get only a skyline, and this share: short turns are of no use to the other methods. */
-const SHARE_FOR_MANY = 0.08;
-const SHARE_OF_PLACEMENT = 0.05;
+import { portion, unreported, untilLegal, withAttempt } from './step.js';
+import type { Found, Step, Steps } from './step.js';
 
 const WIRES_IGNORED =
   'this comes from a packing that ignores the wires; a larger budget or outline may shorten them';
 
-/**
- * Looks for any legal floorplan, with no regard to its cost, and ends with the first or else with a
- * near miss. Which method finds one soonest cannot be told from the problem, so they take turns.
- */
-export function* findFirstFit(
-  task: Task,
-  traits: Traits,
-  stages: Stages,
-): Search<Attempt | undefined> {
-  const found = yield* unreported(
-    traits.size > SMALL
-      ? untilLegal(packSkyline(portion(aimedAt('area', task), SHARE_FOR_MANY)))
-      : takeTurns(task, traits, stages),
-  );
-  if (!found) return undefined;
-  const attempt = { ...judge(task, found.layout), notes: wiresMatter(task) ? [WIRES_IGNORED] : [] };
-  yield attempt;
-  return attempt;
-}
+/** A step that looks for any legal floorplan, whatever it costs, and ends with the first or else with a near miss. */
+const fitBy = (search: (task: Task) => Search<Candidate | undefined>): Step => ({
+  name: 'first-fit',
+  *run(task, found) {
+    const fitted = yield* unreported(search(task));
+    if (!fitted) return found;
+    const hasWires = costWeights(task.objective).wire > 0 && task.netlist.netCount > 0;
+    const attempt = { ...judge(task, fitted.layout), notes: hasWires ? [WIRES_IGNORED] : [] };
+    yield attempt;
+    return withAttempt(found, attempt);
+  },
+});
 
-function* takeTurns(task: Task, traits: Traits, stages: Stages): Search<Candidate | undefined> {
+export const firstFit = fitBy((task) => untilLegal(packSkyline(aimedAt('area', task))));
+
+/** Which method fits few blocks soonest cannot be told from the problem, so they take turns. */
+export const firstFitInTurns = (annealing: Steps, refines: boolean): Step =>
+  fitBy((task) => takeTurns(task, annealing, refines));
+
+function* takeTurns(task: Task, annealing: Steps, refines: boolean): Search<Candidate | undefined> {
   const { circuit, budget } = task;
   // With no nets, wirelength is no aim at all, and the modules take all the room that there is.
   const [packing, spreading] = [aimedAt('area', task), aimedAt('wirelength', task)];
   const skyline = untilLegal(packSkyline(portion(packing, 1)));
   const skylineTurn = circuit.requirements ? SKYLINE_TURN.withRelations : SKYLINE_TURN.usual;
   const others = [
-    ...(stages.refine ? [(share: number) => spreadAndRefine(portion(spreading, share))] : []),
-    (share: number) =>
-      annealEncodings(portion(packing, share), traits, { ...stages, refine: false }),
+    ...(refines ? [(share: number) => spreadAndRefine(portion(spreading, share))] : []),
+    (share: number) => bestOf(executePlan(annealing, portion(packing, share), {})),
   ];
   let miss: Candidate | undefined;
-  let { share } = TURN;
+  let share: number = TURN.share;
   do {
     miss = (yield* resume(skyline, budget, skylineTurn * share)) ?? miss;
     if (miss?.legal) return miss;
@@ -88,5 +78,9 @@ function* resume(
 }
 
 function* spreadAndRefine(task: Task): Search {
-  return yield* refine(task, yield* placeGlobally(portion(task, SHARE_OF_PLACEMENT)));
+  return yield* refine(task, yield* placeGlobally(portion(task, PLACEMENT_IN_TURN)));
+}
+
+function* bestOf(search: Search<Found>): Search<Candidate | undefined> {
+  return (yield* search).best;
 }

@@ -2,7 +2,7 @@ import { Budget, chooseObjective, defineProblem, Layout, Random } from '@floorpl
 import { toCircuit, toNetlist } from '@floorplan/core';
 import { placeGlobally } from '@floorplan/global-placement';
 import { expect, it, vi } from 'vitest';
-import { spreadOut } from '../src/spread-out.js';
+import { globalPlacement } from '../src/steps/global-placement.js';
 
 vi.mock('@floorplan/global-placement', async (original) => ({
   ...(await original<object>()),
@@ -50,10 +50,13 @@ function spreadFrom(placements: Corners[], spent = 0) {
     return layout;
   });
   const netlist = toNetlist(circuit, objective);
-  const search = spreadOut({ circuit, objective, netlist, budget, random: new Random(1) });
+  const search = globalPlacement.run(
+    { circuit, objective, netlist, budget, random: new Random(1) },
+    {},
+  );
   let step = search.next();
   while (!step.done) step = search.next();
-  return { ...step.value, unused: left.length };
+  return { ...step.value.placement, unused: left.length };
 }
 
 it('keeps a placement whose large modules are legal as they are', () => {

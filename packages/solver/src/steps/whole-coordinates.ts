@@ -1,9 +1,8 @@
 import { Budget, isBetter, judge, Layout, toCircuit, toProblemInput } from '@floorplan/core';
 import type { Candidate, Problem, Search, Task } from '@floorplan/core';
 import { legalize, refine } from '@floorplan/refine';
-import { LARGE } from './auto/traits.js';
-import { unreported } from './searches.js';
-import { type Attempt } from './strategies.js';
+import { SIZES } from '../plan/parameters.js';
+import { earlier, movedTo, unreported, type Attempt, type Step } from './step.js';
 
 /**
  * Rounding all positions up from the same fraction keeps every whole distance, and so every
@@ -39,12 +38,16 @@ function rounded(layout: Layout, threshold: number): Layout {
 }
 
 /** Course verifiers and layout tools reject fractions, so a problem of whole lengths gets none. */
-export function* inWholeCoordinates<Given extends Attempt>(
-  task: Task,
-  attempt: Given,
-): Search<Given> {
+export const wholeCoordinates: Step = {
+  name: 'rounding',
+  *run(task, found) {
+    return { ...found, best: yield* inWholeCoordinates(task, earlier(found, 'best')) };
+  },
+};
+
+function* inWholeCoordinates(task: Task, attempt: Attempt): Search<Attempt> {
   const { problem } = task.circuit;
-  const { layout, encoded, notes = [] } = attempt;
+  const { layout, notes = [] } = attempt;
   const isWhole = layout.x.every(Number.isInteger) && layout.y.every(Number.isInteger);
   if (isWhole || !hasWholeLengths(problem)) return attempt;
 
@@ -55,7 +58,7 @@ export function* inWholeCoordinates<Given extends Attempt>(
   const layouts = THRESHOLDS.map((threshold) => rounded(layout, threshold));
   // Among many modules the choice hardly changes the cost, and each check takes long.
   let best = judge(task, layouts[0]);
-  if (layout.count <= LARGE || !isAsGood(best))
+  if (layout.count <= SIZES.large || !isAsGood(best))
     best = bestOf([best, ...layouts.slice(1).map((own) => judge(task, own))]);
   if (!isAsGood(best)) {
     // Aspect limits and lines of symmetry are no distances, and need sliding on a grid.
@@ -67,11 +70,5 @@ export function* inWholeCoordinates<Given extends Attempt>(
       best = judge(task, mended.layout);
     }
   }
-  if (!isAsGood(best)) return { ...attempt, notes: [...notes, NOT_WHOLE] };
-  return {
-    ...attempt,
-    ...best,
-    unmet: best.unmet,
-    encoded: encoded && { ...encoded, refined: true },
-  };
+  return isAsGood(best) ? movedTo(attempt, best) : { ...attempt, notes: [...notes, NOT_WHOLE] };
 }

@@ -1,17 +1,24 @@
 import { layoutWirelength, type Layout, type Search, type Task } from '@floorplan/core';
 import { placeGlobally, spreadAround } from '@floorplan/global-placement';
 import { separateLargeBlocks, type PartlyLegal } from '@floorplan/refine';
-import { portion } from './searches.js';
+import { SHARES } from '../plan/parameters.js';
+import { portion, type Step } from './step.js';
 
-/** Placing ends early, and needs its share only on a short budget. */
-const SHARE = 0.3;
+const SHARE = SHARES.globalPlacement;
 /** A large block that has moved by this share of its side lies on a crowd, which refining cannot clear. */
 const FAR = 0.2;
 /** If making the large blocks legal lengthens the wires by more, one of them had to leave its nets behind. */
 const RETRY = { fromGrowth: 1.03, mostAttempts: 3, latestStart: SHARE / 2 };
 
 /** A global placement in which the large blocks are legal, and the others lie around them. */
-export function* spreadOut(task: Task): Search<PartlyLegal> {
+export const globalPlacement: Step = {
+  name: 'global-placement',
+  *run(task, found) {
+    return { ...found, placement: yield* place(task) };
+  },
+};
+
+function* place(task: Task): Search<PartlyLegal> {
   const { circuit, netlist, budget, helpers } = task;
   let best: { spread: PartlyLegal; length: number } | undefined;
   for (let attempts = 1; ; attempts++) {

@@ -1,0 +1,57 @@
+import type { StepReport } from '../model/result.js';
+import type { Budget } from './budget.js';
+
+/** What each step hands to the next. */
+export interface Findings {
+  readonly best?: { readonly cost: number; readonly legal: boolean; readonly unmet?: number };
+}
+
+/** One thing that a search does. It yields every few milliseconds, and returns soon after its budget ends. */
+export interface Step<Job, Found, Yield> {
+  readonly name: string;
+  run(job: Job, found: Found): Generator<Yield, Found, void>;
+}
+
+const CONDITIONS = {
+  always: () => true,
+  'budget left or no fit': ({ best }, budget) => !best?.legal || !budget.exhausted,
+  'no fit': ({ best }) => !best?.legal,
+} satisfies Record<string, (found: Findings, budget: Budget) => boolean>;
+
+/** A step, or a plan within the plan. */
+export interface PlanEntry<Kind> {
+  readonly step: Kind | readonly PlanEntry<Kind>[];
+  /** Of the budget that is left at its turn. What it does not spend goes to the later entries. */
+  readonly share: number;
+  /** Default: `budget left or no fit`. */
+  readonly when?: keyof typeof CONDITIONS;
+}
+
+/** Runs a plan's steps in turn, and adds a report on each to `reports`. */
+export function* executePlan<
+  Job extends { readonly budget: Budget },
+  Found extends Findings,
+  Yield,
+>(
+  plan: readonly PlanEntry<Step<Job, Found, Yield>>[],
+  job: Job,
+  found: Found,
+  reports: StepReport[] = [],
+): Generator<Yield, Found, void> {
+  for (const { step, share, when = 'budget left or no fit' } of plan) {
+    if (!CONDITIONS[when](found, job.budget)) continue;
+    const own = { ...job, budget: job.budget.portion(share) };
+    if ('run' in step) {
+      found = yield* step.run(own, found);
+      const { best } = found;
+      const { seconds, moves } = own.budget;
+      reports.push({
+        name: step.name,
+        seconds,
+        moves,
+        ...(best && { cost: best.cost, legal: best.legal }),
+      });
+    } else found = yield* executePlan(step, own, found, reports);
+  }
+  return found;
+}

@@ -1,0 +1,44 @@
+/** The numbers of blocks at which one method overtakes another. */
+export const SIZES = {
+  /** Among this many, an encoding comes upon floorplans that meet their relations. */
+  few: 8,
+  /** Up to this many, annealing explores so much that the freest encodings win. */
+  tiny: 16,
+  /** Up to this many, annealing from a random start does better than from a constructed one. */
+  small: 60,
+  /** Beyond this many, annealing an encoding cannot keep up with the constructive methods. */
+  large: 400,
+  /** Beyond this many, global placement goes through levels of clusters. */
+  huge: 2000,
+} as const;
+
+/** With this much whitespace, refining finds a fit as often as not. */
+export const WHITESPACE_TO_REFINE = { hard: 0.06, soft: 0.015 } as const;
+/** In multiples of that: with less room than the first, refining nearly always fails; with more than the second, rarely. */
+export const ROOM = { cramped: 0.8, roomy: 1.3 } as const;
+
+/** Each step's share of the budget that is left at its turn. */
+export const SHARES = {
+  /** A first fit nearly always ends at once. Where it does not, nothing else matters. */
+  firstFit: 0.95,
+  /** The rest is for sliding the best floorplan's modules. */
+  nearlyAll: 0.98,
+  /** These two end early, and need their shares only on a short budget. */
+  globalPlacement: 0.3,
+  guidedFit: 0.08,
+  skylineBeforeAnnealing: 0.3,
+  placementBeforeAnnealing: 0.15,
+  skylineBeforeRefinement: 0.4,
+  refinementBeforeAnnealing: 0.6,
+  /** Refining can only compact for area, but is a search of its own for wires, and alone meets equalities. */
+  refinementAfterAnnealing: { area: 0.02, wires: 0.15, relations: 0.5 },
+} as const;
+
+/** In the first fit: the share of what is left that each method gets in its first turn, and how that grows. */
+export const TURN = { share: 0.02, growth: 1.6, most: 0.5 } as const;
+/** A skyline's turns are this many times as long. It is by far the likeliest to fit, but heeds no relation. */
+export const SKYLINE_TURN = { usual: 6, withRelations: 0.3 } as const;
+export const PLACEMENT_IN_TURN = 0.05;
+
+/** Where threads cannot share one search. Fixed, so that a limit in moves gives the same floorplan on any number of threads. */
+export const SEARCHES_SHARING_MOVES = 2;

@@ -1,0 +1,58 @@
+import { Cost, sharedArea } from '@floorplan/core';
+import type { Circuit, CostTerm, Objective, Size } from '@floorplan/core';
+import { WHITESPACE_TO_REFINE } from './parameters.js';
+
+/** All that a plan knows of a problem and its objective. */
+export interface Traits {
+  /** The number of blocks. */
+  readonly size: number;
+  /** The outline's whitespace, in multiples of `WHITESPACE_TO_REFINE`. */
+  readonly room: number;
+  readonly isMostlySoft: boolean;
+  readonly hasLShapes: boolean;
+  readonly hasSides: boolean;
+  readonly hasObstacles: boolean;
+  readonly hasRelations: boolean;
+  /** Whether halos may reach past an outline. Without one, a last slide takes them over the chip's edge. */
+  readonly hasOverhang: boolean;
+  readonly wiresMatter: boolean;
+  /** Whether the cost has terms that only a meter can measure. */
+  readonly hasTerms: boolean;
+}
+
+function roomIn({ blocks, obstacles, outline }: Circuit): number {
+  if (!outline) return Infinity;
+  const areaOf = (sizes: readonly Size[]): number =>
+    sizes.reduce((sum, { width, height }) => sum + width * height, 0);
+  const chip = { x: 0, y: 0, ...outline };
+  const covered = obstacles.reduce((sum, obstacle) => sum + sharedArea(obstacle, chip), 0);
+  const hard = areaOf(
+    blocks
+      .filter(({ soft }) => !soft)
+      .flatMap(({ variants: [first] }): readonly Size[] => first.parts ?? [first]),
+  );
+  const soft = areaOf(blocks.filter(({ soft }) => soft).map(({ variants }) => variants[0]));
+  const whitespace = areaOf([outline]) - covered - hard - soft;
+  return whitespace / (WHITESPACE_TO_REFINE.hard * hard + WHITESPACE_TO_REFINE.soft * soft);
+}
+
+export function traitsOf(
+  circuit: Circuit,
+  objective: Objective,
+  terms: readonly CostTerm[],
+): Traits {
+  const { problem, blocks, obstacles, requirements, outline } = circuit;
+  const cost = new Cost(objective, terms);
+  return {
+    size: blocks.length,
+    room: roomIn(circuit),
+    isMostlySoft: blocks.filter(({ soft }) => soft).length > blocks.length / 2,
+    hasLShapes: blocks.some(({ variants }) => variants[0].notch),
+    hasSides: blocks.some(({ sides }) => sides !== 0),
+    hasObstacles: obstacles.length > 0,
+    hasRelations: requirements !== undefined,
+    hasOverhang: outline !== undefined && blocks.some(({ variants }) => variants[0].halo),
+    wiresMatter: cost.wire > 0 && problem.nets.length > 0,
+    hasTerms: cost.metered.length > 0,
+  };
+}
