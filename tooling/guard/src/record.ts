@@ -4,7 +4,7 @@ import { cpSync, existsSync, mkdirSync, readdirSync, renameSync } from 'node:fs'
 import { rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { listFlags } from './losses.js';
-import { BIN, KEPT_RELEASES, ROOT } from './releases.js';
+import { BIN, CHIP_FLAGS, KEPT_RELEASES, ROOT } from './releases.js';
 
 const SEARCH = '--moves 30000 --threads 1';
 /** A release that fails half way must not be taken for a whole one. */
@@ -69,6 +69,13 @@ function recordStudy(): void {
   writeFileSync(join(DRAFT, 'study-report.json'), floorplan(command));
 }
 
+function recordChip(): void {
+  cpSync(join(ROOT, 'examples/chip'), join(DRAFT, 'chip'), { recursive: true });
+  const files = ['macros.tcl', 'macros.cfg', 'macros.librelane.json', 'result.json'];
+  const outs = files.map((file) => `--out chip/${file}`).join(' ');
+  floorplan(`solve chip/tile.def ${CHIP_FLAGS} ${SEARCH} ${outs}`);
+}
+
 rmSync(DRAFT, { recursive: true, force: true });
 for (const part of ['problems', 'results']) mkdirSync(join(DRAFT, part), { recursive: true });
 const folder = join(KEPT_RELEASES, floorplan('--version').trim());
@@ -77,5 +84,6 @@ recordApi();
 recordFlags();
 recordResults(recordProblems());
 recordStudy();
+recordChip();
 renameSync(DRAFT, folder);
 console.log(`Wrote ${folder}`);

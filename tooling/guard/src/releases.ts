@@ -5,6 +5,8 @@ import { fileURLToPath } from 'node:url';
 export const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
 export const BIN = join(ROOT, 'apps/cli/bin/floorplan.js');
 export const KEPT_RELEASES = join(ROOT, 'tooling/guard/releases');
+/** Under which each release's chip was placed. */
+export const CHIP_FLAGS = '--halo 1 --constraints chip/constraints.json';
 
 /** What one release stored and offered. The README lists its parts. */
 export interface Release {
