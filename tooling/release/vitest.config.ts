@@ -7,11 +7,12 @@ export default defineConfig({
     maxWorkers: '100%',
     projects: [
       { test: { name: 'api', include: ['checks/api.check.ts'], ...timeouts } },
+      { test: { name: 'changesets', include: ['checks/changesets.check.ts'], ...timeouts } },
       {
         test: {
           name: 'release',
           include: ['checks/*.check.ts'],
-          exclude: ['checks/api.check.ts'],
+          exclude: ['checks/{api,changesets}.check.ts'],
           globalSetup: 'checks/pack-and-install.ts',
           ...timeouts,
         },

@@ -1,6 +1,6 @@
 import { execa } from 'execa';
 import { once } from 'node:events';
-import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
@@ -39,7 +39,7 @@ it('versions with changesets, and publishes in a dry run', async () => {
   const packages = publishedPackages(cwd);
   for (const { name, version, folder } of packages) {
     expect(version, `${name} needs a changeset`).not.toBe('0.0.0');
-    expect(existsSync(join(folder, 'CHANGELOG.md'))).toBe(true);
+    expect(readFileSync(join(folder, 'CHANGELOG.md'), 'utf8')).not.toMatch(/- @floorplan\/\S+@\d/);
   }
 
   const methodsSeen = new Set<string | undefined>();
