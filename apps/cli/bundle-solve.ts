@@ -1,4 +1,4 @@
-// Loading forty modules takes longer than a small search, so `solve` also comes as one script.
+// Loading forty modules takes longer than a small search, so `solve` and its like also come as one script.
 import { build, type Metafile, type Plugin } from 'esbuild';
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';

@@ -1,10 +1,22 @@
-// The bundle of all that `solve` needs, for the main thread and for its workers.
+// The bundle of the commands that scripts call again and again, for the main thread and its workers.
 import { isMainThread } from 'node:worker_threads';
+import type { CommandLoader } from '../program.js';
 
-async function solve(): Promise<void> {
+/** bin/floorplan.js has the same list. */
+const COMMANDS: Record<string, CommandLoader> = {
+  solve: () => import('../commands/solve.js'),
+  pack: () => import('../commands/pack.js'),
+  edit: () => import('../commands/edit.js'),
+  inspect: () => import('../commands/inspect.js'),
+  check: () => import('../commands/check.js'),
+  convert: () => import('../commands/convert.js'),
+  generate: () => import('../commands/generate.js'),
+};
+
+async function runCommand(): Promise<void> {
   const { runProgram } = await import('../program.js');
-  await runProgram([() => import('../commands/solve.js')]);
+  await runProgram([COMMANDS[process.argv[2]]]);
 }
 
 // @ts-expect-error: the build maps this name to the solver's private worker.
-void (isMainThread ? solve() : import('solver-worker'));
+void (isMainThread ? runCommand() : import('solver-worker'));

@@ -19,7 +19,9 @@ function readCache(): Buffer | undefined {
 
 /** A cache holds the functions that have run, so only a search that ended well makes a good one. */
 function writeCache(script: Script): void {
-  if (process.exitCode !== 0 || process.argv.some((flag) => /^(-h|--help)$/.test(flag))) return;
+  const isSearch =
+    process.argv[2] === 'solve' && !process.argv.some((flag) => /^(-h|--help)$/.test(flag));
+  if (!isSearch || process.exitCode !== 0) return;
   const draft = `${CACHE}.${process.pid}`;
   try {
     writeFileSync(draft, script.createCachedData());
