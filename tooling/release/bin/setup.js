@@ -2,4 +2,4 @@
 import { pnpm } from './pnpm.js';
 
 pnpm('install --frozen-lockfile --prod=false --config.confirm-modules-purge=false');
-pnpm('build:js');
+pnpm('build');

@@ -9,6 +9,7 @@ export interface Package {
   version: string;
   private?: boolean;
   exports?: Record<string, string | { import: { types: string } }>;
+  imports?: Record<string, string>;
   dependencies?: Record<string, string>;
   folder: string;
 }
@@ -22,6 +23,14 @@ export function publishedPackages(root = ROOT): Package[] {
       return { ...JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')), folder };
     })
     .filter((manifest) => !manifest.private);
+}
+
+/** The source of each entry point, by its name in dist/. "./node" is built from src/node/index.ts. */
+export function entryPointsOf({ exports = {} }: Package): Record<string, string> {
+  const subpaths = Object.keys(exports).filter((subpath) => typeof exports[subpath] === 'object');
+  return Object.fromEntries(
+    subpaths.map((subpath) => [subpath.slice(2) || 'index', `src/${subpath}/index.ts`]),
+  );
 }
 
 /** The named packages, and those of the workspace that they need. */
