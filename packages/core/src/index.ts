@@ -116,6 +116,7 @@ export type {
 // For writing a stage of a search
 export { Budget } from './search/budget.js';
 export type { Limits } from './search/budget.js';
+export type { StepOptions } from './search/search-alone.js';
 export { layoutWirelength, netLength, netsByBlock, netWeightsByBlock } from './costs/netlist.js';
 export { toNetlist } from './costs/to-netlist.js';
 export type { Netlist } from './costs/netlist.js';

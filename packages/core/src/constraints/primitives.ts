@@ -1,6 +1,7 @@
-import { SIDE_BITS, SIDES, type Side } from '../geometry/geometry.js';
+import { SIDE_BITS, SIDES, TOLERANCE, type Side } from '../geometry/geometry.js';
 import type { Problem } from '../model/problem.js';
 import { sideHeldBy } from './kinds/boundary.js';
+import { LENGTH_ALONG, LOW, type Relation } from './relation.js';
 import { compileConstraints, type Requirement } from './requirement.js';
 
 /** Modules that must have the same size. */
@@ -14,7 +15,7 @@ export interface Primitives {
   /** By module, the sides that it must touch, as `SIDE_BITS`. */
   readonly sides: Uint8Array;
   readonly sizeGroups: readonly SizeGroup[];
-  /** All that is more than a side. */
+  /** All that is more than a side, and that the outline does not assure. */
   readonly requirements: readonly Requirement[];
 }
 
@@ -51,7 +52,16 @@ export function toPrimitives(problem: Problem): Primitives {
       else isMoreThanSides = true;
       if (relation.type === 'length') link(requirement, relation.from.box, relation.to.box);
     }
-    if (isMoreThanSides) requirements.push(requirement);
+    const isAssured = requirement.fixedClauses?.flat().every((own) => holdsInOutline(own, problem));
+    if (isMoreThanSides && !isAssured) requirements.push(requirement);
   }
   return { sides, sizeGroups: [...new Set(groupOf.values())], requirements };
+}
+
+/** Whether a relation bounds a module's place no more than the outline does. */
+function holdsInOutline(relation: Relation, { modules, outline }: Problem): boolean {
+  const { type, axis, from, least, most } = relation;
+  const length = outline?.[LENGTH_ALONG[axis]] ?? Infinity;
+  const isFromOrigin = type === 'distance' && from.box === modules.length && from.anchor === LOW;
+  return isFromOrigin && least <= 0 && most >= length * (1 - TOLERANCE / 4);
 }

@@ -56,7 +56,12 @@ function defaultObjective({ nets, outline }: Problem): Objective['objective'] {
 
 /** The λ at which the wires of a random square floorplan would cost as much as its modules. */
 function balancingLambda(problem: Problem, model: Objective['wirelength']): number {
-  const area = totalModuleArea(problem);
+  const inSides = randomWirelength(problem, model);
+  return inSides > 0 ? Number((Math.sqrt(totalModuleArea(problem)) / inSides).toPrecision(3)) : 0;
+}
+
+/** The wirelength of a random square floorplan, in multiples of its side. */
+export function randomWirelength(problem: Problem, model: Objective['wirelength']): number {
   let lengthInSides = 0;
   for (const { weight, pins, terminals } of problem.nets) {
     const ends = pins.length + terminals.length;
@@ -65,7 +70,7 @@ function balancingLambda(problem: Problem, model: Objective['wirelength']): numb
         ? (weight * 2 * Math.max(0, ends - 1)) / (ends + 1)
         : (weight * pins.length * (pins.length - 1)) / 3;
   }
-  return lengthInSides > 0 ? Number((Math.sqrt(area) / lengthInSides).toPrecision(3)) : 0;
+  return lengthInSides;
 }
 
 function checkWeight(name: string, weight: number): void {

@@ -13,3 +13,7 @@ export { executePlan } from '../search/plan.js';
 export type { Findings, PlanEntry, Step } from '../search/plan.js';
 export { acceptWork, offerWork } from '../search/shared-work.js';
 export type { SharedWork } from '../search/shared-work.js';
+export { searchAlone } from '../search/search-alone.js';
+export { coveredArea, disjoint } from '../geometry/disjoint.js';
+export { takenArea } from '../search/circuit.js';
+export { randomWirelength } from '../costs/objective.js';

@@ -1,6 +1,7 @@
 import { toPrimitives } from '../constraints/primitives.js';
 import type { Requirement } from '../constraints/requirement.js';
 import { haloBox } from '../constraints/rules/clearance.js';
+import { coveredArea } from '../geometry/disjoint.js';
 import {
   extentOf,
   grow,
@@ -86,7 +87,10 @@ export function toSampledCircuit(problem: Problem, sampler: AspectSampler): Circ
   const fixedRects = [...fixed].flatMap(([index, placed]) =>
     roomOf(modules[index], placed, margin),
   );
-  const keepouts = problem.keepouts.map((keepout) => withoutMargin(keepout, margin));
+  const distinct = new Map(
+    problem.keepouts.map((rect) => [[rect.x, rect.y, rect.width, rect.height].join(), rect]),
+  );
+  const keepouts = Array.from(distinct.values(), (keepout) => withoutMargin(keepout, margin));
   const endAt = (side: number, length: keyof Size): number =>
     [...fixed]
       .filter(([index]) => sides[index] & side)
@@ -140,4 +144,12 @@ function paddedOutline(outline: Size, blocks: Block[], margin: Point, grid?: Poi
     height = Math.min(height, roundDown(last.y, grid.y) + variant.height - bottom - top);
   }
   return { width, height };
+}
+
+/** The area that the blocks' boxes and the obstacles take. */
+export function takenArea({ blocks, obstacles }: Circuit): number {
+  return blocks.reduce(
+    (sum, { variants: [{ width, height }] }) => sum + width * height,
+    coveredArea(obstacles),
+  );
 }

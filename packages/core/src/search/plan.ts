@@ -16,15 +16,18 @@ const CONDITIONS = {
   always: () => true,
   'budget left or no fit': ({ best }, budget) => !best?.legal || !budget.exhausted,
   'no fit': ({ best }) => !best?.legal,
+  'something unmet': ({ best }) => !best?.legal || Boolean(best.unmet),
 } satisfies Record<string, (found: Findings, budget: Budget) => boolean>;
 
 /** A step, or a plan within the plan. */
-export interface PlanEntry<Kind> {
-  readonly step: Kind | readonly PlanEntry<Kind>[];
+export interface PlanEntry<Kind, Job = object> {
+  readonly step: Kind | readonly PlanEntry<Kind, Job>[];
   /** Of the budget that is left at its turn. What it does not spend goes to the later entries. */
   readonly share: number;
   /** Default: `budget left or no fit`. */
   readonly when?: keyof typeof CONDITIONS;
+  /** What it is given in place of the job's own. */
+  readonly given?: Partial<Job>;
 }
 
 /** Runs a plan's steps in turn, and adds a report on each to `reports`. */
@@ -33,14 +36,14 @@ export function* executePlan<
   Found extends Findings,
   Yield,
 >(
-  plan: readonly PlanEntry<Step<Job, Found, Yield>>[],
+  plan: readonly PlanEntry<Step<Job, Found, Yield>, Job>[],
   job: Job,
   found: Found,
   reports: StepReport[] = [],
 ): Generator<Yield, Found, void> {
-  for (const { step, share, when = 'budget left or no fit' } of plan) {
+  for (const { step, share, given, when = 'budget left or no fit' } of plan) {
     if (!CONDITIONS[when](found, job.budget)) continue;
-    const own = { ...job, budget: job.budget.portion(share) };
+    const own = { ...job, ...given, budget: job.budget.portion(share) };
     if ('run' in step) {
       found = yield* step.run(own, found);
       const { best } = found;
