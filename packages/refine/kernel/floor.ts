@@ -1,4 +1,4 @@
-import { clamp, isAtMost, minus, pair, plus, times } from './pairs';
+import { clamp, isAtMost, minus, narrow, pair, plus, times } from './pairs';
 import { Records, records } from './records';
 
 export const ORIENTATIONS = 8;
@@ -82,6 +82,8 @@ class Floor {
   step: v128;
   /** The side of a typical block. */
   unit: f64;
+  /** Brings lengths near 1, as floats have a narrow range. A power of two, so it rounds nothing. */
+  scale: f64;
   tolerance: f64;
   /** Items that are nearer than this count as overlapping. It is at least −`tolerance`. */
   clearance: f64;
@@ -120,6 +122,11 @@ class Floor {
       minus(half, facing.before),
       minus(plus(this.length, facing.behind), half),
     );
+  }
+
+  /** Two pairs of lengths as four floats, times `scale`. */
+  toFloats(first: v128, second: v128): v128 {
+    return narrow(times(first, this.scale), times(second, this.scale));
   }
 
   private round(position: v128): v128 {

@@ -31,7 +31,7 @@ export function setPrices(
   clearance: f64,
   weighsPairs: bool,
 ): void {
-  trial.wireWeight = wireWeight;
+  trial.wireWeight = wireWeight / floor.scale;
   trial.mostTermGain = mostTermGain;
   floor.clearance = clearance - floor.tolerance;
   overlaps.bulk = bulk;

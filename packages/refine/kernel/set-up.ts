@@ -3,13 +3,15 @@
 import { Facing, floor, ORIENTATIONS, Part, Variant } from './floor';
 import { moves } from './moves';
 import { overlaps } from './overlaps';
-import { narrow, pair } from './pairs';
+import { pair } from './pairs';
 import { random } from './random';
 import { records } from './records';
 import { tile } from './tile';
 import { tiling } from './tiling';
 import { trial } from './trial';
 import { LinkPair, wires } from './wires';
+
+const EXPONENT_BITS: u64 = 0x7ff0000000000000;
 
 export function setUp(blockCount: i32, itemCount: i32, tileCount: i32, mostSteps: i32): void {
   floor.setUp(blockCount, itemCount);
@@ -23,6 +25,7 @@ export function setUp(blockCount: i32, itemCount: i32, tileCount: i32, mostSteps
 
 export function setLengths(unit: f64, tolerance: f64, stepX: f64, stepY: f64): void {
   floor.unit = unit;
+  floor.scale = 1 / reinterpret<f64>(reinterpret<u64>(unit) & EXPONENT_BITS);
   floor.tolerance = tolerance;
   floor.step = pair(stepX, stepY);
   floor.isPlain = stepX === 0 && stepY === 0;
@@ -102,7 +105,7 @@ export function setSite(site: i32, x: f64, y: f64, linkCount: i32): void {
   pin.y = f32(y);
   pin.pairCount = (linkCount + 1) >> 1;
   pin.links = records<LinkPair>(pin.pairCount);
-  wires.sites.at(site).place = narrow(pair(x, y), pair(x, y));
+  wires.sites.at(site).place = floor.toFloats(pair(x, y), pair(x, y));
 }
 
 export function setLink(site: i32, link: i32, other: i32, weight: f32): void {

@@ -1,4 +1,5 @@
-import { minus, narrow } from './pairs';
+import { floor } from './floor';
+import { minus, narrow, times } from './pairs';
 import { Records, records, Values, values } from './records';
 
 const STRIPES = 128;
@@ -40,8 +41,8 @@ class StripeIndex {
 
   /** Empties it, and lays its stripes from `low` to `high`. The outer ones reach on for ever. */
   clear(count: i32, low: v128, high: v128): void {
-    const perLength = f64x2.div(f64x2.splat(STRIPES), minus(high, low));
-    this.origin = narrow(low, low);
+    const perLength = f64x2.div(f64x2.splat(STRIPES), times(minus(high, low), floor.scale));
+    this.origin = floor.toFloats(low, low);
     this.perLength = narrow(perLength, perLength);
     this.words = (count + 63) >> 6;
     this.sets.fillWithZeros(4 * STRIPES * this.words);
@@ -50,7 +51,7 @@ class StripeIndex {
 
   /** The stripes of a rectangle's left, bottom, right and top. */
   stripesOf(low: v128, high: v128): v128 {
-    const exact = f32x4.mul(f32x4.sub(narrow(low, high), this.origin), this.perLength);
+    const exact = f32x4.mul(f32x4.sub(floor.toFloats(low, high), this.origin), this.perLength);
     const inside = f32x4.pmax(f32x4.splat(0), f32x4.pmin(f32x4.splat(f32(STRIPES - 1)), exact));
     return v128.and(f32x4.add(inside, f32x4.splat(TWO_TO_THE_23)), i32x4.splat(STRIPES - 1));
   }

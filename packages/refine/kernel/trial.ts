@@ -10,7 +10,7 @@ import { growthOf, wires } from './wires';
 /** Where a few blocks are to go. A step's `id` is its block's place in the tile. */
 @unmanaged
 class Trial {
-  /** In units of the penalty, what a unit of wirelength costs. */
+  /** In units of the penalty, what a unit of the wires' scaled length costs. */
   wireWeight: f64;
   /** The terms are dear to measure, so a move that needs them to gain more than this is dropped. */
   mostTermGain: f64;

@@ -1,5 +1,4 @@
 import { floor, ORIENTATIONS, Pose } from './floor';
-import { narrow } from './pairs';
 import { Records, records, Values, values } from './records';
 
 /** Of a net with more pins, only so many count in a phase: the outermost, a quarter on each side. */
@@ -104,8 +103,8 @@ class Wires {
    */
   follow(block: i32, pose: Pose, isMeasured: bool): v128 {
     const turn = this.turns.at(pose.orientation);
-    const centre = narrow(pose.centre, pose.centre);
-    const half = narrow(pose.half, pose.half);
+    const centre = floor.toFloats(pose.centre, pose.centre);
+    const half = floor.toFloats(pose.half, pose.half);
     const ofX = f32x4.mul(turn.ofX, half);
     const ofY = f32x4.mul(turn.ofY, half);
     const end = this.wirings.at(block + 1).site;
@@ -179,7 +178,7 @@ class Wires {
       }
     }
     for (let net = 0; net < this.netCount; net++) total += sumOfLow(measureNet(this.nets.at(net)));
-    return total;
+    return total / floor.scale;
   }
 }
 

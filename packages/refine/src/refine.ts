@@ -1,7 +1,7 @@
 import {
-  Budget,
   isBetter,
   judge,
+  type Budget,
   type Candidate,
   type Layout,
   type Random,
@@ -18,23 +18,19 @@ import { legalize as legalizeFloor } from './legalization/legalize.js';
 import { legalizeQuickly } from './legalization/slide-apart.js';
 import { slide } from './legalization/slide.js';
 import { thinOut } from './legalization/thin-out.js';
-import { Round } from './round.js';
+import { Round, type RoundLength } from './round.js';
 
 /** Short first rounds, so that there is a legal floorplan to show, or to end with if cancelled. */
 const DRAFT = { share: 0.05, movesPerBlock: 1500, growth: 1.3, latestStart: 0.6 };
 /** With fewer, a legal floorplan that was heated would not become legal again. */
 const FEWEST_MOVES_PER_BLOCK = 200;
-/** Roughly; it only decides whether a round is worth starting. */
-const USUAL_MOVES_PER_SECOND = 1e6;
-/** Until the kernel and the legaliser are compiled, they get next to nothing done. */
-const WARM_UP_SECONDS = 0.2;
 /** Limits a round, so that a small problem gets many, each of which may find another arrangement. */
 const MOST_MOVES_PER_PAIR = 4000;
 const MOST_FRUITLESS_ROUNDS = 12;
 /** A round that started later than this would be too short to gain anything. */
 const LATEST_START = 0.95;
 /** Beyond the budget, for each of two ways to legalise. The seconds count only where the budget has a time. */
-const OVERTIME = { movesPerBlock: 300, mostMoves: 180_000, seconds: 0.4, urgency: 0.4 };
+const OVERTIME = { movesPerBlock: 300, mostMoves: 180_000, seconds: 0.3, urgency: 0.4 };
 /** Shares of the cost: a gain that is more than a rounding error, and one worth sliding again for. */
 const REAL_GAIN = 1e-9;
 const WORTHWHILE_GAIN = 1e-5;
@@ -44,11 +40,23 @@ const WORTHWHILE_GAIN = 1e-5;
  * It never returns worse than a legal input, and returns that same layout when it gains nothing.
  * If it finds no legal floorplan within the budget and a brief overtime, the candidate says so.
  */
-export function* refine(task: Task, layout: Layout): Search {
+export function refine(task: Task, layout: Layout): Search {
+  return refineLayout(task, layout, false);
+}
+
+/**
+ * The same, for a caller that has a legal floorplan to fall back on. Once the pace of its moves shows
+ * that the budget cannot make the layout legal, it returns it as it is, and leaves the rest unspent.
+ */
+export function refineWithFallback(task: Task, layout: Layout): Search {
+  return refineLayout(task, layout, true);
+}
+
+function* refineLayout(task: Task, layout: Layout, hasFallback: boolean): Search {
   const given = judge(task, layout);
   const isPerfect = given.legal && !given.unmet && given.cost === 0;
   if (layout.count === 0 || isPerfect || task.budget.exhausted) return given;
-  return yield* new Refinement(task, given).run();
+  return yield* new Refinement(task, given).run(hasFallback);
 }
 
 /** Only slides the blocks apart, keeping their order. That is quick, but mends only small faults. */
@@ -58,16 +66,12 @@ export function legalize(task: Task, layout: Layout): Candidate {
   return judge(task, layoutInProportion(floor));
 }
 
-/** Whether the budget leaves enough moves to make an overlapping layout legal, as far as can be told. */
+/**
+ * Whether the budget leaves enough moves to make an overlapping layout legal, as far as can be told
+ * before any are made: any time that is left counts as enough.
+ */
 export function canRefine({ budget, circuit }: Task): boolean {
-  return affordableMoves(budget, WARM_UP_SECONDS) >= FEWEST_MOVES_PER_BLOCK * circuit.blocks.length;
-}
-
-function affordableMoves({ limits, seconds, movesLeft }: Budget, reserve = 0): number {
-  return Math.min(
-    movesLeft,
-    ((limits.time ?? Infinity) - seconds - reserve) * USUAL_MOVES_PER_SECOND,
-  );
+  return !budget.exhausted && budget.movesLeft >= FEWEST_MOVES_PER_BLOCK * circuit.blocks.length;
 }
 
 /** Runs rounds of annealing, polishes what each ends with, and keeps the best. */
@@ -83,8 +87,9 @@ class Refinement {
     this.sites = toSiteNetlist(task.netlist);
   }
 
-  *run(): Search {
+  *run(hasFallback: boolean): Search {
     const { budget } = this.task;
+    const given = this.best;
     let start = this.best.layout;
     if (this.best.legal) yield* this.polish(start, budget);
     else {
@@ -95,11 +100,13 @@ class Refinement {
     let fruitless = 0;
     do {
       const before = this.best;
-      yield* this.anneal(toFloor(this.task, start), budget, MOST_MOVES_PER_PAIR * start.count ** 2);
+      const fewest = before.legal || hasFallback ? FEWEST_MOVES_PER_BLOCK * start.count : 0;
+      const most = MOST_MOVES_PER_PAIR * start.count ** 2;
+      if (!(yield* this.anneal(toFloor(this.task, start), budget, { fewest, most }))) break;
       fruitless = this.best.legal && this.best !== before ? 0 : fruitless + 1;
       start = this.best.layout;
     } while (fruitless < MOST_FRUITLESS_ROUNDS && budget.progress < LATEST_START);
-    if (!this.best.legal) yield* this.finishInOvertime();
+    if (!this.best.legal && !(hasFallback && this.best === given)) yield* this.finishInOvertime();
     return this.best;
   }
 
@@ -110,10 +117,9 @@ class Refinement {
     do {
       const part = budget.portion(Math.min(1, DRAFT.share * length));
       const wanted = DRAFT.movesPerBlock * start.count * length;
-      if (affordableMoves(part) < wanted / 2) return;
       const floor = toFloor(this.task, start, false);
       if (length > 1) scatterTied(floor, random);
-      yield* this.anneal(floor, part, wanted);
+      if (!(yield* this.anneal(floor, part, { fewest: wanted, most: wanted }))) return;
       length *= DRAFT.growth;
     } while (!this.best.legal && budget.progress < DRAFT.latestStart);
   }
@@ -123,25 +129,27 @@ class Refinement {
     const floor = toFloor(this.task, this.best.layout);
     const moves = Math.min(OVERTIME.mostMoves, OVERTIME.movesPerBlock * floor.blockCount);
     const time = this.task.budget.limits.time === undefined ? undefined : OVERTIME.seconds;
-    const inOvertime = (): Task => ({ ...this.task, budget: new Budget({ moves, time }) });
+    const inOvertime = (): Task => ({ ...this.task, budget: this.task.budget.overtime({ moves, time }) });
     const isLegal =
       (yield* legalizeFloor(inOvertime(), floor, OVERTIME.urgency)) ||
       (yield* thinOut(inOvertime(), floor));
     if (isLegal) this.offer(floor);
   }
 
-  private *anneal(floor: Floor, budget: Budget, mostMoves: number): Search<void> {
-    const isTooShort = affordableMoves(budget) < FEWEST_MOVES_PER_BLOCK * floor.blockCount;
-    if (budget.exhausted || (isTooShort && this.best.legal)) return;
+  /** Returns whether the budget had room for the round. */
+  private *anneal(floor: Floor, budget: Budget, moves: RoundLength): Search<boolean> {
+    if (budget.exhausted || budget.movesLeft < moves.fewest) return false;
     this.crew ??= new Crew(this.task, this.sites, floor);
-    const round = new Round({ ...this.task, budget }, this.crew, floor, mostMoves);
+    const round = new Round({ ...this.task, budget }, this.crew, floor, moves);
     let latestLegal: Layout | undefined;
     for (const isLegal of round.run()) {
       if (isLegal) latestLegal = this.offer(floor).layout;
       yield this.best;
     }
+    if (round.isAbandoned) return false;
     if (latestLegal) yield* this.polish(latestLegal, budget);
     else if (!this.best.legal) this.offer(floor);
+    return true;
   }
 
   /** Slides the blocks of a legal layout along each axis in turn, for as long as that pays. */

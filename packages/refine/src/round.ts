@@ -8,8 +8,13 @@ import type { Crew } from './annealing/crew.js';
 
 /** The share of a round in which the packing turns solid. */
 const COOLING_SHARE = 0.76;
-/** Legalising cannot be hurried, so a short round cools for less, and leaves it about this long. */
-const LEGALISING = { secondsPerBlock: 1.4e-3, mostShare: 0.5 };
+/**
+ * Legalising takes as long as this many moves of one thread, and cannot be hurried. So under a time
+ * limit, a short round cools for less.
+ */
+const LEGALISING = { movesPerBlock: 3000, mostShare: 0.5 };
+/** The share of the cooling after which its pace is trusted. The first moves run before the code is compiled. */
+const PACE_KNOWN_FROM = 0.25;
 /** Soft blocks fit together so readily that a move does as much as this many among hard ones. */
 const SOFT_MOVE_WORTH = 6;
 /** They also need less heat to keep room between them. */
@@ -34,24 +39,32 @@ const SLIDING_RESERVE = 0.5;
 /** It yields after each batch of moves, and says whether the floor has just been made legal. */
 type Steps<Outcome> = Generator<boolean | undefined, Outcome, void>;
 
+/** In moves. */
+export interface RoundLength {
+  /** The round is abandoned once its pace shows that the budget allows fewer. */
+  readonly fewest: number;
+  readonly most: number;
+}
+
 /** One pass of the annealing over a floor: it cools, loses its last overlaps and freezes. */
 export class Round {
+  isAbandoned = false;
   private readonly annealing: Annealing;
   /** Those of the cooling. */
   private expectedMoves = 0;
 
   constructor(
     private readonly task: Task,
-    crew: Crew,
+    private readonly crew: Crew,
     private readonly floor: Floor,
-    private readonly mostMoves: number,
+    private readonly length: RoundLength,
   ) {
     this.annealing = new Annealing(task, crew, floor);
   }
 
   *run(): Steps<void> {
     const settings = yield* this.cool();
-    if (!(yield* this.removeOverlaps(settings))) return;
+    if (this.isAbandoned || !(yield* this.removeOverlaps(settings))) return;
     yield true;
     for (let step = 0; step < FREEZING_STEPS && !this.task.budget.exhausted; step++) {
       yield* this.freeze(settings, step);
@@ -61,15 +74,23 @@ export class Round {
 
   private *cool(): Steps<Settings> {
     const { softShare, blockCount, x, y } = this.floor;
-    const { share, mostPerBlock } = planCooling(this.task.budget, blockCount);
-    const budget = this.task.budget.portion(share);
+    const budget = this.task.budget.portion(COOLING_SHARE);
     const worth = pow(SOFT_MOVE_WORTH, softShare);
     const isPressed = x.isElastic || y.isElastic || this.annealing.hasTerms;
     const stiffness = isPressed ? PENALTY_UNDER_PRESSURE : 1;
     const chill = pow(SOFT_CHILL, softShare);
     let settings = cooling(0, 0);
-    for (const progress of pace(budget, COOLING_SHARE * this.mostMoves)) {
+    for (;;) {
       // Under a time limit, only the pace so far tells how many moves there will be.
+      const spent = budget.progress;
+      const roundMoves = budget.moves > 0 ? budget.moves / spent / COOLING_SHARE : Infinity;
+      this.isAbandoned = spent >= PACE_KNOWN_FROM && roundMoves < this.length.fewest;
+      const { share, mostPerBlock } = this.planCooling(roundMoves);
+      const progress = Math.max(
+        spent * (COOLING_SHARE / share),
+        budget.moves / (COOLING_SHARE * this.length.most),
+      );
+      if (progress >= 1 || this.isAbandoned) return settings;
       this.expectedMoves = budget.moves > 0 ? budget.moves / progress : 0;
       const perBlock = Math.min(mostPerBlock, (worth * this.expectedMoves) / blockCount);
       const usual = cooling(progress, perBlock);
@@ -78,7 +99,19 @@ export class Round {
       this.annealing.run(settings, budget, this.expectedMoves);
       yield;
     }
-    return settings;
+  }
+
+  /** The cooling's share of a round, and the most moves a block that its schedule may count on. */
+  private planCooling(roundMoves: number): { share: number; mostPerBlock: number } {
+    const { blockCount } = this.floor;
+    const needed = LEGALISING.movesPerBlock * blockCount * this.crew.threadCount;
+    const reserve = this.task.budget.limits.time === undefined ? 0 : needed / roundMoves;
+    if (reserve > LEGALISING.mostShare)
+      return { share: 1 - LEGALISING.mostShare, mostPerBlock: MOST_COUNTED.inHurry };
+    return {
+      share: Math.min(COOLING_SHARE, 1 - reserve),
+      mostPerBlock: Math.max(MOST_COUNTED.perBlock, MOST_COUNTED.inAll / blockCount),
+    };
   }
 
   private *removeOverlaps(from: Settings): Steps<boolean> {
@@ -96,7 +129,7 @@ export class Round {
 
   private *freeze(from: Settings, step: number): Steps<void> {
     const budget = this.task.budget.portion(1 / (FREEZING_STEPS - step + SLIDING_RESERVE));
-    for (const progress of pace(budget, ((1 - COOLING_SHARE) * this.mostMoves) / FREEZING_STEPS)) {
+    for (const progress of pace(budget, ((1 - COOLING_SHARE) * this.length.most) / FREEZING_STEPS)) {
       this.annealing.run(
         freezing(from, (step + progress) / FREEZING_STEPS),
         budget,
@@ -105,20 +138,6 @@ export class Round {
       yield;
     }
   }
-}
-
-/** The cooling's share of a round, and the most moves a block that its schedule may count on. */
-function planCooling(
-  { limits, seconds }: Budget,
-  blockCount: number,
-): { share: number; mostPerBlock: number } {
-  const reserve = (LEGALISING.secondsPerBlock * blockCount) / ((limits.time ?? Infinity) - seconds);
-  if (reserve > LEGALISING.mostShare)
-    return { share: 1 - LEGALISING.mostShare, mostPerBlock: MOST_COUNTED.inHurry };
-  return {
-    share: Math.min(COOLING_SHARE, 1 - reserve),
-    mostPerBlock: Math.max(MOST_COUNTED.perBlock, MOST_COUNTED.inAll / blockCount),
-  };
 }
 
 /** The progress before each batch, until the budget or `mostMoves` is spent. */

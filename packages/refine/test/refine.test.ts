@@ -10,8 +10,9 @@ import {
 } from '@floorplan/core';
 import { loadCase } from '@floorplan/testing';
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { refine } from '../src/index.js';
+import { refineWithFallback } from '../src/internal/index.js';
 import { finish, mixedProblem, scattered, taskFor } from './helpers.js';
 
 const outline = { width: 20, height: 18 };
@@ -64,6 +65,22 @@ describe('refine', () => {
     const box = { width: 16 * scale, height: 16 * scale };
     const task = taskFor(mixedProblem(3, 12, { outline: box }, scale), 20_000);
     expect(finish(refine(task, scattered(task, 10 * scale))).legal).toBe(true);
+  });
+
+  it.each([2 ** -170, 2 ** 140])('finds the same floorplan in units of %d', (scale) => {
+    const placesIn = (unit: number): number[] => {
+      const names = ['a', 'b', 'c', 'd', 'e', 'f', 'g'];
+      const problem = defineProblem({
+        outline: { width: 14 * unit, height: 14 * unit },
+        modules: names.map((name, at) => ({ name, width: (1 + at) * unit, height: 4 * unit })),
+        terminals: [{ name: 'pad', x: 3 * unit, y: 20 * unit }],
+        nets: names.map((name, at) => ({ pins: [name, names[at + 2] ?? 'pad'] })),
+      });
+      const task = taskFor(problem, 20_000);
+      const { x, y } = finish(refine(task, scattered(task, 10 * unit))).layout;
+      return [...x, ...y].map((at) => at / unit);
+    };
+    expect(placesIn(scale)).toEqual(placesIn(1));
   });
 
   it.each(['exact-fit', 'tight-outline', 'fixed-centre', 'spacing'])('solves %s', (name) => {
@@ -136,5 +153,42 @@ describe('refine', () => {
     signal.aborted = true;
     expect(finish(search).legal).toBe(true);
     expect(task.budget.moves).toBeLessThan(70_000);
+  });
+});
+
+describe('the pace', () => {
+  const problem = mixedProblem(4, 20, { outline: { width: 22, height: 22 } });
+
+  /** A task of one second, on a machine that makes so many moves in that time. */
+  function onMachine(movesPerSecond: number) {
+    const clock = vi.spyOn(performance, 'now').mockReturnValue(0);
+    onTestFinished(() => clock.mockRestore());
+    const task = { ...taskFor(problem, 0), budget: new Budget({ time: 1 }) };
+    clock.mockImplementation(() => (1000 * task.budget.moves) / movesPerSecond);
+    return task;
+  }
+
+  it('leaves most of the time to a caller with a fallback, on a machine that is too slow', () => {
+    const task = onMachine(3000);
+    const layout = scattered(task, 10);
+    expect(finish(refineWithFallback(task, layout)).layout).toBe(layout);
+    expect(task.budget.seconds).toBeLessThan(0.4);
+  });
+
+  it('goes on where the machine is fast enough', () => {
+    const task = onMachine(30_000);
+    expect(finish(refineWithFallback(task, scattered(task, 10))).legal).toBe(true);
+  });
+
+  it('works no overtime once it is cancelled', () => {
+    const signal = { aborted: false };
+    const task = {
+      ...taskFor(loadCase('cannot-fit'), 0),
+      budget: new Budget({ moves: 1e9 }, signal),
+    };
+    const search = refine(task, scattered(task, 3));
+    search.next();
+    signal.aborted = true;
+    expect([...search].length).toBe(0);
   });
 });

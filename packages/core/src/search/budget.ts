@@ -71,4 +71,9 @@ export class Budget {
     };
     return new Budget(limits, this.signal, this);
   }
+
+  /** A budget beyond this one, starting now. It ends too when this one is cancelled. */
+  overtime(limits: Limits): Budget {
+    return new Budget(limits, this.signal);
+  }
 }

@@ -74,7 +74,7 @@ export class Annealing {
     if (this.walls.canMove) this.moveWalls(settings);
     const phase = this.plan(settings, Math.min(reviews * review, budget.movesLeft));
     board.post(phase, budget.limits.time !== undefined);
-    annealer.work();
+    annealer.work(budget);
     this.finish(board.awaitEnd(), budget);
   }
 
@@ -86,7 +86,7 @@ export class Annealing {
       Math.min(MOVES_PER_REVIEW * this.floor.blockCount, budget.movesLeft),
     );
     const strained = this.referee?.ties?.strainedBlocks ?? [];
-    this.finish(this.crew.annealer.removeOverlaps(phase, strained), budget);
+    this.finish(this.crew.annealer.removeOverlaps(phase, strained, budget), budget);
   }
 
   /** In units of the penalty for overlap, as the kernel takes it. */

@@ -23,6 +23,7 @@ export class Crew {
   readonly kernel: Kernel;
   readonly board: Board;
   readonly annealer: TileAnnealer;
+  readonly threadCount: number;
   /** Those of the round in hand. */
   rulings?: Rulings;
 
@@ -41,6 +42,7 @@ export class Crew {
     describeWires(kernel, floor, sites);
 
     const needed = helpers.slice(0, counts.tileCount - 1);
+    this.threadCount = 1 + needed.length;
     const Buffer = needed.length > 0 ? SharedArrayBuffer : ArrayBuffer;
     this.board = new Board(
       new Buffer(Board.bytesFor(itemCount, counts.tileCount)),

@@ -1,3 +1,4 @@
+import type { Budget } from '@floorplan/core';
 import { acceptWork, type SharedWork } from '@floorplan/core/internal';
 import { copyKernel, type Kernel } from '../kernel/kernel.js';
 import { Poses } from '../kernel/poses.js';
@@ -32,8 +33,8 @@ export class TileAnnealer {
     this.outcome = new Poses(kernel.memory.buffer, kernel.outcomeAt(), counts.blockCount);
   }
 
-  /** Anneals tiles of the posted phase for as long as there are any. */
-  work(): void {
+  /** Anneals tiles of the posted phase for as long as there are any. They end early with the budget. */
+  work(budget?: Budget): void {
     const { board } = this;
     let begun: { number: number; phase: Phase } | undefined;
     for (let tile; (tile = board.claim()) !== undefined;) {
@@ -41,12 +42,12 @@ export class TileAnnealer {
         begun = { number: board.phaseNumber, phase: board.phase };
         this.begin(begun.phase, board.before);
       }
-      board.handIn(this.anneal(begun.phase, tile));
+      board.handIn(this.anneal(begun.phase, tile, () => board.isOver || budget?.exhausted === true));
     }
   }
 
   /** One review's moves where blocks overlap or are `strained`, on this thread alone. Returns how many. */
-  removeOverlaps(phase: Phase, strained: readonly number[]): number {
+  removeOverlaps(phase: Phase, strained: readonly number[], budget: Budget): number {
     const { kernel, board } = this;
     let made = 0;
     this.begin(phase, board.after, true);
@@ -60,9 +61,7 @@ export class TileAnnealer {
       kernel.reweighBlocks(BLOCK_GROWTH_IN_REMOVAL, 0);
       kernel.reweighPairs(phase.weightGrowth);
       kernel.recount();
-      const moves = this.movesOf(phase, tile);
-      kernel.makeMoves(moves);
-      made += moves;
+      made += this.makeMoves(this.movesOf(phase, tile), () => budget.exhausted);
       this.close(blocks);
     }
     return made;
@@ -93,22 +92,27 @@ export class TileAnnealer {
     this.kernel.beginPhase(seed, width, height, temperature, stride, holdsLarge);
   }
 
-  private anneal(phase: Phase, tile: number): number {
+  private anneal(phase: Phase, tile: number, isOver: () => boolean): number {
     const { kernel, board } = this;
     const blocks = kernel.openTile(phase.seed, tile);
     const wanted = blocks && this.movesOf(phase, tile);
     let made = 0;
-    while (made < wanted && !board.isOver) {
-      const reviewAt = Math.min(wanted, made + MOVES_PER_REVIEW * blocks);
+    while (made < wanted && !isOver()) {
       kernel.recount();
-      while (made < reviewAt && !board.isOver) {
-        const moves = Math.min(BATCH, reviewAt - made);
-        kernel.makeMoves(moves);
-        made += moves;
-      }
+      made += this.makeMoves(Math.min(wanted - made, MOVES_PER_REVIEW * blocks), isOver);
       board.overlaps[tile] = kernel.reweighBlocks(phase.weightGrowth, phase.usualOverlap);
     }
     this.close(blocks);
+    return made;
+  }
+
+  private makeMoves(wanted: number, isOver: () => boolean): number {
+    let made = 0;
+    while (made < wanted && !isOver()) {
+      const moves = Math.min(BATCH, wanted - made);
+      this.kernel.makeMoves(moves);
+      made += moves;
+    }
     return made;
   }
 

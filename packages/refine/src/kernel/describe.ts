@@ -69,7 +69,7 @@ function flipsOf({ variants }: Block, module: Module): [from: number, to: number
 
 export function describeWires(kernel: KernelSetUp, floor: Floor, sites: SiteNetlist): void {
   const { siteStart, siteX, siteY, links, linkWeight, netSites, netWeight, siteNets } = sites;
-  const farthest = Math.max(1, FARTHEST_TERMINAL * (floor.x.length + floor.y.length));
+  const farthest = FARTHEST_TERMINAL * (floor.x.length + floor.y.length);
   const near = (position: number): number => Math.max(-farthest, Math.min(farthest, position));
   kernel.setUpWires(siteX.length, netWeight.length, netSites.items.length);
   for (const way of ORIENTATIONS.keys()) {
@@ -83,7 +83,9 @@ export function describeWires(kernel: KernelSetUp, floor: Floor, sites: SiteNetl
   }
   for (let site = 0; site < siteX.length; site++) {
     const [first, end] = [links.start[site], links.start[site + 1]];
-    kernel.setSite(site, near(siteX[site]), near(siteY[site]), end - first);
+    const [x, y] = [siteX[site], siteY[site]];
+    if (site < siteStart[floor.blockCount]) kernel.setSite(site, x, y, end - first);
+    else kernel.setSite(site, near(x), near(y), end - first);
     for (let link = first; link < end; link++)
       kernel.setLink(site, link - first, links.items[link], linkWeight[link]);
   }

@@ -1,4 +1,4 @@
-import type { Random } from '@floorplan/core';
+import type { Random, Task } from '@floorplan/core';
 import { pow } from '@floorplan/core/internal';
 import type { Axis } from '../floor/axis.js';
 import type { Floor, Pose } from '../floor/floor.js';
@@ -28,12 +28,12 @@ interface Place extends Pose {
 }
 
 /** Takes blocks out of a jam, and puts each where it overlaps least, nearby if it can. Returns whether it moved any. */
-export function evict(
+export function* evict(
+  { budget, random }: Task,
   floor: Floor,
   strain: Float64Array,
   eviction: Eviction,
-  random: Random,
-): boolean {
+): Generator<undefined, boolean, void> {
   const { blocks, x, y } = floor;
   const least = JAMMED * strain.subarray(0, floor.blockCount).reduce((a, b) => Math.max(a, b));
   const isJammed = (item: number): boolean => strain[item] > least;
@@ -42,7 +42,7 @@ export function evict(
     .sort((a, b) => blocks[a].area / strain[a] - blocks[b].area / strain[b]);
   const wanted = 1 + Math.floor(eviction.share * candidates.length);
   let evicted = 0;
-  for (; evicted < wanted; evicted++) {
+  for (; evicted < wanted && !budget.exhausted; evicted++) {
     const restore = floor.checkpoint();
     let best: Place | undefined;
     for (const block of candidates.slice(0, eviction.candidates)) {
@@ -59,6 +59,7 @@ export function evict(
     );
     floor.put(block, best.x, best.y, best);
     floor.refile();
+    yield;
   }
   return evicted > 0;
 }

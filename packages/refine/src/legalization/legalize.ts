@@ -36,7 +36,7 @@ export function* legalize(
   floor: Floor,
   leastUrgency: number,
 ): Generator<undefined, boolean, void> {
-  const { objective, terms, random } = task;
+  const { objective, terms } = task;
   const budget = task.budget.portion(1);
   let best: { energy: number; restore: () => void } | undefined;
   let clauses = clausesInReach(floor);
@@ -55,7 +55,7 @@ export function* legalize(
     const obstructions = urgency < URGENCY_TO_GIVE_UP ? [] : relaxation.obstructions;
     const isEvictionBetter = hasEased && !hasGivenUp && energy > NEARLY_AT_REST * floor.unit ** 2;
     const mayEvict = obstructions.length === 0 || isEvictionBetter;
-    if (mayEvict && evict(floor, relaxation.strain, nearby(urgency), random)) {
+    if (mayEvict && (yield* evict(task, floor, relaxation.strain, nearby(urgency)))) {
       clauses = clausesInReach(floor);
       continue;
     }

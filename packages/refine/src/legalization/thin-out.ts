@@ -18,18 +18,17 @@ const THINNING = { mostRounds: 20, mostExcess: 0.1 };
  * rest slide apart. It costs wire, but needs no relaxing, and so is the last resort.
  */
 export function* thinOut(
-  { budget, random }: Task,
+  task: Task,
   floor: Floor,
 ): Generator<undefined, boolean, void> {
-  for (let round = 0; round < THINNING.mostRounds && !budget.exhausted; round++) {
+  for (let round = 0; round < THINNING.mostRounds && !task.budget.exhausted; round++) {
     const clauses = clausesInReach(floor);
     if (!clauses) return false;
     const excess = new Float64Array(floor.itemCount);
     if (slideApart(floor, clauses, excess)) return true;
     if (excess.some((own) => own > THINNING.mostExcess * floor.unit)) return false;
     const isInLongRow = excess.map((own) => Number(own > floor.tolerance));
-    if (!evict(floor, isInLongRow, TO_FREE_ROOM, random)) return false;
-    yield;
+    if (!(yield* evict(task, floor, isInLongRow, TO_FREE_ROOM))) return false;
   }
   return false;
 }
