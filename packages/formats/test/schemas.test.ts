@@ -48,11 +48,15 @@ it('describes every result that we write, legal or not', () => {
   const provenance = {
     ...{ representation: 'gpe', seed: 1, encoding: 'a', counters: { n: 1 }, trace },
     ...{ optimizer: 'anneal', moveSet: 'tuned' as const, withoutMoves: ['rotate'], moveStats },
+    steps: [{ name: 'anneal', seconds: 0.1, moves: 9, cost: 3, legal: true }],
     treatment: { start: true, refine: false, boxedModules: ['a'], metByCost: ['boundary'] },
   };
   for (const problem of problems) {
     const result = inARow(problem);
-    for (const each of [result, toResult(problem, result.modules.slice(1), AREA, provenance)]) {
+    for (const each of [
+      { ...result, overrides: { outline: null } },
+      toResult(problem, result.modules.slice(1), AREA, provenance),
+    ]) {
       const written: unknown = JSON.parse(writeSolution(problem, each, 's.json').content);
       expect(isResult(written), ajv.errorsText(isResult.errors)).toBe(true);
     }

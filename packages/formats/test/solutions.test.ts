@@ -22,7 +22,13 @@ describe('result JSON', () => {
       wirelength: 'pairwise',
       pins: 'center',
     } as const;
-    const provenance = { representation: 'polish', encoding: 'a b +', seed: 7, refined: true };
+    const provenance = {
+      representation: 'polish',
+      encoding: 'a b +',
+      seed: 7,
+      refined: true,
+      steps: [{ name: 'anneal', seconds: 1, moves: 2, cost: 3 }],
+    };
     const result = toResult(outlined, inARow(problem).modules, objective, provenance);
     const { content } = writeSolution(outlined, result, 's.json');
     expect(JSON.parse(content)).toEqual(result);

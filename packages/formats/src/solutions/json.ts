@@ -1,5 +1,13 @@
 import { chooseObjective, Field, InputError, ORIENTATIONS } from '@floorplan/core';
-import type { MoveStats, Objective, PlacedModule, Problem, Result, Size } from '@floorplan/core';
+import type {
+  MoveStats,
+  Objective,
+  PlacedModule,
+  Problem,
+  Result,
+  Size,
+  StepReport,
+} from '@floorplan/core';
 import type { Solution, SolutionFormat } from '../format.js';
 import { looksLikeJson, printJson, readJson } from '../json/document.js';
 import { checkLimit } from '../limits.js';
@@ -43,6 +51,7 @@ const CLAIMS: { [Key in keyof Result]?: (field: Field, problem: Problem) => Resu
   withoutMoves: (field) => field.list(text),
   moveStats: readMoveStats,
   rule: text,
+  steps: (field) => field.list(readStep),
 };
 
 export const resultJson: SolutionFormat = {
@@ -98,6 +107,16 @@ function readMoveStats(field: Field): Record<string, MoveStats> {
     return [name, { proposed, accepted, improving, timeShare }] as const;
   });
   return Object.fromEntries(entries);
+}
+
+function readStep(field: Field): StepReport {
+  return {
+    name: text(openObject(field).get('name')),
+    seconds: figure(field.get('seconds')),
+    moves: figure(field.get('moves')),
+    ...field.optional('cost', (cost) => ({ cost: figure(cost) })),
+    ...field.optional('legal', (legal) => ({ legal: flag(legal) })),
+  };
 }
 
 function readObjective(field: Field, problem: Problem): Objective {
