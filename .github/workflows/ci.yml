@@ -16,17 +16,27 @@ jobs:
   check:
     runs-on: ubuntu-latest
     # Debian, because Ubuntu ships Chromium only as a snap.
-    container: node:${{ matrix.node }}-bookworm
+    container: buildpack-deps:bookworm
     timeout-minutes: 30
     strategy:
       fail-fast: false
       matrix:
-        node: [20, 22, 24]
+        include:
+          - { node: 20, other: 24 }
+          - { node: 22, other: 20 }
+          - { node: 24, other: 22 }
     steps:
       - uses: actions/checkout@v4
         with:
-          # One check installs from this clone, which git does not allow of a shallow one.
+          # One check installs from this clone, and another looks for the last release in it.
           fetch-depth: 0
+      - uses: actions/setup-node@v4
+        with:
+          node-version: ${{ matrix.other }}
+      - run: echo "OTHER_NODES=$(command -v node)" >> "$GITHUB_ENV"
+      - uses: actions/setup-node@v4
+        with:
+          node-version: ${{ matrix.node }}
       - run: git config --global --add safe.directory '*'
       - run: bash .ci/run
 
