@@ -23,7 +23,7 @@ it('places a chip, and reads each output back as the same legal floorplan', asyn
     DEF,
     ...flags,
     '--moves',
-    '3e5',
+    '5e4',
     '--place-cells',
     ...outs,
   );
@@ -66,7 +66,7 @@ it('converts a chip to a problem that the encodings can race on', async () => {
     '--representations',
     'polish,b-star-tree',
     '--moves',
-    '5e4',
+    '2e4',
     '--seeds',
     '1',
   );

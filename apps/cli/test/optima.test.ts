@@ -8,12 +8,12 @@ const folder = findBenchmarks() ?? '';
 describe.skipIf(!folder)('annealing a Polish expression', () => {
   // The optimum of xerox lies in a valley so narrow that only quenches reach it.
   it.each([
-    ['apte', 46_924_848],
-    ['xerox', 20_017_088],
-    ['hp', 9_031_680],
-  ])('finds the least slicing area of %s', async (circuit, area) => {
+    ['apte', 46_924_848, '5e5'],
+    ['xerox', 20_017_088, '6e6'],
+    ['hp', 9_031_680, '2e6'],
+  ])('finds the least slicing area of %s', async (circuit, area, moves) => {
     const path = join(folder, `mcnc/${circuit}.blocks`);
-    const flags = '--representation polish --objective area --no-refine --moves 6e6';
+    const flags = `--representation polish --objective area --no-refine --threads 1 --moves ${moves}`;
     expect(await resultOf('solve', path, ...flags.split(' '))).toMatchObject({ area });
   });
 });

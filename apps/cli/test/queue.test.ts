@@ -9,6 +9,8 @@ const redisServer = findProgram('redis-server');
 const WHEEL = casePath('wheel');
 const PASSWORD = 'sesame';
 
+let localFloorplans: Promise<unknown[]> | undefined;
+
 async function setUp() {
   const redis = await startRedis(redisServer!, PASSWORD);
   onTestFinished(redis.stop);
@@ -18,7 +20,7 @@ async function setUp() {
   local.push('--moves', '200', '--json');
   const queued = [...local, '--queue', redis.url, '--study', path('study')];
   const worker = () => start('worker', '--queue', redis.url, '--threads', '1', ...plugin);
-  const expected = async () => floorplansOf(await reportOf(floorplan(...local)));
+  const expected = () => (localFloorplans ??= reportOf(floorplan(...local)).then(floorplansOf));
   return { redis, path, queued, worker, expected };
 }
 

@@ -43,6 +43,8 @@ async function meanCost(problem, options) {
   return sum / 4;
 }
 
+let costByDescent: Promise<number> | undefined;
+
 describe.each(optimizers)('$name', (optimizer) => {
   test('does as well with all lengths, or all net weights, 1,000 times as large', async () => {
     const plain = await meanCost(scaled({}), { optimizer });
@@ -79,7 +81,7 @@ describe.each(optimizers)('$name', (optimizer) => {
     const problem = randomProblem(1, 30);
     const options = { objective: 'wirelength', moves: 50_000 };
     expect(await meanCost(problem, { ...options, optimizer })).toBeLessThan(
-      await meanCost(problem, { ...options, optimizer: descent }),
+      await (costByDescent ??= meanCost(problem, { ...options, optimizer: descent })),
     );
   });
 

@@ -35,13 +35,12 @@ export function printGraphs(
   const names = blocks.map(({ name }) => nameToText(name));
   const ends = new Int32Array(blocks.length);
   const sections = DIRECTIONS.map((direction) => {
-    const edges = Array.from(graphs.nodes).flatMap((from) =>
-      Array.from(
-        ends.subarray(0, graphs.findReductionEdges(from, direction, ends)),
-        (to) => `${names[from]}->${names[to]}`,
-      ),
-    );
-    return [`${LABELS[direction]}:`, ...edges].join(' ');
+    let section = `${LABELS[direction]}:`;
+    for (const from of graphs.nodes) {
+      const count = graphs.findReductionEdges(from, direction, ends);
+      for (let edge = 0; edge < count; edge++) section += ` ${names[from]}->${names[ends[edge]]}`;
+    }
+    return section;
   });
   return [Array.from(graphs.nodes, blockText).join(' '), ...sections].join(' ; ');
 }

@@ -77,11 +77,12 @@ function graphsOf(orders) {
   return { graphs, print: () => printGraphs(graphs, blocks, (block) => blocks[block].name) };
 }
 
+const textsByCount: string[][] = [];
 function everyText(count) {
   const orders = permutations(range(count));
-  return orders.flatMap((positive) =>
-    orders.map((negative) => graphsOf([positive, negative]).print()),
-  );
+  return (textsByCount[count] ??= orders
+    .flatMap((positive) => orders.map((negative) => graphsOf([positive, negative]).print()))
+    .sort());
 }
 
 test("reversing and moving an edge equal the paper's updates of the two graphs", () => {
@@ -149,7 +150,7 @@ test.each(['tuned', 'published'] as const)(
   (moveSet) => {
     [1, 4, 36, 576, 14_400].forEach((total, index) => {
       const seen = tourOfStates(stateOf(smallSizes(index + 1, 1)), moveSet, total);
-      expect([...seen].sort()).toEqual(everyText(index + 1).sort());
+      expect([...seen].sort()).toEqual(everyText(index + 1));
     });
     expect(tourOfStates(stateOf(smallSizes(3, 1), true), moveSet, 36 * 8).size).toBe(36 * 8);
   },
