@@ -36,6 +36,16 @@ export function repeated<T>(parse: Parser<T>): (text: string, earlier?: T[]) => 
   return (text, earlier = []) => [...earlier, parse(text)];
 }
 
+/** For a flag whose value is a list, such as `a,b`. */
+export function list<T>(parse: Parser<T>): Parser<T[]> {
+  return (text) => text.split(',').map((item) => parse(item.trim()));
+}
+
+/** For a list whose flag may be given many times. */
+export function joined<T>(parse: Parser<T[]>): (text: string, earlier?: T[]) => T[] {
+  return (text, earlier = []) => [...earlier, ...parse(text)];
+}
+
 function fields(text: string, counts: number[], form: string): string[] {
   const parts = text.split(/[,:x×]/i);
   return counts.includes(parts.length) ? parts : expected(form);

@@ -1,4 +1,5 @@
 import { readdirSync } from 'node:fs';
+import { relative, sep } from 'node:path';
 import { casePath } from '@floorplan/testing';
 import { describe, expect, it } from 'vitest';
 import { expectFailure, floorplan, scratch, start } from './cli.js';
@@ -18,7 +19,10 @@ describe('compare', () => {
     expect(status).toBe(0);
     expect(stdout).toMatch(/polish +2\/2[^]*not decided/);
     expect(readdirSync(path('best'))).toEqual(['wheel-polish.svg', 'wheel-wong-liu.svg']);
-    for (const name of files) expect(read(name)).toContain(`compare ${WHEEL} --representations`);
+    for (const name of files)
+      expect(read(name)).toContain(
+        `compare ${relative('', WHEEL).replaceAll(sep, '/')} --representations`,
+      );
     expect(['r.csv', 'summary.csv'].map((name) => read(name).trim().split('\n').length)).toEqual([
       5, 3,
     ]);
@@ -101,7 +105,7 @@ describe('compare --study', () => {
     expect(await reportOf(floorplan('compare', '--study', path('study'), '--json'))).toEqual(
       resumed,
     );
-    await expectFailure(2, /moves was 200, and is now 300/, [...args, '--moves', '300']);
+    await expectFailure(2, /start was false, and is now true/, [...args, '--start']);
     const checked = await floorplan('check', WHEEL, path(`study/runs/${saved()[0]}`));
     expect(checked.status, checked.stderr).toBe(0);
   });
@@ -124,14 +128,18 @@ describe('compare --study', () => {
     expect(await reportOf(floorplan('compare', ...study))).toEqual(report);
   });
 
-  it('reports what has ended at Ctrl-C, and saves nothing else', async () => {
-    const { saved, args } = setUp();
-    const { child, outcome } = start(...args);
-    await heard(child, /\[3\/6\]/);
-    child.kill('SIGINT');
-    const { runs, warnings } = await reportOf(outcome, 130);
-    expect(warnings[0]).toBe(`Incomplete: ${runs.length} of 6 runs have ended.`);
-    expect(saved()).toHaveLength(runs.length);
-    expect(runs).toMatchObject(runs.map(() => ({ moves: 200 })));
-  });
+  // Windows cannot send a child Ctrl-C.
+  it.skipIf(process.platform === 'win32')(
+    'reports what has ended at Ctrl-C, and saves nothing else',
+    async () => {
+      const { saved, args } = setUp();
+      const { child, outcome } = start(...args);
+      await heard(child, /\[3\/6\]/);
+      child.kill('SIGINT');
+      const { runs, warnings } = await reportOf(outcome, 130);
+      expect(warnings[0]).toBe(`Incomplete: ${runs.length} of 6 runs have ended.`);
+      expect(saved()).toHaveLength(runs.length);
+      expect(runs).toMatchObject(runs.map(() => ({ moves: 200 })));
+    },
+  );
 });

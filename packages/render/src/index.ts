@@ -8,6 +8,7 @@ export type { TreeOptions } from './render-tree.js';
 export type { AxisOptions } from './charts/axis.js';
 export { boxPlot } from './charts/box-plot.js';
 export type { BoxPlotOptions, Distribution } from './charts/box-plot.js';
+export type { Marker } from './charts/markers.js';
 export type { ChartOptions } from './charts/plot.js';
 export { rankDiagram } from './charts/rank-diagram.js';
 export type { RankDiagramOptions, Ranked } from './charts/rank-diagram.js';

@@ -41,6 +41,7 @@ export { collectComparison, compare, runComparison, RunnerError } from './compar
 export type { CompareHooks, CompareOptions, Comparison, Tally } from './compare/compare.js';
 export { planComparison } from './compare/plan.js';
 export type { Plan, PlanOptions } from './compare/plan.js';
-export { cellKey, contestantNamer, contestantOf } from './compare/cell.js';
-export type { Cell, Contestant } from './compare/cell.js';
+export { budgetsOf, planBudgets } from './compare/budgets.js';
+export { cellKey, contestantNamer, contestantOf, summaryKey } from './compare/cell.js';
+export type { BudgetedCell, Cell, Contestant } from './compare/cell.js';
 export type { CellSummary, ComparedRun, FailedRun, FinishedRun } from './compare/summary.js';

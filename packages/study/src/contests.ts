@@ -1,6 +1,6 @@
-import type { Objective } from '@floorplan/core';
-import { cellKey, contestantNamer } from '@floorplan/solver';
-import type { Cell, CellSummary, ComparedRun } from '@floorplan/solver';
+import type { Limits, Objective } from '@floorplan/core';
+import { contestantNamer, summaryKey } from '@floorplan/solver';
+import type { CellSummary, ComparedRun } from '@floorplan/solver';
 
 /** Costs that agree in this many digits differ by rounding alone. */
 const COST_DIGITS = 10;
@@ -12,16 +12,48 @@ export interface Entry<Summary extends CellSummary = CellSummary> {
   readonly runs: readonly ComparedRun[];
 }
 
-/** All contestants on one problem under one objective: the costs that can be compared. */
+/** All contestants on one problem, under one objective and budget: the costs that can be compared. */
 export interface Contest<Summary extends CellSummary = CellSummary> {
   readonly problem: string;
   readonly objective: Objective;
+  readonly budget?: Limits;
   /** Best first. */
   readonly entries: readonly Entry<Summary>[];
 }
 
-export function contestKey({ problem, objective }: Pick<Cell, 'problem' | 'objective'>): string {
+type Terms = Omit<Contest, 'entries'>;
+
+export function contestKey(terms: Terms): string {
+  return courseKey(terms) + budgetKey(terms);
+}
+
+/** A course is one problem under one objective, at whatever budget. */
+export function courseKey({ problem, objective }: Terms): string {
   return JSON.stringify([problem, objective.lambda]);
+}
+
+export function budgetKey({ budget }: Pick<Terms, 'budget'>): string {
+  return JSON.stringify([budget?.time, budget?.moves]);
+}
+
+/** The contests of each budget, from the shortest. */
+export function byBudget<Item extends Terms>(contests: readonly Item[]): Item[][] {
+  return [...groupBy(contests, budgetKey).values()];
+}
+
+export function byCourse<Item extends Terms>(contests: readonly Item[]): Item[][] {
+  return [...groupBy(contests, courseKey).values()];
+}
+
+/** The contests of each problem and budget that has several values of λ. */
+export function listSweeps<Item extends Terms>(contests: readonly Item[]): Item[][] {
+  const groups = groupBy(contests, (contest) => contest.problem + budgetKey(contest));
+  return [...groups.values()].filter((sweep) => sweep.length > 1);
+}
+
+/** Without the items that repeat an earlier one, by their contents. */
+export function distinct<Item>(items: readonly Item[]): Item[] {
+  return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
 }
 
 export function groupBy<Item>(
@@ -41,19 +73,30 @@ export function toContests<Summary extends CellSummary>(comparison: {
   readonly summary: readonly Summary[];
   readonly runs: readonly ComparedRun[];
 }): Contest<Summary>[] {
-  const runsByCell = groupBy(comparison.runs, cellKey);
+  const runsByCell = groupBy(comparison.runs, summaryKey);
   const nameOf = contestantNamer(comparison.summary);
   return Array.from(groupBy(comparison.summary, contestKey).values(), (cells) => {
     const entries = cells
       .sort((a, b) => compareInOrder(placing(a), placing(b)))
-      .map((cell) => ({ name: nameOf(cell), cell, runs: runsByCell.get(cellKey(cell)) ?? [] }));
-    return { problem: cells[0].problem, objective: cells[0].objective, entries };
+      .map((cell) => ({ name: nameOf(cell), cell, runs: runsByCell.get(summaryKey(cell)) ?? [] }));
+    const [{ problem, objective, budget }] = cells;
+    return { problem, objective, budget, entries };
   });
 }
 
 /** In alphabetical order, which does not depend on the results. */
 export function listContestants(contests: readonly Contest[]): string[] {
   return [...new Set(contests.flatMap(({ entries }) => entries.map(({ name }) => name)))].sort();
+}
+
+/** The cells in which a contestant took part, or declined to. */
+export function cellsOf<Summary extends CellSummary>(
+  name: string,
+  contests: readonly Contest<Summary>[],
+): Summary[] {
+  return contests.flatMap(
+    ({ entries }) => entries.find((entry) => entry.name === name)?.cell ?? [],
+  );
 }
 
 /** Less is better, and earlier figures come first. */

@@ -1,24 +1,27 @@
-import { contestantOf, type Cell, type Plan } from '@floorplan/solver';
+import { AUTO, contestantOf, type Cell, type Plan } from '@floorplan/solver';
 import { groupBy, type Entry } from './contests.js';
+import { listSome } from './formats/wording.js';
 
 export type Stages = Pick<Plan, 'start' | 'refine'>;
 
-/** Why a pair has no winner, whatever its runs show: "`contestant` `lack`". */
+/** Why a pair has no verdict, whatever its runs show: "`contestant` `lack`". */
 export interface Inequality {
   readonly contestant: string;
   /** What it did without, as the rest of a sentence. */
   readonly lack: string;
 }
 
-/** Empty if both were given all that was asked for, and searched the same problem. */
-export function findInequalities(first: Entry, second: Entry, asked: Stages): Inequality[] {
-  const against = (entry: Entry, rival: Entry): Inequality[] => {
-    const shared = listSimplifications(rival);
-    const own = rival.cell.treatment ? listSimplifications(entry) : [];
-    const lacks = [...listShortfalls(entry, asked), ...own.filter((it) => !shared.includes(it))];
-    return lacks.map((lack) => ({ contestant: entry.name, lack }));
-  };
-  return [...against(first, second), ...against(second, first)];
+/** What the encoding of one of a pair can do and the other's cannot: "`contestant` `ability`". */
+export interface Ability {
+  readonly contestant: string;
+  readonly ability: string;
+}
+
+/** Empty if both were given all that was asked for. */
+export function findInequalities(pair: readonly Entry[], asked: Stages): Inequality[] {
+  return pair.flatMap((entry) =>
+    listShortfalls(entry, asked).map((lack) => ({ contestant: entry.name, lack })),
+  );
 }
 
 /** What was asked for and not given. */
@@ -31,22 +34,21 @@ function listShortfalls({ cell, runs }: Entry, asked: Stages): string[] {
   ].filter((lack) => lack !== false);
 }
 
-/** Where an encoding leaves a part of the problem to a stand-in that is none of its own making. */
-function listSimplifications({ cell: { treatment } }: Entry): string[] {
-  const { boxedModules = [], metByCost = [] } = treatment ?? {};
-  return [
-    ...(boxedModules.length > 0 ? [`took ${listSome(boxedModules)} by the bounding box`] : []),
-    ...metByCost.map((kind) => `met ${kind} constraints through the cost alone`),
-  ];
+/** These are what is being compared, so they stand beside a verdict and never block it. */
+export function findAbilities(first: Entry, second: Entry): Ability[] {
+  return [...abilitiesOver(first, second), ...abilitiesOver(second, first)];
 }
 
-const MOST_LISTED = 8;
-
-function listSome(names: readonly string[]): string {
-  const distinct = [...new Set(names)];
-  const more = distinct.length - MOST_LISTED;
-  const listed = more > 1 ? [...distinct.slice(0, MOST_LISTED), `${more} more`] : distinct;
-  return new Intl.ListFormat('en-GB').format(listed);
+function abilitiesOver({ name, cell }: Entry, rival: Entry): Ability[] {
+  const [own, other] = [cell.treatment, rival.cell.treatment];
+  // What `auto` does is a plan's doing, and no encoding's.
+  if (!own || !other || cell.representation === AUTO) return [];
+  const nests = other.boxedModules.some((module) => !own.boxedModules.includes(module));
+  const kept = other.metByCost.filter((kind) => !own.metByCost.includes(kind));
+  return [
+    ...(nests ? ['nests L-shaped modules'] : []),
+    ...kept.map((kind) => `keeps ${kind} constraints by construction`),
+  ].map((ability) => ({ contestant: name, ability }));
 }
 
 /** A warning for each contestant that declined where other moves than its usual ones were asked for. */
@@ -79,6 +81,6 @@ export function describeInequalities(
   return Array.from(
     groupBy(sentences, ({ what }) => what),
     ([what, group]) =>
-      `Unequal treatment on ${listSome(group.map(({ problem }) => problem))}, so some pairs have no winner: ${what}.`,
+      `Unequal treatment on ${listSome(group.map(({ problem }) => problem))}, so some pairs have no verdict: ${what}.`,
   );
 }

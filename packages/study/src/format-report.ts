@@ -3,14 +3,18 @@ import { toRunsCsv, toSummaryCsv } from './formats/csv.js';
 import { toHtml } from './formats/html.js';
 import { toLatex } from './formats/latex.js';
 import { toMarkdown } from './formats/markdown.js';
-import { toText } from './formats/text.js';
-import type { Report } from './report.js';
+import { toBrief, toText } from './formats/text.js';
+import { toFullReport, type FullReport, type Report } from './report.js';
 
-export type ReportFormat = 'text' | 'json' | 'csv' | 'summary-csv' | 'markdown' | 'latex' | 'html';
+/** `brief` is the findings and one table. `text` has every table. */
+export type ReportFormat =
+  'brief' | 'text' | 'json' | 'csv' | 'summary-csv' | 'markdown' | 'latex' | 'html';
 
-const WRITERS: Record<ReportFormat, (report: Report, problems: readonly Problem[]) => string> = {
+type Writer = (report: FullReport, problems: readonly Problem[]) => string;
+
+const WRITERS: Record<Exclude<ReportFormat, 'json'>, Writer> = {
+  brief: toBrief,
   text: toText,
-  json: (report) => `${JSON.stringify(report)}\n`,
   csv: toRunsCsv,
   'summary-csv': toSummaryCsv,
   markdown: toMarkdown,
@@ -24,5 +28,6 @@ export function formatReport(
   format: ReportFormat,
   problems: readonly Problem[] = [],
 ): string {
-  return WRITERS[format](report, problems);
+  if (format === 'json') return `${JSON.stringify(report)}\n`;
+  return WRITERS[format](toFullReport(report), problems);
 }

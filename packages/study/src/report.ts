@@ -1,15 +1,21 @@
 import { InputError, type Limits } from '@floorplan/core';
-import type { CellSummary, Comparison, Plan } from '@floorplan/solver';
-import { toContests } from './contests.js';
+import { contestantNamer } from '@floorplan/solver';
+import type { Cell, CellSummary, Comparison, Plan } from '@floorplan/solver';
+import { byCourse, listSweeps, toContests, type Contest } from './contests.js';
 import { describeAbsences, describeInequalities } from './fairness.js';
-import { findDifferences, type Difference } from './statistics/differences.js';
-import { seedsToDecide } from './statistics/rank-test.js';
-import { findRanking, type Ranking } from './statistics/ranking.js';
-import { goalOf, timeToTarget } from './statistics/time-to-target.js';
+import { writeFindings } from './findings/findings.js';
+import { toDifference, type Difference } from './statistics/differences.js';
+import { judgeContests } from './statistics/judgement.js';
+import { findLeadChanges, type LeadChange } from './statistics/leads.js';
+import { findParetoSet, type ParetoSet } from './statistics/pareto.js';
+import type { Ranking } from './statistics/ranking.js';
+import { seedsToDecide } from './statistics/seeds.js';
+import { bestOf, gapOf, timeToTarget } from './statistics/time-to-target.js';
 import type { Target, TimeToTarget } from './statistics/time-to-target.js';
 
 const DEFAULT_LEVEL = 0.05;
-const DEFAULT_TARGET: Target = { within: 0.05 };
+const DEFAULT_MARGIN = 0.01;
+const DEFAULT_TARGETS: readonly Target[] = [{ within: 0.05 }, { within: 0.01 }];
 
 /** What a reader needs in order to run the comparison again. */
 export interface Origin {
@@ -26,9 +32,15 @@ export interface InputHash {
 }
 
 export interface ReportOptions {
-  /** The chance that the report names any winner where there is no difference. Default: 0.05. */
+  /** The chance that the report names any false winner, and any false equivalence. Default: 0.05. */
   readonly level?: number;
-  /** For the time to target. Default: within 5% of the best cost on each problem. */
+  /** Contestants whose costs differ by less than this share are equivalent. Default: 0.01. */
+  readonly margin?: number;
+  /** A contestant's name. Only the pairs with it are tested, and corrected for. */
+  readonly baseline?: string;
+  /** Runs are counted at each, and timed to the first. Default: within 5% and 1% of the best run. */
+  readonly targets?: readonly Target[];
+  /** Short for `targets` with one item. */
   readonly target?: Target;
   readonly origin?: Origin;
 }
@@ -37,21 +49,41 @@ export type CellReport = CellSummary &
   TimeToTarget & {
     /** Its name in the report: the encoding's, and whatever else varies, as in `gpe/published`. */
     readonly contestant?: string;
+    /** How many the problem has. */
+    readonly moduleCount?: number;
+    /** The cost of the best run of anyone at any budget, from which gaps and targets are measured. */
+    readonly bestKnown?: number | null;
+    /** The share by which the median lies above that. Null where legality or preferences decide. */
+    readonly gap?: number | null;
+    /** How many runs reached each of the method's `targets`. */
+    readonly reachedEach?: readonly number[];
   };
 
 /** A comparison with its statistics: report JSON, as a plain object. */
 export interface Report extends Comparison {
-  /** By problem, and then best first. */
+  /** What the comparison shows, in sentences. Only a stored report may lack them. */
+  readonly findings?: readonly string[];
+  /** By problem and budget, and then best first. */
   readonly summary: readonly CellReport[];
   readonly differences: readonly Difference[];
-  /** Where two contestants or more ran on each of two problems or more. */
+  /** Where two contestants met on two problems or more: at the longest such budget. */
   readonly ranking?: Ranking;
+  /** Where there are several budgets: the ranking at each, and where the best median changes hands. */
+  readonly rankings?: readonly Ranking[];
+  readonly leadChanges?: readonly LeadChange[];
+  /** For each sweep of λ. */
+  readonly paretoSets?: readonly ParetoSet[];
   readonly method: {
+    /** The budget, or the longest of `budgets`. */
     readonly limits: Limits;
+    readonly budgets?: readonly Limits[];
     readonly seeds: readonly number[];
     readonly start: boolean;
     readonly refine: boolean;
     readonly level: number;
+    readonly margin?: number;
+    readonly baseline?: string;
+    readonly targets?: readonly Target[];
   };
   /** The distinct machines that the runs name. */
   readonly machines: readonly string[];
@@ -59,51 +91,116 @@ export interface Report extends Comparison {
   readonly origin?: Origin;
 }
 
+/** A report of this release, which has all that a stored one may lack. */
+export interface FullReport extends Report {
+  readonly findings: readonly string[];
+  readonly method: Report['method'] & { readonly margin: number };
+}
+
+/** Throws an `InputError` for options that `createReport` would refuse, before any run is made. */
+export function checkReportOptions(cells: readonly Cell[], options: ReportOptions): void {
+  const { level = DEFAULT_LEVEL, margin = DEFAULT_MARGIN, baseline } = options;
+  if (!(level > 0 && level < 1))
+    throw new InputError(`level must be between 0 and 1, not ${level}`);
+  if (!(margin >= 0 && margin < Infinity))
+    throw new InputError(`margin must be a share of zero or more, not ${margin}`);
+  const names = [...new Set(cells.map(contestantNamer(cells)))];
+  if (baseline !== undefined && !names.includes(baseline)) {
+    const name = JSON.stringify(baseline);
+    throw new InputError(`the baseline ${name} is no contestant; there are ${names.join(', ')}`);
+  }
+}
+
 export function createReport(
   plan: Plan,
   comparison: Comparison,
-  { level = DEFAULT_LEVEL, target = DEFAULT_TARGET, origin }: ReportOptions = {},
-): Report {
-  if (!(level > 0 && level < 1))
-    throw new InputError(`level must be between 0 and 1, not ${level}`);
-  const { limits, seeds, start, refine } = plan;
+  options: ReportOptions = {},
+): FullReport {
+  checkReportOptions(plan.cells, options);
+  const { level = DEFAULT_LEVEL, margin = DEFAULT_MARGIN, baseline, target, origin } = options;
+  const targets = options.targets?.length ? options.targets : target ? [target] : DEFAULT_TARGETS;
+  const { limits, budgets, seeds, start, refine } = plan;
   const { runs, unfinished } = comparison;
-  const contests = toContests(comparison);
-  const differences = findDifferences(contests, plan, level);
-  const ranking = findRanking(contests, differences, level);
-  const machines = [...new Set(runs.flatMap((run) => run.machine ?? []))].sort();
-  const summary = contests.flatMap((contest) => {
-    const goal = goalOf(contest, target);
-    return contest.entries.map(({ name, cell, runs }) => ({
-      contestant: name,
-      ...cell,
-      ...timeToTarget(runs, goal),
-    }));
-  });
-
-  const planned = plan.cells.filter((cell) => !cell.declined).length * seeds.length;
-  const needed = seedsToDecide(differences.length, level);
-  const warnings = [
-    runs.length < planned && `Incomplete: ${runs.length} of ${planned} runs have ended.`,
-    limits.time !== undefined &&
-      machines.length > 1 &&
-      `Time budgets ran on unlike machines, so they were not equal: ${machines.join('; ')}.`,
-    seeds.length < needed &&
-      `Too few seeds to name a winner${ranking ? ' on a single problem' : ''}: this comparison needs at least ${needed}.`,
-    ...describeInequalities(differences),
-    ...describeAbsences(plan.cells),
-  ].filter((warning) => warning !== false);
-
-  return {
+  return withVerdicts({
     version: 1,
     ...(origin && { origin }),
-    method: { limits, seeds, start, refine, level },
-    machines,
-    warnings,
-    summary,
+    method: {
+      ...{ limits, ...(budgets && { budgets }), seeds, start, refine },
+      ...{ level, margin, ...(baseline !== undefined && { baseline }), targets },
+    },
+    machines: [...new Set(runs.flatMap((run) => run.machine ?? []))].sort(),
+    summary: byCourse(toContests(comparison)).flatMap((course) => measure(course, plan, targets)),
+    runs,
+    unfinished,
+  });
+}
+
+/** A stored report that has no findings gets its verdicts afresh, from its runs. */
+export function toFullReport(report: Report): FullReport {
+  const { findings, version, origin, machines, summary, runs, unfinished } = report;
+  const method = { margin: DEFAULT_MARGIN, ...report.method };
+  if (findings) return { ...report, findings, method };
+  return withVerdicts({ version, origin, method, machines, summary, runs, unfinished });
+}
+
+function measure(course: readonly Contest[], plan: Plan, targets: readonly Target[]): CellReport[] {
+  const best = bestOf(course);
+  const moduleCount = plan.problems.find(({ name }) => name === course[0].problem)?.modules.length;
+  return course
+    .flatMap(({ entries }) => entries)
+    .map(({ name, cell, runs }) => {
+      const arrivals = targets.map((target) => timeToTarget(runs, target, best));
+      return {
+        contestant: name,
+        ...cell,
+        moduleCount,
+        bestKnown: best.cost,
+        gap: (cell.unmet ?? 0) === best.unmet ? gapOf(cell.median, best.cost) : null,
+        ...arrivals[0],
+        reachedEach: arrivals.map(({ reached }) => reached),
+      };
+    });
+}
+
+type Measured = Omit<FullReport, 'findings' | 'warnings' | 'differences'>;
+
+function withVerdicts({ version, runs, unfinished, ...measured }: Measured): FullReport {
+  const { method, summary } = measured;
+  const contests = toContests({ summary, runs });
+  const { meetings, judge, rankings } = judgeContests(contests, method);
+  const differences = meetings.map((meeting) => toDifference(meeting, judge, method.level));
+  const ranking = rankings.at(-1);
+  const paretoSets = listSweeps(contests).map(findParetoSet);
+  const judged = {
+    ...measured,
     differences,
     ...(ranking && { ranking }),
+    ...(method.budgets && {
+      rankings,
+      leadChanges: byCourse(contests).flatMap((course) => findLeadChanges(course, differences)),
+    }),
+    ...(paretoSets.length > 0 && { paretoSets }),
     runs,
     unfinished,
   };
+  const findings = writeFindings(contests, judged);
+  return { version, findings, warnings: listWarnings(judged), ...judged };
+}
+
+/** All that findings and warnings are drawn from. */
+export type Judged = Omit<FullReport, 'version' | 'findings' | 'warnings'>;
+
+function listWarnings({ method, summary, runs, machines, differences, ranking }: Judged): string[] {
+  const planned = summary.filter((cell) => !cell.declined).length * method.seeds.length;
+  const needed = seedsToDecide(differences.length, method.level);
+  return [
+    runs.length < planned && `Incomplete: ${runs.length} of ${planned} runs have ended.`,
+    method.limits.time !== undefined &&
+      machines.length > 1 &&
+      `Time budgets ran on unlike machines, so they were not equal: ${machines.join('; ')}.`,
+    method.seeds.length < needed &&
+      `Too few seeds to name a winner${ranking ? ' on a single problem' : ''}: this comparison needs at least ${needed}.`,
+    ...describeInequalities(differences),
+    ...describeAbsences(summary),
+  ].filter((warning) => warning !== false);
 }

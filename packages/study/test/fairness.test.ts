@@ -37,7 +37,7 @@ async function race(problem: ProblemInput, name: string, copy: Representation, m
 }
 
 function expectNoWinner(report: Report, reason: RegExp) {
-  expect(report.differences).toMatchObject([{ p: 2 / 252, winner: null }]);
+  expect(report.differences).toMatchObject([{ p: 2 / 252, winner: null, equivalent: false }]);
   expect(report.warnings).toEqual([expect.stringMatching(reason)]);
   for (const format of ['text', 'markdown', 'latex', 'html'] as const) {
     expect(formatReport(report, format)).toMatch(/not comparable[^]*Given to/);
@@ -70,15 +70,22 @@ describe('an encoding against a copy of itself', () => {
     expect(report).toMatchObject({ differences: [{ winner: 'polish' }], warnings: [] });
   });
 
-  it('has no winner if the copy takes shapes as boxes', async () => {
+  it('can win by nesting shapes that the copy takes as boxes', async () => {
     const report = await race(shaped, 'ngpe', copyOf('polish'), {});
-    expectNoWinner(report, /copy took .* by the bounding box/);
+    expect(report).toMatchObject({ differences: [{ winner: 'ngpe' }], warnings: [] });
+    expect(report.findings[1]).toBe('ngpe nests L-shaped modules, which copy does not.');
     expect(report.summary.map(({ treatment }) => treatment?.boxedModules.length)).toEqual([0, 4]);
   });
 
-  it('has no winner if the copy meets constraints by cost', async () => {
+  it('can win by keeping constraints that the copy meets by cost', async () => {
     const report = await race(sided, 'boundary', copyOf('boundary', { supports: [] }), {});
-    expectNoWinner(report, /copy met boundary constraints through the cost alone/);
+    const abilities = [
+      { contestant: 'boundary', ability: 'keeps boundary constraints by construction' },
+    ];
+    expect(report).toMatchObject({
+      differences: [{ winner: 'boundary', abilities }],
+      warnings: [],
+    });
   });
 
   it('has no verdict if the copy has no published moves', async () => {
@@ -111,17 +118,17 @@ describe('refinement', () => {
   });
 });
 
-it('sets those that the leader cannot meet against the best of their own kind', () => {
-  const plan = planOf({ representations: ['ngpe', 'gpe', 'polish'] });
+it('sets all against the runner-up if the leader was not given what was asked for', () => {
+  const plan = planOf({ representations: ['ngpe', 'gpe', 'polish'], start: true });
   const fates = [3, 4, 5].map((cost) => Array(5).fill(cost));
   const report = reportOf(plan, fates, {
     change: ({ representation }) => {
-      const boxedModules = representation === 'ngpe' ? [] : ['a'];
-      return { treatment: { start: false, refine: false, boxedModules, metByCost: [] } };
+      const start = representation !== 'ngpe';
+      return { treatment: { start, refine: false, boxedModules: [], metByCost: [] } };
     },
   });
   expect(formatReport(report, 'text')).toMatch(
-    /Against ngpe.*\n.*\n(.*not comparable\n){2}\n +Against gpe.*\n.*\n +polish.*worse\n/,
+    /Against gpe.*\n.*\n +ngpe +-25.00%.*not comparable\n +polish.*worse\n/,
   );
 });
 

@@ -19,7 +19,7 @@ export function planOf(options: PlanOptions = {}, problems = [pair()]): Plan {
 /** A run whose floorplan has this area, which is illegal below 2. Text makes a failed run. */
 export function runOf(plan: Plan, cell: number, seed: number, fate: number | string): ComparedRun {
   const { problem, objective } = plan.cells[cell];
-  const identity = { ...plan.cells[cell], seed };
+  const identity = { ...plan.cells[cell], seed, budget: plan.limits };
   if (typeof fate === 'string') return { version: 1, ...identity, legal: false, error: fate };
   const unit = { y: 0, width: 1, height: 1, orientation: 'N' as const };
   const modules = [

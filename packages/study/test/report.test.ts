@@ -48,7 +48,7 @@ describe('verdicts', () => {
     const problem = generateProblem({ modules: 8, seed: 1 });
     const options = { objective: 'area', moves: 20, seeds: 2 * seeds } as const;
     const { runs } = await compare(problem, { ...options, representations: ['polish'] });
-    const plan = planOf({ seeds }, [pair(runs[0].problem)]);
+    const plan = planOf({ seeds, time: undefined, moves: options.moves }, [pair(runs[0].problem)]);
     // Each way to deal one encoding's runs to two names is equally likely, so this is the exact rate.
     const deals = Array.from({ length: 2 ** runs.length }, (_, bits) =>
       [0, 1].map((side) => runs.filter((_, at) => ((bits >> at) & 1) === side)),
@@ -121,19 +121,22 @@ describe('formats', () => {
     expect(text).toMatch(/mishaps[^]*\b(111|555)\b/i);
   });
 
-  it.each([...FILES, 'text' as const])('%s copes with no runs, and with no legal one', (format) => {
-    for (const fates of [[], [[1.5], ['threw']]]) {
-      const text = formatReport(reportOf(planOf(), fates), format, [pair()]);
-      expect(text).toContain(format === 'csv' ? 'problem' : 'pair');
-      expect(text).not.toMatch(/NaN|Infinity|undefined/);
-    }
-  });
+  it.each([...FILES, 'text', 'brief'] as const)(
+    '%s copes with no runs, and with no legal one',
+    (format) => {
+      for (const fates of [[], [[1.5], ['threw']]]) {
+        const text = formatReport(reportOf(planOf(), fates), format, [pair()]);
+        expect(text).toContain(format === 'csv' ? 'problem' : 'pair');
+        expect(text).not.toMatch(/NaN|Infinity|undefined/);
+      }
+    },
+  );
 
   it('html draws floorplans, curves, distributions and the sweep, and fetches nothing', () => {
     const report = reportOf(planOf({ lambdas: [0, 1] }), [LOW, HIGH, LOW, HIGH]);
     const html = formatReport(report, 'html', [pair()]);
     expect(html.match(/<figure>/g)).toHaveLength(4);
-    expect(html.match(/role="img"/g)).toHaveLength(4 + 2 * 2 + 1);
+    expect(html.match(/role="img"/g)).toHaveLength(4 + 2 * 2 + 2);
     expect(html).toContain('area against wirelength');
     expect(html).not.toMatch(/<script|<link|\bsrc=|\bhref=|url\(/);
   });

@@ -4,7 +4,16 @@ import { describe, expect, it } from 'vitest';
 import { bootstrapInterval, median } from '../src/statistics/bootstrap.js';
 import { criticalDifference, friedmanTest } from '../src/statistics/friedman.js';
 import { meanRanks, nemenyiTest } from '../src/statistics/friedman.js';
-import { holm, rankTest, seedsToDecide } from '../src/statistics/rank-test.js';
+import { correctTogether, holm } from '../src/statistics/family.js';
+import { rankTest as stratifiedTest } from '../src/statistics/rank-test.js';
+import { seedsToDecide } from '../src/statistics/seeds.js';
+
+const NEVER_EXACT = { values: 0, pairs: 0 };
+
+function rankTest(first: number[], second: number[], exactUpTo?: typeof NEVER_EXACT) {
+  const { u, p } = stratifiedTest([[first, second]], exactUpTo);
+  return { u, p };
+}
 
 const pairsWon = (a: number[], b: number[]) =>
   a
@@ -43,7 +52,7 @@ describe('the rank test', () => {
     const males = [19, 22, 16, 29, 24];
     const females = [20, 11, 17, 12];
     expect(rankTest(males, females)).toEqual({ u: 17, p: expect.closeTo(0.1111111111, 9) });
-    expect(rankTest(males, females, 0).p).toBeCloseTo(0.1113468865, 6);
+    expect(rankTest(males, females, NEVER_EXACT).p).toBeCloseTo(0.1113468865, 6);
   });
 
   // The diagonal of the table at numeracy-bank.net/?q=t/stt/mwu/3, which ends at 20.
@@ -65,7 +74,7 @@ describe('the rank test', () => {
   ])('crosses 0.05 near where its approximation does, for samples of %i', (size, critical) => {
     expect(rankTest(...samplesWith(size, critical)).p).toBeLessThanOrEqual(0.05);
     expect(rankTest(...samplesWith(size, critical + 1)).p).toBeGreaterThan(0.05);
-    expect(rankTest(...samplesWith(size, critical), 0).p).toBeCloseTo(0.05, 3);
+    expect(rankTest(...samplesWith(size, critical), NEVER_EXACT).p).toBeCloseTo(0.05, 3);
   });
 
   it('is exact with ties and with illegal runs', () => {
@@ -78,11 +87,10 @@ describe('the rank test', () => {
     );
   });
 
-  it('corrects large samples for ties', () => {
-    const sample = (ones: number) => Array.from({ length: 60 }, (_, at) => (at < ones ? 1 : 2));
-    // U lies 360 from its mean, and its variance is 3600 / 12 × (121 − 2 × 215940 / 14280).
-    expect(rankTest(sample(36), sample(24)).p).toBeCloseTo(0.02935, 4);
-    expect(rankTest(sample(60), sample(60)).p).toBe(1);
+  it('approximates many strata closely, and finds nothing where all tie', () => {
+    const strata = [20, 26, 30, 24, 41, 22].map((u) => samplesWith(8, u));
+    expect(stratifiedTest(strata, NEVER_EXACT).p).toBeCloseTo(stratifiedTest(strata).p, 2);
+    expect(rankTest(Array(60).fill(1), Array(60).fill(1)).p).toBe(1);
   });
 });
 
@@ -91,6 +99,15 @@ describe("Holm's correction", () => {
     const expected = [0.03, 0.06, 0.06, 0.02].map((p) => expect.closeTo(p, 12));
     expect(holm([0.01, 0.04, 0.03, 0.005])).toEqual(expected);
     expect(holm([0.6, 0.7])).toEqual([1, 1]);
+  });
+
+  it('shares the level among kinds, passes on what is won, and spends none on the hopeless', () => {
+    const kindOf = (leastP: number, ...pValues: number[]) => pValues.map((p) => ({ p, leastP }));
+    const kinds = [kindOf(0, 0.001, 0.02, 0.5, 0.6), kindOf(0, 0.01), kindOf(0.0625, 0.0625)];
+    const corrections = correctTogether(kinds, 0.05);
+    expect(kinds.flat().map((member) => corrections.get(member)?.adjustedP)).toEqual(
+      [0.008, 0.06, 1, 1, 0.0175, 0.0625].map((p) => expect.closeTo(p, 12)),
+    );
   });
 
   it("rejects the same hypotheses as Demšar's example", () => {

@@ -53,6 +53,24 @@ describe('a study', () => {
     expect(readStudy(folder).runs).toHaveLength(2);
   });
 
+  it('takes more budgets, and knows that of the runs that record none', () => {
+    const { folder } = begin();
+    const [file] = readdirSync(join(folder, 'runs')).map((name) => join(folder, 'runs', name));
+    writeFileSync(file, JSON.stringify({ ...runOf(plan, 0, 1, 3), budget: undefined }));
+    const longer = planOf({ time: 2 });
+    const study = openStudy(folder, longer, { ...origin, command: 'longer' });
+    expect(collectComparison(longer, study.runs).runs).toEqual([]);
+    study.save({ ...runOf(longer, 0, 1, 4), budget: undefined });
+
+    const { plan: both, runs, origin: madeBy } = readStudy(folder);
+    expect(both).toMatchObject({ limits: { time: 2 }, budgets: [{ time: 1 }, { time: 2 }] });
+    expect(madeBy.command).toBe(`${origin.command} && longer`);
+    expect(collectComparison(both, runs).runs).toEqual([
+      runOf(plan, 0, 1, 3),
+      runOf(longer, 0, 1, 4),
+    ]);
+  });
+
   it('keeps the runs of each method apart, with what they were given', () => {
     const { folder } = begin();
     const more = [
@@ -125,8 +143,8 @@ describe('a study', () => {
   });
 
   it.each([
-    ['time was 1, and is now 2', planOf({ time: 2 }), origin],
-    ['moves was not set, and is now 5', planOf({ moves: 5 }), origin],
+    ['was 1 s, and is now 5 moves', planOf({ time: undefined, moves: 5 }), origin],
+    ['was 1 s, and is now 1 s or 5 moves', planOf({ moves: 5 }), origin],
     ['refine was false, and is now true', planOf({ refine: true }), origin],
     ['the cost on pair was area', planOf({ objective: 'wirelength' }), origin],
     ['is now area + 2 × height', planOf({ terms: { height: 2 } }), origin],
@@ -173,7 +191,7 @@ describe('a study', () => {
 
   it('begins afresh after a change while it has no run', () => {
     const { folder } = begin([]);
-    expect(openStudy(folder, planOf({ time: 2 }), origin).plan.limits).toEqual({ time: 2 });
+    expect(openStudy(folder, planOf({ time: 2 }), origin).plan).toEqual(planOf({ time: 2 }));
   });
 
   it('passes over half-written, damaged and foreign runs', () => {

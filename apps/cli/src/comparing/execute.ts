@@ -59,7 +59,7 @@ export async function execute(
         }
         tally = now;
         if (display) draw();
-        else inform(`[${now.ended}/${now.total}] ${describeRun(run, nameOf(run))}`);
+        else inform(`[${now.ended}/${now.total}] ${describeRun(run, nameOf(run), plan)}`);
       },
       onProgress: display && draw,
     });
@@ -69,8 +69,9 @@ export async function execute(
   }
 }
 
-function describeRun(run: ComparedRun, contestant: string): string {
-  const what = `${run.problem}, ${contestant}, seed ${run.seed}`;
+function describeRun(run: ComparedRun, contestant: string, { budgets }: Plan): string {
+  const limits = Object.entries((budgets && run.budget) ?? {}).map((limit) => limit.join(' '));
+  const what = [run.problem, contestant, ...limits, `seed ${run.seed}`].join(', ');
   if (run.error !== undefined) return `${what}: ${run.error}`;
   const unmet = run.unmet?.length ? `, ${run.unmet.length} unmet` : '';
   return `${what}: cost ${formatNumber(run.cost)}${run.legal ? unmet : ', not legal'}`;
@@ -93,14 +94,16 @@ async function openQueue(
   tell: (line: string) => void,
 ): Promise<ClosableRunner> {
   const { queueRunner } = await loadQueue();
+  let hasWarned = false;
   return queueRunner({
     ...connectionTo(url),
     session: study?.id,
     onNotice: tell,
     onWorkers(workers) {
       tell(describeWorkers(workers));
-      if (limits.time === undefined || new Set(workers.map(({ machine }) => machine)).size < 2)
-        return;
+      const areAlike = new Set(workers.map(({ machine }) => machine)).size < 2;
+      if (limits.time === undefined || areAlike || hasWarned) return;
+      hasWarned = true;
       tell('warning: the workers are on unlike machines, so --moves would be fairer than --time');
     },
   });

@@ -4,7 +4,8 @@ import { seriesColor } from '../palette.js';
 import { element, strokes, through, tooltip } from '../svg.js';
 import { formatFigure, shorten } from '../text.js';
 import { canShow, makeAxis, type Axis, type AxisOptions } from './axis.js';
-import { DEFAULT_WIDTH, dot, drawPlot, TICK_FONT, type ChartOptions } from './plot.js';
+import { dot } from './markers.js';
+import { DEFAULT_WIDTH, drawPlot, TICK_FONT, type ChartOptions } from './plot.js';
 
 export interface Distribution {
   readonly name: string;

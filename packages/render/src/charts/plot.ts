@@ -26,8 +26,8 @@ interface PlotParts {
   readonly xLabel?: string;
   readonly yLabel?: string;
   readonly legend: readonly LegendItem[];
-  /** Draws the data, given the map from values to pixels. */
-  readonly marks: (toPixels: (point: Point) => Point) => string[];
+  /** Draws the data, given the map from values to pixels, and the pixels of the plot's area. */
+  readonly marks: (toPixels: (point: Point) => Point, area: Rect) => string[];
 }
 
 /** Everything that charts share: the title, the legend, the axes and the grid. */
@@ -76,7 +76,7 @@ export function drawPlot(parts: PlotParts, options: ChartOptions & { height: num
     element('g', { fill: palette.muted, 'text-anchor': 'middle' }, texts),
     clip(
       area,
-      parts.marks((point) => ({ x: across(point.x), y: up(point.y) })),
+      parts.marks((point) => ({ x: across(point.x), y: up(point.y) }), area),
     ),
   ]);
 }
@@ -87,8 +87,4 @@ function clip(area: Rect, children: string[]): string {
   const [width, height] = [area.width + 2 * BLEED, area.height + 2 * BLEED].map(Math.round);
   const viewBox = `${x} ${y} ${width} ${height}`;
   return element('svg', { x, y, width, height, viewBox }, children);
-}
-
-export function dot({ x, y }: Point, fill: string, children: string[] = []): string {
-  return element('circle', { cx: x, cy: y, r: 4, fill, 'fill-opacity': 0.85 }, children);
 }

@@ -4,7 +4,8 @@ import { heading } from '../legend.js';
 import { PALETTES, seriesColor } from '../palette.js';
 import { label, strokes, svgDocument, through } from '../svg.js';
 import { shorten, textWidth } from '../text.js';
-import { DEFAULT_WIDTH, dot, TICK_FONT, type ChartOptions } from './plot.js';
+import { dot } from './markers.js';
+import { DEFAULT_WIDTH, TICK_FONT, type ChartOptions } from './plot.js';
 
 export interface Ranked {
   readonly name: string;
@@ -19,6 +20,11 @@ export interface RankDiagramOptions extends Omit<ChartOptions, 'height'> {
   /** The spans of rank whose entries are not told apart. */
   readonly groups: readonly (readonly [from: number, to: number])[];
 }
+
+/** Where the groups come from tests of each pair, no one difference of ranks is critical. */
+type WithoutRuler = Omit<RankDiagramOptions, 'criticalDifference'> & {
+  readonly criticalDifference?: undefined;
+};
 
 const MARGIN = 12;
 const NAME_FONT = 13;
@@ -36,8 +42,11 @@ const OVERHANG = 6;
  *        a ───┘    │    └─── c
  *        b ────────┘
  */
-export function rankDiagram(entries: readonly Ranked[], options: RankDiagramOptions): string {
-  const { criticalDifference, groups, width = DEFAULT_WIDTH, title, theme = 'light' } = options;
+export function rankDiagram(
+  entries: readonly Ranked[],
+  options: RankDiagramOptions | WithoutRuler,
+): string {
+  const { criticalDifference = 0, groups, width = DEFAULT_WIDTH, title, theme = 'light' } = options;
   const palette = PALETTES[theme];
   const header = heading(title, { x: MARGIN, y: MARGIN }, width - 2 * MARGIN, palette.ink);
   const named = entries
@@ -55,7 +64,7 @@ export function rankDiagram(entries: readonly Ranked[], options: RankDiagramOpti
   const across = scaleLinear().domain([1, lastRank]).range([left, right]);
 
   const rulerY = MARGIN + header.height + 24;
-  const axisY = rulerY + 40;
+  const axisY = rulerY + (criticalDifference > 0 ? 40 : 0);
   const firstRowY = axisY + (groups.length + 1) * BAR_PITCH + ROW_HEIGHT / 2;
   const level = (from: number, to: number, y: number): string =>
     through([from, to].map((x) => ({ x, y })));
@@ -99,9 +108,9 @@ export function rankDiagram(entries: readonly Ranked[], options: RankDiagramOpti
   );
 
   const size = { width, height: firstRowY + rows * ROW_HEIGHT };
-  return svgDocument(size, title ?? 'Critical-difference diagram of the mean ranks', palette, [
+  return svgDocument(size, title ?? 'Diagram of the mean ranks', palette, [
     header.markup,
-    ...ruler,
+    ...(criticalDifference > 0 ? ruler : []),
     ...axis,
     ...leaders,
     strokes(bars.join(''), palette.ink, 4, { 'stroke-linecap': 'round' }),

@@ -1,5 +1,5 @@
 import { optimizers } from '@floorplan/annealer';
-import type { MoveSet, Objective } from '@floorplan/core';
+import type { Limits, MoveSet, Objective } from '@floorplan/core';
 import type { MethodOptions } from '../method.js';
 
 /** An encoding, and how it is searched. */
@@ -29,9 +29,20 @@ export function contestantOf(entrant: Entrant): Contestant {
   return { representation, moveSet, optimizer, ...(withoutMoves.length > 0 && { withoutMoves }) };
 }
 
-/** Equal for a cell and its runs, and for nothing else in one comparison. */
+/** A cell at one of a plan's budgets, or a run of it. */
+export interface BudgetedCell extends Cell {
+  /** A stored run or summary may lack it, and then had its comparison's only budget. */
+  readonly budget?: Limits;
+}
+
+/** Equal for a cell and its runs, at whatever budget, and for nothing else in one comparison. */
 export function cellKey(cell: Cell): string {
   return JSON.stringify([cell.problem, cell.objective.lambda, contestantOf(cell)]);
+}
+
+/** Equal for a row of a summary and its runs, and for nothing else in one comparison. */
+export function summaryKey(cell: BudgetedCell): string {
+  return cellKey(cell) + JSON.stringify([cell.budget?.time, cell.budget?.moves]);
 }
 
 /** Names a cell or a run by its encoding, and by whatever else varies among these: `gpe/published`. */

@@ -1,7 +1,8 @@
 import type { Progress } from '@floorplan/annealer';
 import type { Problem, ProblemInput, Result } from '@floorplan/core';
 import type { PluginOptions } from '../catalogue.js';
-import { cellKey, contestantOf } from './cell.js';
+import { budgetsOf } from './budgets.js';
+import { contestantOf, summaryKey } from './cell.js';
 import { planComparison, type Plan, type PlanOptions } from './plan.js';
 import { summarize, type CellSummary, type ComparedRun } from './summary.js';
 import { localRunner, type Run, type Runner } from '../run.js';
@@ -34,7 +35,7 @@ export type CompareOptions = PlanOptions & CompareHooks;
 
 export interface Comparison {
   readonly version: 1;
-  /** Every run that ended, also the illegal and the failed ones, by cell and then by seed. */
+  /** Every run that ended, also the illegal and the failed ones, by cell, budget and seed. */
   readonly runs: readonly ComparedRun[];
   readonly summary: readonly CellSummary[];
   /** The best so far of the runs that were cut short. They had less budget, so they do not count. */
@@ -53,7 +54,7 @@ export async function compare(
 export async function runComparison(plan: Plan, hooks: CompareHooks = {}): Promise<Comparison> {
   const { signal, runner = localRunner(hooks.plugins, hooks.extensions) } = hooks;
   const planned = listRuns(plan);
-  const ended = [...(hooks.earlier ?? [])];
+  const ended = (hooks.earlier ?? []).map((run) => completed(run, plan));
   const earlier = new Set(ended.map(runKey));
   const missing = interleave(planned, plan.seeds).filter((run) => !earlier.has(runKey(run)));
   const unfinished: Result[] = [];
@@ -91,22 +92,32 @@ export async function runComparison(plan: Plan, hooks: CompareHooks = {}): Promi
 
 /** The comparison that some runs amount to, without making any. Those not in the plan are left out. */
 export function collectComparison(plan: Plan, ended: readonly ComparedRun[]): Comparison {
-  const byKey = new Map(ended.map((run) => [runKey(run), { ...run, ...contestantOf(run) }]));
+  const byKey = new Map(ended.map((run) => completed(run, plan)).map((run) => [runKey(run), run]));
   const runs = listRuns(plan).flatMap((run) => byKey.get(runKey(run)) ?? []);
-  return { version: 1, runs, summary: summarize(plan.cells, runs), unfinished: [] };
+  const cells = plan.cells.flatMap((cell) =>
+    budgetsOf(plan).map((budget) => ({ ...cell, budget })),
+  );
+  return { version: 1, runs, summary: summarize(cells, runs), unfinished: [] };
+}
+
+/** A stored run may name no method and no budget. */
+function completed(run: ComparedRun, { limits }: Plan): ComparedRun {
+  return { ...run, ...contestantOf(run), budget: run.budget ?? limits };
 }
 
 function runKey(run: Run | ComparedRun): string {
-  const problem = typeof run.problem === 'string' ? run.problem : run.problem.name;
-  return cellKey({ ...run, problem }) + run.seed;
+  const cell = 'limits' in run ? { ...run, problem: run.problem.name, budget: run.limits } : run;
+  return summaryKey(cell) + run.seed;
 }
 
-function listRuns({ problems, cells, seeds, limits, start, refine }: Plan): Run[] {
+function listRuns(plan: Plan): Run[] {
+  const { problems, cells, seeds, start, refine } = plan;
   return problems.flatMap((problem) =>
     cells
       .filter((cell) => cell.problem === problem.name && !cell.declined)
       .map((cell) => ({ ...contestantOf(cell), objective: cell.objective }))
-      .flatMap((cell) => seeds.map((seed) => ({ problem, ...cell, limits, seed, start, refine }))),
+      .flatMap((cell) => budgetsOf(plan).map((limits) => ({ ...cell, limits })))
+      .flatMap((cell) => seeds.map((seed) => ({ problem, ...cell, seed, start, refine }))),
   );
 }
 
@@ -126,7 +137,7 @@ async function attempt(
   signal: AbortSignal,
   onProgress: CompareHooks['onProgress'],
 ): Promise<ComparedRun> {
-  const { problem, representation, seed, objective } = run;
+  const { problem, representation, seed, objective, limits: budget } = run;
   try {
     const result = await runner.run(run, {
       signal,
@@ -137,13 +148,14 @@ async function attempt(
     const rule = result.rule ? `, by the rule "${result.rule}"` : '';
     const notes =
       chosen && chosen !== representation ? [`${representation} chose ${chosen}${rule}`] : [];
-    return { ...result, ...contestantOf(run), seed, notes: [...notes, ...result.notes] };
+    return { ...result, ...contestantOf(run), seed, budget, notes: [...notes, ...result.notes] };
   } catch (error) {
     return {
       version: 1,
       problem: problem.name,
       ...contestantOf(run),
       seed,
+      budget,
       objective,
       legal: false,
       error: error instanceof Error ? error.message : String(error),

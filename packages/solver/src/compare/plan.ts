@@ -1,5 +1,4 @@
 import {
-  Budget,
   chooseObjective,
   declineReason,
   defineProblem,
@@ -16,6 +15,7 @@ import { findKnown, listKnown, type PluginOptions } from '../catalogue.js';
 import { ImpossibleError } from '../impossibility.js';
 import { chooseMethod, whyNoMoves } from '../method.js';
 import { AUTO } from '../representations.js';
+import { planBudgets } from './budgets.js';
 import { contestantOf, type Cell, type Contestant } from './cell.js';
 
 const DEFAULT_SECONDS = 1;
@@ -33,6 +33,8 @@ export interface PlanOptions extends ObjectiveOptions, Limits, PluginOptions {
   readonly optimizers?: readonly string[];
   /** Kinds of move to leave out of every run. A representation that lacks one declines. */
   readonly withoutMoves?: readonly string[];
+  /** Every cell is run at each of these, in place of `time` and `moves`. They differ in one limit. */
+  readonly budgets?: readonly Limits[];
   /** The first seed. Default: 1. */
   readonly seed?: number;
   /** The runs in each cell. Default: 8. */
@@ -44,12 +46,15 @@ export interface PlanOptions extends ObjectiveOptions, Limits, PluginOptions {
   readonly refine?: boolean;
 }
 
-/** A comparison with nothing left open: each cell is run once with each seed. */
+/** A comparison with nothing left open: each cell is run once with each budget and seed. */
 export interface Plan {
   readonly problems: readonly Problem[];
   readonly cells: readonly Cell[];
   readonly seeds: readonly number[];
+  /** The budget, or the longest of several. */
   readonly limits: Limits;
+  /** Only where there are several: from the shortest to the longest. */
+  readonly budgets?: readonly Limits[];
   readonly start: boolean;
   readonly refine: boolean;
 }
@@ -59,15 +64,11 @@ export function planComparison(
   inputs: readonly (Problem | ProblemInput)[],
   options: PlanOptions = {},
 ): Plan {
-  const { time, moves, start = false, refine = false } = options;
+  const { start = false, refine = false } = options;
   const problems = namedApart(inputs.map((input) => defineProblem(input)));
   if (problems.length === 0) throw new InputError('there is no problem to compare on');
   const contestants = listContestants(options);
-  const { limits } = new Budget(
-    moves === undefined
-      ? { time: time ?? DEFAULT_SECONDS }
-      : { ...(time !== undefined && { time }), moves },
-  );
+  const budgets = planBudgets(listBudgets(options));
   const seeds = listSeeds(options);
   for (const name of Object.keys(options.terms ?? {})) findKnown('terms', name, options);
 
@@ -87,7 +88,14 @@ export function planComparison(
     const reason = findImpossibility(problem);
     if (reason) throw new ImpossibleError(`${problem.name}: ${reason}`);
   }
-  return { problems, cells, seeds, limits, start, refine };
+  return { problems, cells, seeds, ...budgets, start, refine };
+}
+
+function listBudgets({ time, moves, budgets }: PlanOptions): readonly Limits[] {
+  const isGiven = time !== undefined || moves !== undefined;
+  if (!budgets?.length) return [isGiven ? { time, moves } : { time: DEFAULT_SECONDS }];
+  if (isGiven) throw new InputError('give budgets, or time and moves, not both');
+  return budgets;
 }
 
 /** A result knows its problem by name alone, so namesakes are numbered. */

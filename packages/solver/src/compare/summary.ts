@@ -1,10 +1,12 @@
-import type { MoveStats, Result, Treatment } from '@floorplan/core';
-import { cellKey, contestantOf, type Cell } from './cell.js';
+import type { Limits, MoveStats, Result, Treatment } from '@floorplan/core';
+import { contestantOf, summaryKey, type BudgetedCell } from './cell.js';
 
 /** A run that used its whole budget. */
 export interface FinishedRun extends Result {
   readonly representation: string;
   readonly seed: number;
+  /** What it was allowed to spend. */
+  readonly budget?: Limits;
   /** The processor and runtime, where the runner tells them. */
   readonly machine?: string;
   readonly error?: undefined;
@@ -13,7 +15,7 @@ export interface FinishedRun extends Result {
 /** A run that threw or hung, and so has no floorplan. */
 export interface FailedRun extends Pick<
   FinishedRun,
-  Exclude<keyof Cell, 'declined'> | 'version' | 'seed' | 'machine'
+  Exclude<keyof BudgetedCell, 'declined'> | 'version' | 'seed' | 'machine'
 > {
   readonly legal: false;
   readonly error: string;
@@ -24,10 +26,10 @@ export interface FailedRun extends Pick<
 export type ComparedRun = FinishedRun | FailedRun;
 
 /**
- * The runs of one cell, in figures. An illegal or failed run counts as worse than every legal one,
+ * The runs of one cell at one budget, in figures. An illegal or failed run counts as worse than every legal one,
  * and a figure is null where it falls on such a run.
  */
-export interface CellSummary extends Cell {
+export interface CellSummary extends BudgetedCell {
   readonly runs: number;
   readonly legal: number;
   readonly failed: number;
@@ -62,15 +64,18 @@ export interface CellSummary extends Cell {
 }
 
 /** Each cell's figures, in the order of the cells. */
-export function summarize(cells: readonly Cell[], runs: readonly ComparedRun[]): CellSummary[] {
-  const runsByCell = new Map(cells.map((cell) => [cellKey(cell), [] as ComparedRun[]]));
-  for (const run of runs) runsByCell.get(cellKey(run))?.push(run);
-  return cells.map((cell) => summarizeCell(cell, runsByCell.get(cellKey(cell)) ?? []));
+export function summarize(
+  cells: readonly BudgetedCell[],
+  runs: readonly ComparedRun[],
+): CellSummary[] {
+  const runsByCell = new Map(cells.map((cell) => [summaryKey(cell), [] as ComparedRun[]]));
+  for (const run of runs) runsByCell.get(summaryKey(run))?.push(run);
+  return cells.map((cell) => summarizeCell(cell, runsByCell.get(summaryKey(cell)) ?? []));
 }
 
 const countUnmet = ({ unmet = [] }: FinishedRun): number => unmet.length;
 
-function summarizeCell(cell: Cell, runs: readonly ComparedRun[]): CellSummary {
+function summarizeCell(cell: BudgetedCell, runs: readonly ComparedRun[]): CellSummary {
   const finished = runs.filter((run) => run.error === undefined);
   const ranked = finished.toSorted(
     (a, b) =>

@@ -1,9 +1,13 @@
-import { contestantOf, type Cell, type CellSummary, type ComparedRun } from '@floorplan/solver';
+import { contestantOf } from '@floorplan/solver';
+import type { BudgetedCell, CellSummary, ComparedRun } from '@floorplan/solver';
 import Papa from 'papaparse';
-import { contestKey, groupBy } from '../contests.js';
-import type { Report } from '../report.js';
-import type { Verdict } from '../statistics/differences.js';
-import { verdictOn } from '../tables/verdicts.js';
+import { toContests } from '../contests.js';
+import type { FullReport } from '../report.js';
+import { rankingAt } from '../statistics/ranking.js';
+import { chooseReference } from '../statistics/reference.js';
+import { outcomeFor, pairKey, rivalOf, type Verdict } from '../statistics/verdicts.js';
+import { differencesIn } from '../tables/contest.js';
+import { effectFor } from '../tables/verdicts.js';
 
 type Row = Record<string, string | number | boolean | null | undefined>;
 
@@ -13,7 +17,7 @@ const EFFORT = ['moves', 'seconds'] as const;
 const STARTS_FORMULA = /^(\s*[=+\-@]|[\t\r])/;
 
 /** A row for each run, and one for each cell that was declined. */
-export function toRunsCsv(report: Report): string {
+export function toRunsCsv(report: FullReport): string {
   const runs = report.runs.map((run) => ({
     ...identify(run),
     seed: run.seed,
@@ -35,40 +39,46 @@ export function toRunsCsv(report: Report): string {
   return toCsv([...runs, ...declined], ['seed', 'status', ...FIGURES, ...EFFORT], report);
 }
 
-/** A row for each cell, with its verdict against the leader of its contest. */
-export function toSummaryCsv(report: Report): string {
-  const ranks = new Map<unknown, number>(
-    report.ranking?.meanRanks.map(({ contestant, meanRank }) => [contestant, meanRank]),
-  );
-  const pairs = groupBy(report.differences, contestKey);
-  const rows = report.summary.map((cell) => {
-    // The leader's pairs come first.
-    const pair = pairs.get(contestKey(cell))?.find(({ second }) => second === cell.contestant);
-    const figures = Object.entries(cell).filter(([, it]) => typeof it === 'number' || it === null);
-    return {
-      ...Object.fromEntries(figures),
-      ...identify(cell),
-      ...(pair && verdictFields(pair)),
-      ...(report.ranking && { meanRank: ranks.get(cell.contestant) }),
-      ...detailFields(cell),
-      notes: [cell.declined ?? [], cell.errors, cell.notes].flat().join('; '),
-      machine: report.machines.join('; '),
-    };
+/** A row for each cell, with its verdict against the baseline or the leader of its contest. */
+export function toSummaryCsv(report: FullReport): string {
+  const rows = toContests(report).flatMap((contest) => {
+    const pairs = differencesIn(contest, report);
+    const order = contest.entries.map(({ name }) => name);
+    const reference = chooseReference(order, pairs, report.method.baseline);
+    const ranking = rankingAt(contest, report);
+    return contest.entries.map(({ name, cell }) => {
+      const pair = pairs.find((it) => pairKey(it) === pairKey({ first: name, second: reference }));
+      const figures = Object.entries(cell).filter(
+        ([, it]) => typeof it === 'number' || it === null,
+      );
+      const rank = ranking?.meanRanks.find(({ contestant }) => contestant === name);
+      return {
+        ...Object.fromEntries(figures),
+        ...identify(cell),
+        ...(pair && verdictFields(name, pair)),
+        ...(ranking && { meanRank: rank?.meanRank }),
+        ...detailFields(cell),
+        notes: [cell.declined ?? [], cell.errors, cell.notes].flat().join('; '),
+        machine: report.machines.join('; '),
+      };
+    });
   });
   return toCsv(rows, [], report);
 }
 
-function verdictFields(pair: Verdict): Row {
-  const { first, second, effectSize = 0.5, adjustedP } = pair;
+function verdictFields(name: string, pair: Verdict): Row {
+  const { adjustedP, equivalent, seedsToSettle } = pair;
   return {
-    against: first,
-    effectSize: 1 - effectSize,
+    against: rivalOf(name, pair),
+    effectSize: effectFor(name, pair),
     adjustedP,
-    verdict: verdictOn(second, pair),
+    verdict: outcomeFor(name, pair),
+    equivalent,
+    seedsToSettle,
   };
 }
 
-function identify(cell: Cell): Row {
+function identify(cell: BudgetedCell): Row {
   const { objective, lambda, terms } = cell.objective;
   const { withoutMoves = [], ...contestant } = contestantOf(cell);
   return {
@@ -78,6 +88,7 @@ function identify(cell: Cell): Row {
     ...Object.fromEntries(prefixed('weight', terms)),
     ...contestant,
     withoutMoves: withoutMoves.join('; '),
+    ...Object.fromEntries(prefixed('budget', cell.budget)),
   };
 }
 
@@ -107,19 +118,25 @@ function prefixed(prefix: string, values: object = {}): [string, Row[string]][] 
   ]);
 }
 
-/** Every row has the origin too, as CSV has no comments and rows get copied elsewhere. */
-function toCsv(rows: readonly Row[], leading: readonly string[], { origin }: Report): string {
+/** CSV has no comments, so the first row has the findings, and every row the origin. */
+function toCsv(rows: readonly Row[], leading: readonly string[], report: FullReport): string {
+  const { origin, findings } = report;
   const problems = origin?.inputs.filter(({ kind }) => kind === 'problem');
   const hashes = new Map<unknown, string>(problems?.map(({ name, sha256 }) => [name, sha256]));
-  const data = rows.map((row) => ({
+  const data = rows.map((row, index) => ({
     ...row,
     version: origin?.version,
     sha256: hashes.get(row.problem),
     command: origin?.command,
+    findings: index === 0 ? findings.join(' ') : undefined,
   }));
   const first = ['problem', 'representation', 'objective', 'lambda', ...leading];
-  const last = ['notes', 'machine', 'version', 'sha256', 'command'];
+  const last = ['notes', 'machine', 'version', 'sha256', 'command', 'findings'];
   const between = rows.flatMap(Object.keys).filter((field) => !last.includes(field));
   const fields = [...new Set([...first, ...between, ...last])];
-  return `${Papa.unparse({ fields, data }, { escapeFormulae: STARTS_FORMULA })}\r\n`;
+  return setCsv(fields, data);
+}
+
+export function setCsv(fields: string[], data: Row[] | Row[string][][]): string {
+  return `${Papa.unparse<unknown>({ fields, data }, { escapeFormulae: STARTS_FORMULA })}\r\n`;
 }

@@ -22,12 +22,16 @@ tbody tr:hover { background: var(--wash); }
 .words { text-align: left; }
 .swatch { display: inline-block; width: 10px; height: 10px; margin-right: 8px; border-radius: 50%; }
 .pairs td, .pairs thead th:not(:first-child) { text-align: center; }
-.pairs thead th { white-space: normal; }
-.pairs td { border: 2px solid #fff; background: var(--wash); color: var(--muted); font-size: 13px; }
+.pairs thead th, .pairs td { white-space: normal; }
+.pairs td { padding: 6px; border: 2px solid #fff; background: var(--wash); color: var(--muted); font-size: 13px; }
 .pairs small { display: block; }
 .pairs td:empty { background: none; }
 .pairs .better { background: #d7f2e3; color: #0a5c3c; }
 .pairs .worse { background: #fde1e1; color: #9b1c1c; }
+.pairs .equivalent { background: #dde9fb; color: #17478c; }
+.findings { margin: 0; color: var(--ink); font-size: 17px; overflow-wrap: anywhere; }
+.findings li + li { margin-top: 6px; }
+.charts p { margin: 0; color: var(--muted); font-size: 14px; }
 .gallery { display: grid; grid-template-columns: repeat(auto-fill, minmax(240px, 1fr)); gap: 16px; }
 figure { margin: 0; padding: 12px; border: 1px solid var(--rule); border-radius: 8px; }
 figure > svg { width: 100%; height: 240px; margin-top: 8px; }

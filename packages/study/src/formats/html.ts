@@ -1,49 +1,52 @@
-import type { Problem } from '@floorplan/core';
-import { seriesColor } from '@floorplan/render';
-import { groupBy, listContestants, toContests, unmetOf } from '../contests.js';
-import type { Contest, Entry } from '../contests.js';
-import type { CellReport, Report } from '../report.js';
-import type { Verdict } from '../statistics/differences.js';
-import { pairKey, type Ranking } from '../statistics/ranking.js';
+import { costWeights, type Problem } from '@floorplan/core';
+import { renderFloorplan } from '@floorplan/render';
+import { byBudget, unmetOf, type Contest, type Entry } from '../contests.js';
+import { toSvg, type Chart } from '../figures/chart.js';
+import { contestCharts } from '../figures/contest.js';
+import { toScene, trendCharts, type Scene } from '../figures/figures.js';
+import { rankChart } from '../figures/ranks.js';
+import type { CellReport, FullReport } from '../report.js';
+import { rankingAt, type Ranking } from '../statistics/ranking.js';
+import { outcomeFor, pairKey, type Verdict } from '../statistics/verdicts.js';
+import { briefSection } from '../tables/brief.js';
 import { contestSection, differencesIn } from '../tables/contest.js';
 import { ABOUT_MOVES, movesTable } from '../tables/moves.js';
+import { paretoSection } from '../tables/pareto.js';
 import { overviewSection, rankingSection } from '../tables/suite.js';
 import type { Section, Table } from '../tables/table.js';
-import { describeP, effectOf, verdictOn } from '../tables/verdicts.js';
+import { targetSections } from '../tables/targets.js';
+import { describeP, effectFor } from '../tables/verdicts.js';
 import { STYLE } from './html-style.js';
-import { drawBest, drawConvergence, drawDistributions, drawSweep } from './pictures.js';
-import { drawRanking, UNEQUAL_MARK, type ColorOf } from './pictures.js';
 import { describeMethod, describeStatistics, figure, listOrigin, printable } from './wording.js';
 
 const MOST_IN_TITLE = 5;
+const FLOORPLAN_SIZE = 300;
 
-interface Page {
-  readonly report: Report;
+interface Page extends Scene {
   readonly problems: readonly Problem[];
-  readonly colorOf: ColorOf;
 }
 
 /** One file, with no script and nothing to fetch. */
-export function toHtml(report: Report, problems: readonly Problem[]): string {
-  const contests = toContests(report);
-  const contestants = listContestants(contests);
-  const page = {
-    report,
-    problems,
-    colorOf: (name: string) => seriesColor(contestants.indexOf(name)),
-  };
-  const byProblem = groupBy(contests, ({ problem }) => problem);
-  const names = [...byProblem.keys()];
+export function toHtml(report: FullReport, problems: readonly Problem[]): string {
+  const page = { ...toScene(report), problems };
+  const { contests } = page;
+  const names = [...new Set(contests.map(({ problem }) => problem))];
   const suite = names.length > MOST_IN_TITLE ? `${names.length} problems` : names.join(', ');
   const title = escape(`Encodings compared on ${suite}`);
+  const trends = trendCharts(page);
   const main = [
+    setFindings(report, page),
     ...report.warnings.map((warning) => `<p class="warning">${escape(warning)}</p>`),
-    report.ranking ? setRanking(report.ranking, page) : '',
-    contests.length > 1 ? setSection(overviewSection(contests), page) : '',
-    ...Array.from(byProblem.values()).flatMap((sweep) => [
-      sweep.length > 1 ? setSweep(sweep, page) : '',
-      ...sweep.map((contest) => setContest(contest, page)),
-    ]),
+    trends.length > 0 ? `<section><h2>Trends</h2>${setCharts(trends)}</section>` : '',
+    ...byBudget(contests)
+      .reverse()
+      .map((round) => setSuite(round, page)),
+    ...contests.map((contest) => setContest(contest, page)),
+    ...[
+      ...targetSections(contests, report),
+      ...(report.paretoSets ?? []).map((set) => paretoSection(set, report)),
+    ].map((section) => setSection(section, page)),
+    `<section><h2>Method</h2><p>${escape(describeStatistics(report).join(' '))}</p></section>`,
     setOrigin(report),
   ];
   return `<!doctype html>
@@ -59,7 +62,6 @@ export function toHtml(report: Report, problems: readonly Problem[]): string {
 <header><div>
 <h1>${title}</h1>
 <p>${escape(describeMethod(report))}</p>
-<p>${escape(describeStatistics(report).join(' '))}</p>
 </div></header>
 <main>
 ${main.join('\n')}
@@ -73,8 +75,8 @@ function escape(text: string): string {
   return printable(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-function setName(name: string, { colorOf }: Page): string {
-  return `<span class="swatch" style="background:${colorOf(name)}"></span>${escape(name)}`;
+function setName(name: string, { lookOf }: Page): string {
+  return `<span class="swatch" style="background:${lookOf(name).color}"></span>${escape(name)}`;
 }
 
 function setList(notes: readonly string[]): string {
@@ -112,30 +114,40 @@ function setGrid(
   return `<div class="scroll"><table>${head}<tbody>\n${body.join('\n')}</tbody></table></div>`;
 }
 
+function setFindings(report: FullReport, page: Page): string {
+  const items = report.findings.map((finding) => `<li>${escape(finding)}</li>`).join('\n');
+  const { title, tables, notes } = briefSection(report);
+  const summary = `<h3>${escape(title)}</h3>${setTable(tables[0], page)}${setList(notes)}`;
+  return `<section><h2>Findings</h2><ul class="findings">${items}</ul>\n${summary}</section>`;
+}
+
+function setCharts(charts: readonly Chart[]): string {
+  const setChart = (chart: Chart): string =>
+    `<div><h3>${escape(chart.title)}</h3>${toSvg(chart)}<p>${escape(chart.caption)}</p></div>`;
+  return `<div class="charts">${charts.map(setChart).join('')}</div>`;
+}
+
 function setContest(contest: Contest<CellReport>, page: Page): string {
-  const { report, colorOf } = page;
-  const cells = contest.entries.map(({ cell }) => cell);
+  const { report } = page;
   const gallery = contest.entries.map((entry) => setBest(entry, page)).join('');
-  const charts = [
-    cells.some(({ median }) => median !== null) &&
-      `<div><h3>Convergence: the median run</h3>${drawConvergence(contest, report, colorOf)}</div>`,
-    cells.some(({ legal }) => legal > 0) &&
-      `<div><h3>Distribution over the seeds</h3>${drawDistributions(contest, colorOf)}</div>`,
-  ];
   const more = [
     gallery && `<h3>Best floorplans</h3><div class="gallery">${gallery}</div>`,
-    `<div class="charts">${charts.filter(Boolean).join('')}</div>`,
-    setPairs(differencesIn(contest, report), page),
+    setCharts(contestCharts(contest, page)),
+    setPairs('Each row against each column', differencesIn(contest, report), page),
     setMoves(contest, page),
   ];
   return setSection(contestSection(contest, report), page, more.join('\n'));
 }
 
 function setBest(entry: Entry, page: Page): string {
-  const { problem: problemName, best, bestSeed } = entry.cell;
+  const { problem: problemName, objective, best, bestSeed } = entry.cell;
   const problem = page.problems.find(({ name }) => name === problemName);
-  const picture = problem && drawBest(problem, entry);
-  if (!picture) return '';
+  const run = entry.runs.find(({ seed }) => seed === bestSeed);
+  if (!problem || !run || run.error !== undefined) return '';
+  // Pads may lie far out, and would shrink the modules for nothing where wires do not count.
+  const wiresCount = costWeights(objective).wire > 0 || objective.terms;
+  const shown = wiresCount ? problem : { ...problem, terminals: [] };
+  const picture = renderFloorplan(shown, run, { caption: false, size: FLOORPLAN_SIZE });
   const unmet = Math.min(...entry.runs.map(unmetOf));
   const standing = `cost ${figure(best)}${unmet > 0 ? `, ${unmet} unmet` : ''}`;
   const facts = `${best === null ? 'not legal' : standing}, seed ${bestSeed}`;
@@ -150,32 +162,36 @@ function setMoves(contest: Contest, page: Page): string {
   return `<details><summary>Each kind of move</summary>${body}</details>`;
 }
 
-function setRanking(ranking: Ranking, page: Page): string {
-  const legend = [
-    'A bar joins contestants among which no winner is named',
-    ...(ranking.pairs.some(({ unequal }) => unequal)
-      ? [`${UNEQUAL_MARK} was treated otherwise than some rivals, and no winner is named there`]
-      : []),
-  ];
-  const more = [
-    `<h3>Critical-difference diagram</h3>${drawRanking(ranking, page.colorOf)}${setList(legend)}`,
-    setPairs(ranking.pairs, page),
-  ];
-  return setSection(rankingSection(ranking), page, more.join('\n'));
+/** The contests of one budget, taken together. */
+function setSuite(round: readonly Contest[], page: Page): string {
+  const ranking = rankingAt(round[0], page.report);
+  const overview = round.length > 1 ? setSection(overviewSection(round, page.report), page) : '';
+  return (ranking ? setRanking(ranking, page) : '') + overview;
 }
 
-/** With two contestants, the table against the first has said it all. */
-function setPairs(pairs: readonly Verdict[], page: Page): string {
-  if (pairs.length < 2) return '';
+function setRanking(ranking: Ranking, page: Page): string {
+  const onThese = ranking.pairs.flatMap((pair) => pair.onThese ?? []);
+  const isDecided = ranking.pairs.some(({ winner, equivalent }) => winner !== null || equivalent);
+  const more = [
+    ranking.meanRanks.length > 0 ? setCharts([rankChart(ranking, page)]) : '',
+    setPairs('Each row against each column, on these problems', onThese, page),
+    isDecided ? setPairs('Each row against each column, in general', ranking.pairs, page) : '',
+  ];
+  return setSection(rankingSection(ranking, page.report), page, more.join('\n'));
+}
+
+/** With two contestants, or with a baseline, the table against one has said it all. */
+function setPairs(title: string, pairs: readonly Verdict[], page: Page): string {
+  if (pairs.length < 2 || page.report.method.baseline !== undefined) return '';
   const names = [...new Set(pairs.flatMap(({ first, second }) => [first, second]))];
-  const byNames = new Map(pairs.map((pair) => [pairKey(pair.first, pair.second), pair]));
+  const byNames = new Map(pairs.map((pair) => [pairKey(pair), pair]));
   const setPair = (row: string, column: string): string => {
-    const pair = byNames.get(pairKey(row, column));
+    const pair = byNames.get(pairKey({ first: row, second: column }));
     if (!pair) return '<td></td>';
-    const verdict = verdictOn(row, pair);
-    const tint = pair.winner === null ? '' : ` class="${verdict}"`;
-    const effect = `<small>A ${effectOf(row, pair)}</small>`;
-    return `<td${tint} title="p: ${escape(describeP(pair.adjustedP))}">${verdict} ${effect}</td>`;
+    const outcome = outcomeFor(row, pair);
+    const effect = `<small>A ${effectFor(row, pair).toFixed(2)}</small>`;
+    const p = escape(describeP(pair.adjustedP));
+    return `<td class="${outcome.replace(' ', '-')}" title="p: ${p}">${outcome} ${effect}</td>`;
   };
   const grid = setGrid(
     ['Encoding', ...names].map(
@@ -185,17 +201,10 @@ function setPairs(pairs: readonly Verdict[], page: Page): string {
     names.map((name) => ({ name, cells: names.map((column) => setPair(name, column)) })),
     page,
   );
-  return `<h3>Each row against each column</h3><div class="pairs">${grid}</div>`;
+  return `<h3>${title}</h3><div class="pairs">${grid}</div>`;
 }
 
-function setSweep(sweep: readonly Contest[], page: Page): string {
-  const title = `${sweep[0].problem}: area against wirelength`;
-  const lambdas = sweep.map(({ objective }) => objective.lambda).join(', ');
-  const note = setList([`Each line joins an encoding's medians at λ = ${lambdas}`]);
-  return setSection({ title, tables: [], notes: [] }, page, drawSweep(sweep, page.colorOf) + note);
-}
-
-function setOrigin(report: Report): string {
+function setOrigin(report: FullReport): string {
   const facts = listOrigin(report).map(
     ([label, value]) => `<dt>${escape(label)}</dt><dd>${escape(value)}</dd>`,
   );

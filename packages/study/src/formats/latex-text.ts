@@ -33,6 +33,9 @@ const REPLACEMENTS = new Map([
   ['–', '--'],
   ['—', '---'],
   ['’', "'"],
+  ['“', '``'],
+  ['”', "''"],
+  ['†', '\\dag{}'],
   ['…', '\\dots{}'],
   ['²', '$^2$'],
 ]);
@@ -51,6 +54,15 @@ const ACCENTS = new Map(
  */
 export function escapeLatex(text: string): string {
   return Array.from(printable(text).normalize(), setCharacter).join('');
+}
+
+export function clip(text: string, longest: number): string {
+  const characters = [...text];
+  return characters.length > longest ? `${characters.slice(0, longest).join('')}…` : text;
+}
+
+export function clipForLatex(text: string, longest: number): string {
+  return escapeLatex(clip(text, longest));
 }
 
 function setCharacter(character: string): string {

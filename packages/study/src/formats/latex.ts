@@ -1,33 +1,65 @@
-import type { Report } from '../report.js';
+import { sum } from 'simple-statistics';
+import type { Chart } from '../figures/chart.js';
+import { contestCharts } from '../figures/contest.js';
+import { rankCharts, toScene, trendCharts } from '../figures/figures.js';
+import type { FullReport } from '../report.js';
 import { toSections } from '../tables/sections.js';
 import type { Section, Table } from '../tables/table.js';
-import { escapeLatex } from './latex-text.js';
+import { setPlot } from './latex-plot.js';
+import { clip, clipForLatex, escapeLatex } from './latex-text.js';
+import { slugger } from './slugs.js';
 import { alignColumns } from './text.js';
-import { describeMethod, describeStatistics, listOrigin, printable } from './wording.js';
+import { describeLevel, describeMethod, describeStatistics } from './wording.js';
+import { listOrigin, printable } from './wording.js';
 
 /** A float cannot break across pages, so longer tables go on in another. */
-const ROWS_IN_FLOAT = 44;
+const ROWS_IN_FLOAT = 40;
 /** A table's headings, rules and gap, in rows. */
 const TABLE_OVERHEAD = 3;
+/** The `article` class's text is as wide as so many small digits, and a column's gap as two. */
+const LINE = { characters: 80, gap: 2 };
 /** LaTeX stops once more floats wait for a page than it has room for, which is 18 at least. */
 const FLOATS_IN_BATCH = 16;
 /** TeX stops at a line some metres wide, and cells and captions are measured as one line. */
-const LONGEST_CELL = 80;
-const LONGEST_TITLE = 200;
+const LONGEST = { cell: 48, title: 200, sentence: 600 };
 
-/** Floats to `\input` into a paper. The origin stands in comments. */
-export function toLatex(report: Report): string {
+type Slug = (words: string) => string;
+
+/** The findings, and floats, to `\input` into a paper. The origin stands in comments. */
+export function toLatex(report: FullReport): string {
   const comments = [
-    'Needs \\usepackage{booktabs}.',
+    'Needs \\usepackage{booktabs}. With \\usepackage{pgfplots}, it has figures too.',
     ...describeStatistics(report),
     ...listOrigin(report).map(([label, value]) => `${label}: ${value}`),
     ...(report.origin ? [`Command: ${report.origin.command}`] : []),
   ];
   // TeX reads ^^M as the end of a line, even in a comment.
   const header = comments.map((line) => `% ${printable(line).replace(/\^(?=\^)/g, '^ ')}`);
-  const floats = toSections(report).flatMap((section) => setSection(section, report));
-  const batches = chunks(floats, FLOATS_IN_BATCH).map((batch) => batch.join('\n\n'));
-  return `${header.join('\n')}\n\n${batches.join('\n\n\\clearpage\n\n')}\n`;
+  const prose = [
+    report.findings,
+    [describeMethod(report), ...describeLevel(report), ...report.warnings],
+  ];
+  const slug = slugger();
+  const floats = [
+    ...listCharts(report).map((chart) => setFigure(chart, slug)),
+    ...toSections(report).flatMap((section) => setSection(section, report, slug)),
+  ];
+  const blocks = [
+    header.join('\n'),
+    ...prose.map((sentences) => `{\\sloppy ${setSentences(sentences)}\\par}`),
+    chunks(floats, FLOATS_IN_BATCH)
+      .map((batch) => batch.join('\n\n'))
+      .join('\n\n\\clearpage\n\n'),
+  ];
+  return `${blocks.join('\n\n')}\n`;
+}
+
+/** Those of single contests only where no chart spans several, as a suite has two for each. */
+function listCharts(report: FullReport): Chart[] {
+  const scene = toScene(report);
+  const spanning = [...rankCharts(scene), ...trendCharts(scene)];
+  if (spanning.length > 0) return spanning;
+  return scene.contests.flatMap((contest) => contestCharts(contest, scene));
 }
 
 function chunks<Item>(items: readonly Item[], size: number): Item[][] {
@@ -36,27 +68,63 @@ function chunks<Item>(items: readonly Item[], size: number): Item[][] {
   );
 }
 
-function clip(text: string, longest: number): string {
-  const characters = [...text];
-  return characters.length > longest ? `${characters.slice(0, longest).join('')}…` : text;
+function setSentences(sentences: readonly string[]): string {
+  return sentences.map((text) => clipForLatex(text, LONGEST.sentence)).join('\n');
 }
 
-function setSection({ title, tables, notes }: Section, report: Report): string[] {
-  const remarks = [...notes.map((note) => `${note}.`), ...report.warnings].join(' ');
-  const name = clip(title, LONGEST_TITLE);
-  return fillFloats(tables).map((part, index) =>
+function setFigure(chart: Chart, slug: Slug): string {
+  const caption = `${clip(chart.title, LONGEST.title)}. ${clip(chart.caption, LONGEST.title)}`;
+  const body = [
+    '\\centering',
+    ...setPlot(chart),
+    `\\caption{${escapeLatex(caption)}}`,
+    `\\label{fig:${slug(chart.name)}}`,
+  ];
+  return [
+    '\\ifdefined\\pgfplotsset',
+    '\\begin{figure*}[tp]',
+    ...body.map((line) => `  ${line}`),
+    '\\end{figure*}',
+    '\\fi',
+  ].join('\n');
+}
+
+function setSection({ title, tables, notes }: Section, report: FullReport, slug: Slug): string[] {
+  const name = clip(title, LONGEST.title);
+  const remarks = setSentences(notes.map((note) => `${note}.`));
+  const remarkRows = Math.ceil(remarks.length / LINE.characters);
+  return fillFloats(tables.flatMap(fitWidth), remarkRows).map((part, index) =>
     index === 0
-      ? setFloat(`${name}. ${describeMethod(report)}`, part, remarks)
-      : setFloat(`${name}, continued.`, part, ''),
+      ? setFloat(`${name}. ${describeMethod(report)}`, slug(name), part, remarks)
+      : setFloat(`${name}, continued.`, slug(name), part, ''),
   );
 }
 
-function fillFloats(tables: readonly Table[]): Table[][] {
+/** Splits a table that is wider than the page. Each part repeats the column of names. */
+function fitWidth({ columns, rows }: Table): Table[] {
+  const lines = [columns.map(({ heading }) => heading), ...rows];
+  const widthOf = (column: number): number =>
+    LINE.gap + Math.min(LONGEST.cell, Math.max(...lines.map((cells) => cells[column].length)));
+  const parts = [[0]];
+  for (let column = 1; column < columns.length; column++) {
+    const part = parts[parts.length - 1];
+    const fits = sum([...part, column].map(widthOf)) <= LINE.characters;
+    if (fits || part.length === 1) part.push(column);
+    else parts.push([0, column]);
+  }
+  return parts.map((part) => ({
+    columns: part.map((column) => columns[column]),
+    rows: rows.map((cells) => part.map((column) => cells[column])),
+  }));
+}
+
+/** The first float also holds the remarks. */
+function fillFloats(tables: readonly Table[], remarkRows: number): Table[][] {
   const pieces = tables.flatMap(({ columns, rows }) =>
     chunks(rows, ROWS_IN_FLOAT - TABLE_OVERHEAD).map((part) => ({ columns, rows: part })),
   );
   const floats: Table[][] = [[]];
-  let filled = 0;
+  let filled = remarkRows;
   for (const piece of pieces) {
     const height = piece.rows.length + TABLE_OVERHEAD;
     if (filled + height > ROWS_IN_FLOAT) {
@@ -69,19 +137,25 @@ function fillFloats(tables: readonly Table[]): Table[][] {
   return floats;
 }
 
-function setFloat(caption: string, tables: readonly Table[], remarks: string): string {
-  const parts = [...tables.map(setTabular), ...(remarks ? [`  ${escapeLatex(remarks)}`] : [])];
+function setFloat(
+  caption: string,
+  label: string,
+  tables: readonly Table[],
+  remarks: string,
+): string {
+  const parts = [...tables.map(setTabular), ...(remarks ? [`  ${remarks}`] : [])];
   return [
-    '\\begin{table}',
-    '  \\centering\\footnotesize',
+    '\\begin{table*}[tp]',
+    '  \\centering\\footnotesize\\setlength{\\tabcolsep}{4pt}',
     `  \\caption{${escapeLatex(caption)}}`,
+    `  \\label{tab:${label}}\\smallskip`,
     parts.join('\n  \\par\\medskip\n'),
-    '\\end{table}',
+    '\\end{table*}',
   ].join('\n');
 }
 
 function setTabular(table: Table): string {
-  const setCell = (text: string): string => escapeLatex(clip(text, LONGEST_CELL));
+  const setCell = (text: string): string => clipForLatex(text, LONGEST.cell);
   const [headings, ...rows] = alignColumns(table, setCell).map(
     (cells) => `  ${cells.join(' & ')} \\\\`,
   );

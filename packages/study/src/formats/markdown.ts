@@ -1,13 +1,14 @@
-import type { Report } from '../report.js';
+import type { FullReport } from '../report.js';
 import { toSections } from '../tables/sections.js';
 import type { Table } from '../tables/table.js';
 import { alignColumns } from './text.js';
 import { describeMethod, describeStatistics, listOrigin, printable } from './wording.js';
 
-export function toMarkdown(report: Report): string {
+export function toMarkdown(report: FullReport): string {
   const facts = listOrigin(report).map(([label, value]) => `${label}: ${value}`);
   const blocks = [
     '# Comparison of encodings',
+    setList(report.findings),
     escape([describeMethod(report), ...describeStatistics(report)].join(' ')),
     ...report.warnings.map((warning) => `> ${escape(warning)}`),
     ...toSections(report).flatMap(({ title, tables, notes }) => [

@@ -1,25 +1,36 @@
 import stringWidth from 'string-width';
-import { toContests } from '../contests.js';
-import type { Report } from '../report.js';
-import { movesSections } from '../tables/moves.js';
-import { resultSections } from '../tables/sections.js';
-import type { Table } from '../tables/table.js';
-import { describeMethod, describeStatistics, printable } from './wording.js';
+import type { FullReport } from '../report.js';
+import { briefSection } from '../tables/brief.js';
+import { toSections } from '../tables/sections.js';
+import type { Section, Table } from '../tables/table.js';
+import { describeLevel, describeMethod, describeStatistics, printable } from './wording.js';
 
 const GAP = '  ';
 
 /** For a terminal, where the command is on the screen already and hashes would be noise. */
-export function toText(report: Report): string {
-  // The results come last, where a terminal shows them.
-  const moves = toContests(report).flatMap(movesSections);
-  const sections = [...moves, ...resultSections(report)].flatMap(({ title, tables, notes }) => [
+export function toText(report: FullReport): string {
+  const footer = [describeMethod(report), ...describeStatistics(report)];
+  return setPage(report, toSections(report), footer);
+}
+
+/** The findings and one table. */
+export function toBrief(report: FullReport): string {
+  return setPage(
+    report,
+    [briefSection(report)],
+    [describeMethod(report), ...describeLevel(report)],
+  );
+}
+
+function setPage(report: FullReport, sections: readonly Section[], footer: string[]): string {
+  const body = sections.flatMap(({ title, tables, notes }) => [
     [title],
     ...tables.map(setTable),
     notes.map((note) => GAP + note),
   ]);
-  const footer = [describeMethod(report), ...describeStatistics(report), ...report.warnings];
-  const paragraphs = [...sections, footer].filter((lines) => lines.length > 0);
-  return `${paragraphs.map((lines) => lines.map(printable).join('\n')).join('\n\n')}\n`;
+  const paragraphs = [report.findings, ...body, [...footer, ...report.warnings]];
+  const texts = paragraphs.map((lines) => lines.map(printable).join('\n'));
+  return `${texts.filter(Boolean).join('\n\n')}\n`;
 }
 
 function setTable(table: Table): string[] {

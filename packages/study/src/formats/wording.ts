@@ -1,8 +1,9 @@
 import type { Limits, Objective } from '@floorplan/core';
 import { formatFigure } from '@floorplan/render';
-import { contestantOf, type Contestant } from '@floorplan/solver';
+import { budgetsOf, contestantOf, type Contestant } from '@floorplan/solver';
 import type { Contest } from '../contests.js';
-import type { Report } from '../report.js';
+import type { FullReport, Report } from '../report.js';
+import type { Target } from '../statistics/time-to-target.js';
 
 export const BLANK = '–';
 
@@ -32,6 +33,20 @@ export function percent(share: number | null, signed = false): string {
   });
 }
 
+/** A share that a user chose, with no digit more than it has. */
+export function exactPercent(share: number): string {
+  return `${Number((100 * share).toPrecision(6))}%`;
+}
+
+const MOST_LISTED = 10;
+
+export function listSome(names: readonly string[], conjunction = 'and'): string {
+  const distinct = [...new Set(names)];
+  const more = distinct.length - MOST_LISTED;
+  const listed = more > 1 ? [...distinct.slice(0, MOST_LISTED), `${more} more`] : distinct;
+  return [listed.slice(0, -1).join(', '), listed.at(-1)].filter(Boolean).join(` ${conjunction} `);
+}
+
 export function count(amount: number, noun: string): string {
   return `${amount.toLocaleString('en-US')} ${noun}${amount === 1 ? '' : 's'}`;
 }
@@ -44,26 +59,48 @@ export function describeCost({ objective, lambda, wirelength, terms = {} }: Obje
   return [base, ...added.map((term) => `${terms[term]} × ${nameOf(term)}`)].join(' + ');
 }
 
-export function describeContest({ problem, objective }: Contest): string {
-  return `${problem}: ${describeCost(objective)}`;
+type Method = Pick<Report, 'method'>;
+
+export function describeContest(contest: Contest, report: Method): string {
+  return `${contest.problem}${atBudget(contest, report)}: ${describeCost(contest.objective)}`;
 }
 
-function describeLimits({ time, moves }: Limits): string {
+export function describeLimits({ time, moves }: Limits): string {
   return [time !== undefined && `${time} s`, moves !== undefined && count(moves, 'move')]
     .filter(Boolean)
     .join(' or ');
 }
 
+/** Words to append, which are none where the report has one budget. */
+export function atBudget({ budget }: Pick<Contest, 'budget'>, { method }: Method): string {
+  return method.budgets && budget ? ` at ${describeLimits(budget)}` : '';
+}
+
+/** A contest's problem, with its λ if these contests have several for it. */
+export function placeOf(
+  { problem, objective: { lambda } }: Omit<Contest, 'entries'>,
+  contests: readonly Contest[],
+): string {
+  const isSweep = contests.some((it) => it.problem === problem && it.objective.lambda !== lambda);
+  return isSweep ? `${problem} with λ = ${lambda}` : problem;
+}
+
+export function describeTarget(target: Target): string {
+  return 'cost' in target
+    ? `at most ${figure(target.cost)}`
+    : `within ${exactPercent(target.within)}`;
+}
+
 /** The terms on which every encoding ran. */
 export function describeMethod({ method, summary }: Report): string {
-  const { limits, seeds, start, refine } = method;
+  const { seeds, start, refine } = method;
   const stages = [start && 'a constructive start', refine && 'refinement'].filter(Boolean);
   const list = (word: (contestant: Contestant) => string | readonly string[]): string =>
     [...new Set(summary.map(contestantOf).flatMap(word))].sort().join(', ');
   const omitted = list(({ withoutMoves = [] }) => withoutMoves);
   const terms = [
     `${count(seeds.length, 'seed')} for each encoding`,
-    `${describeLimits(limits)} a run on one thread`,
+    `${listSome(budgetsOf(method).map(describeLimits))} a run on one thread`,
     `with ${stages.join(' and ') || 'no constructive start or refinement'}`,
   ];
   return [
@@ -74,17 +111,29 @@ export function describeMethod({ method, summary }: Report): string {
   ].join(' ');
 }
 
+/** How far the verdicts can be trusted. */
+export function describeLevel({ method, differences }: FullReport): string[] {
+  if (differences.length === 0) return [];
+  const level = exactPercent(method.level);
+  const planned =
+    method.baseline === undefined ? '' : ` Only pairs with ${method.baseline} are tested.`;
+  return [
+    `The chance of any false winner is at most ${level}, and so is that of any false “equal”.${planned}`,
+  ];
+}
+
 /** How to read the tables, in sentences. */
-export function describeStatistics({ method, differences, summary }: Report): string[] {
+export function describeStatistics(report: FullReport): string[] {
+  const { method, differences, summary } = report;
   const ranking = summary.some(({ unmet }) => unmet !== undefined)
     ? 'Runs rank by their unmet preferences, and then by cost. Illegal and failed runs rank last.'
     : 'Illegal and failed runs rank last.';
   if (differences.length === 0) return [ranking];
-  const pairs = count(differences.length, 'pair');
   return [
     `${ranking} Intervals are bootstrapped.`,
     'Effect A is the chance that a run beats one of its rival: 0.5 is no difference.',
-    `Verdicts: Mann-Whitney tests at level ${method.level}, with Holm's correction over ${pairs}.`,
+    `Winners are by Mann-Whitney tests, and equivalence within ${exactPercent(method.margin)} by two one-sided tests, with Holm's correction over the whole report.`,
+    ...describeLevel(report),
   ];
 }
 

@@ -1,8 +1,8 @@
-import type { Problem } from '@floorplan/core';
-import { cellKey, type Cell, type Plan } from '@floorplan/solver';
+import { InputError, type Limits, type Problem } from '@floorplan/core';
+import { budgetsOf, cellKey, planBudgets, type Cell, type Plan } from '@floorplan/solver';
 import { randomUUID } from 'node:crypto';
 import { groupBy } from '../contests.js';
-import { describeCost } from '../formats/wording.js';
+import { describeCost, describeLimits, listSome } from '../formats/wording.js';
 import type { InputHash, Origin } from '../report.js';
 import { hashProblem } from './hashes.js';
 import { FORMAT_VERSION, type Manifest } from './schemas.js';
@@ -15,22 +15,37 @@ function union<Item>(items: readonly Item[], key: (item: Item) => string): Item[
 }
 
 export function toManifest(plan: Plan, { version, command, inputs }: Origin): Manifest {
-  const { problems, cells, seeds, limits, start, refine } = plan;
+  const { problems, cells, seeds, limits, budgets, start, refine } = plan;
   return {
     version: FORMAT_VERSION,
     id: randomUUID(),
     floorplan: version,
     commands: [command],
     settings: { ...limits, start, refine },
+    ...(budgets && { budgets: [...budgets] }),
     inputs: union([...inputs, ...problems.map(hashProblem)], inputKey),
     cells: [...cells],
     seeds: [...seeds],
   };
 }
 
-export function toPlan({ cells, seeds, settings }: Manifest, problems: readonly Problem[]): Plan {
-  const { start, refine, ...limits } = settings;
-  return { problems, cells, seeds, limits, start, refine };
+export function toPlan(manifest: Manifest, problems: readonly Problem[]): Plan {
+  const { cells, seeds, settings } = manifest;
+  const { start, refine } = settings;
+  return { problems, cells, seeds, ...planBudgets(budgetsIn(manifest)), start, refine };
+}
+
+/** The budget of the runs that record none. */
+export function firstBudget({ settings: { time, moves } }: Manifest): Limits {
+  return planBudgets([{ time, moves }]).limits;
+}
+
+export function budgetsIn(manifest: Manifest): readonly Limits[] {
+  return manifest.budgets ?? [firstBudget(manifest)];
+}
+
+function joinBudgets(...manifests: Manifest[]): readonly Limits[] {
+  return budgetsOf(planBudgets(manifests.flatMap(budgetsIn)));
 }
 
 export function toOrigin({ floorplan, commands, inputs }: Manifest): Origin {
@@ -41,12 +56,16 @@ export function toOrigin({ floorplan, commands, inputs }: Manifest): Origin {
 export function extend(saved: Manifest, asked: Manifest): Manifest {
   const cells = union([...saved.cells, ...asked.cells], cellKey);
   const seeds = [...new Set([...saved.seeds, ...asked.seeds])].sort((a, b) => a - b);
-  const coversAll = asked.cells.length === cells.length && asked.seeds.length === seeds.length;
-  const addsNothing = saved.cells.length === cells.length && saved.seeds.length === seeds.length;
-  const earlierCommands = coversAll ? [] : saved.commands;
+  const budgets = [...joinBudgets(saved, asked)];
+  const coversAll = (part: Manifest): boolean =>
+    part.cells.length === cells.length &&
+    part.seeds.length === seeds.length &&
+    budgetsIn(part).length === budgets.length;
+  const earlierCommands = coversAll(asked) ? [] : saved.commands;
   return {
     ...saved,
-    commands: addsNothing ? saved.commands : [...earlierCommands, ...asked.commands],
+    ...(budgets.length > 1 && { budgets }),
+    commands: coversAll(saved) ? saved.commands : [...earlierCommands, ...asked.commands],
     inputs: union([...saved.inputs, ...asked.inputs], inputKey),
     cells,
     seeds,
@@ -57,7 +76,7 @@ export function extend(saved: Manifest, asked: Manifest): Manifest {
 export function listChanges(saved: Manifest, asked: Manifest): string[] {
   const change = (what: string, before: unknown, now: unknown): string[] =>
     before === now ? [] : [`${what} was ${before ?? 'not set'}, and is now ${now ?? 'not set'}`];
-  const settings = (['time', 'moves', 'start', 'refine'] as const).flatMap((name) =>
+  const settings = (['start', 'refine'] as const).flatMap((name) =>
     change(name, saved.settings[name], asked.settings[name]),
   );
   const savedHashes = new Map(saved.inputs.map((input) => [inputKey(input), input.sha256]));
@@ -75,7 +94,18 @@ export function listChanges(saved: Manifest, asked: Manifest): string[] {
   const costs = Array.from(describeCosts(asked), ([problem, cost]) =>
     change(`the cost on ${problem}`, savedCosts.get(problem) ?? cost, cost),
   );
-  return [...settings, ...inputs, ...costs.flat()];
+  return [...listBudgetChanges(saved, asked), ...settings, ...inputs, ...costs.flat()];
+}
+
+function listBudgetChanges(saved: Manifest, asked: Manifest): string[] {
+  try {
+    joinBudgets(saved, asked);
+    return [];
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const [before, now] = [saved, asked].map((it) => listSome(budgetsIn(it).map(describeLimits)));
+    return [`the budget was ${before}, and is now ${now}, but ${error.reason}`];
+  }
 }
 
 function describeCosts({ cells }: Manifest): Map<string, string> {

@@ -14,6 +14,8 @@ const objective = z.object({
   terms: z.record(z.string(), z.number()).optional(),
 });
 
+const limits = z.object({ time: z.number().optional(), moves: z.number().optional() });
+
 const names = z.array(z.string()).readonly();
 
 const cell = z.object({
@@ -31,12 +33,9 @@ export const manifestSchema = z.object({
   id: z.string(),
   floorplan: z.string(),
   commands: z.array(z.string()),
-  settings: z.object({
-    time: z.number().optional(),
-    moves: z.number().optional(),
-    start: z.boolean(),
-    refine: z.boolean(),
-  }),
+  // Its limits are those of every run that records no budget.
+  settings: limits.extend({ start: z.boolean(), refine: z.boolean() }),
+  budgets: z.array(limits).min(1).optional(),
   inputs: z.array(
     z.object({ kind: z.enum(['problem', 'file', 'plugin']), name: z.string(), sha256 }),
   ),
@@ -49,6 +48,7 @@ export type Manifest = z.infer<typeof manifestSchema>;
 const identity = cell.extend({
   version: z.literal(1),
   seed: z.number(),
+  budget: limits.optional(),
   machine: z.string().optional(),
 });
 

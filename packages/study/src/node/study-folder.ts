@@ -1,14 +1,22 @@
 import { costTerms, defineProblem, InputError, toResult } from '@floorplan/core';
 import type { CostTerm, Problem, ProblemInput } from '@floorplan/core';
-import { collectComparison, contestantOf } from '@floorplan/solver';
-import type { Cell, ComparedRun, Plan } from '@floorplan/solver';
+import { budgetsOf, collectComparison, contestantOf } from '@floorplan/solver';
+import type { BudgetedCell, ComparedRun, Plan } from '@floorplan/solver';
 import { writeFiles } from '@floorplan/solver/node';
 import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { Origin } from '../report.js';
 import { hashProblem, problemText, sha256 } from './hashes.js';
-import { extend, listChanges, toManifest, toOrigin, toPlan } from './manifest.js';
+import {
+  budgetsIn,
+  extend,
+  firstBudget,
+  listChanges,
+  toManifest,
+  toOrigin,
+  toPlan,
+} from './manifest.js';
 import { FORMAT_VERSION, manifestSchema, runSchema, type Manifest } from './schemas.js';
 
 const MANIFEST = 'study.json';
@@ -46,7 +54,11 @@ export function openStudy(folder: string, plan: Plan, origin: Origin): Study {
     const reason = `this study cannot take these runs:\n  ${changes.join('\n  ')}\n${advice}`;
     throw new InputError(reason, { file: folder });
   }
-  const continues = saved?.floorplan === asked.floorplan && changes.length === 0;
+  // Without runs, an earlier budget was a false start, and is not kept.
+  const continues =
+    saved?.floorplan === asked.floorplan &&
+    changes.length === 0 &&
+    (hasRuns || isDeepStrictEqual(budgetsIn(saved), budgetsIn(asked)));
   const manifest = continues ? extend(saved, asked) : asked;
 
   // The manifest comes last, so that whatever it names is there.
@@ -59,7 +71,8 @@ export function openStudy(folder: string, plan: Plan, origin: Origin): Study {
       .map((content) => ({ path: problemPath(folder, sha256(content)), content })),
     { path: join(folder, MANIFEST), content: `${JSON.stringify(manifest, null, 2)}\n` },
   ]);
-  return load(folder, manifest);
+  const study = load(folder, manifest);
+  return { ...study, save: (run) => study.save({ ...run, budget: run.budget ?? plan.limits }) };
 }
 
 /** Another version's study gives the runs that it has, and takes none: the searches may differ. */
@@ -76,7 +89,8 @@ function openClosed(folder: string, saved: Manifest, asked: Manifest, plan: Plan
   // Hashed afresh, as this version may write the same problem in other words.
   const inputs = [...saved.inputs, ...study.plan.problems.map(hashProblem)];
   const isAlike = listChanges({ ...saved, inputs }, asked).length === 0;
-  const wanted = plan.cells.filter(({ declined }) => !declined).length * plan.seeds.length;
+  const cells = plan.cells.filter(({ declined }) => !declined);
+  const wanted = cells.length * budgetsOf(plan).length * plan.seeds.length;
   if (!isAlike || collectComparison(plan, study.runs).runs.length < wanted) refuse();
   return { ...study, save: refuse };
 }
@@ -97,7 +111,9 @@ function load(folder: string, manifest: Manifest): Study {
   const runsFolder = join(folder, RUNS);
   for (const name of listRunFiles(folder)) {
     const run = readRun(join(runsFolder, name), problems);
-    if (run && runName(run, manifest) === name) runs.push(run);
+    const budget = run?.budget ?? firstBudget(manifest);
+    const isPlanned = budgetsIn(manifest).some((planned) => isDeepStrictEqual(planned, budget));
+    if (run && isPlanned && runName(run, manifest) === name) runs.push({ ...run, budget });
     else
       warnings.push(`${join(runsFolder, name)} is damaged or not of this study, and is not used`);
   }
@@ -129,11 +145,12 @@ function problemPath(folder: string, hash: string): string {
 }
 
 /** It depends on all that shapes the run, so a file from an unlike study is recognised. */
-function runName(run: Cell & { seed: number }, manifest: Manifest): string {
+function runName(run: BudgetedCell & { seed: number }, manifest: Manifest): string {
   const { problem, seed } = run;
   const { representation, ...method } = contestantOf(run);
   const { objective, lambda, wirelength, pins, terms: weights = {} } = run.objective;
-  const { time, moves, start, refine } = manifest.settings;
+  const { start, refine } = manifest.settings;
+  const { time, moves } = run.budget ?? manifest.settings;
   const hashOf = (kind: string, name: string): string | undefined =>
     manifest.inputs.find((input) => input.kind === kind && input.name === name)?.sha256;
   const factors = [
@@ -178,13 +195,13 @@ function readRun(file: string, problems: readonly Problem[]): ComparedRun | unde
   const problem = problems.find(({ name }) => name === run?.problem);
   if (!run || !problem) return undefined;
   if ('error' in run) return run;
-  const { representation, seed, machine } = run;
+  const { representation, seed, budget, machine } = run;
   const saved = Object.entries(run.terms ?? {}).map(([name, value]) => savedTerm(name, value));
   const known = [...costTerms, ...saved].map(({ name }) => name);
   if (Object.keys(run.objective.terms ?? {}).some((name) => !known.includes(name)))
     return undefined;
   const result = toResult(problem, run.modules, run.objective, run, saved);
-  return { ...result, representation, seed, ...(machine && { machine }) };
+  return { ...result, representation, seed, budget, ...(machine && { machine }) };
 }
 
 /** Stands in for a plug-in's term. A built-in one of the same name goes before it. */

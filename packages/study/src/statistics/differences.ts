@@ -1,91 +1,104 @@
-import type { Objective } from '@floorplan/core';
+import type { Limits, Objective } from '@floorplan/core';
 import { costOf, medianCostOf, standingOfRun, toOrdinals, unmetOf } from '../contests.js';
 import type { Contest, Entry } from '../contests.js';
-import { findInequalities, type Inequality, type Stages } from '../fairness.js';
+import { findAbilities, findInequalities, type Stages } from '../fairness.js';
 import { bootstrapInterval } from './bootstrap.js';
-import { holm, rankTest } from './rank-test.js';
+import { equivalenceTest } from './equivalence.js';
+import { rankTest, sweepChance, type Samples } from './rank-test.js';
+import { driftOfEffect } from './seeds.js';
+import { pairsOf, type Evidence, type Judge, type Verdict } from './verdicts.js';
 
 /** With fewer runs, a bootstrap only repeats the sample, and its interval would mislead. */
 const FEWEST_TO_BOOTSTRAP = 3;
-
-/** What can be said of two contestants, which go by their names in the report. */
-export interface Verdict {
-  /** `first` is the one that ranks higher in the table. */
-  readonly first: string;
-  readonly second: string;
-  /** Vargha and Delaney's A: the chance that a run of `first` beats one of `second`. A tie is half. */
-  readonly effectSize?: number;
-  /** The p-value, corrected for multiple comparisons. */
-  readonly adjustedP: number;
-  /** Null: not decided, or not comparable. */
-  readonly winner: string | null;
-  /** Only where they were treated unequally, and so have no winner. */
-  readonly unequal?: readonly Inequality[];
-}
 
 /** How two contestants differ on one problem. Null stands for a figure that illegal runs leave open. */
 export interface Difference extends Verdict {
   readonly problem: string;
   readonly objective: Objective;
+  readonly budget?: Limits;
   /** The second's median cost less the first's. */
   readonly difference: number | null;
   /** The bootstrap confidence interval of `difference`, not corrected for multiple comparisons. */
   readonly interval: readonly [low: number | null, high: number | null];
-  /** The rank test's p-value, before the correction for all pairs on all problems. */
   readonly p: number;
 }
 
-export function pairsOf<Item>(items: readonly Item[]): [Item, Item][] {
-  return items.flatMap((first, index) =>
-    items.slice(index + 1).map((second): [Item, Item] => [first, second]),
-  );
+/** What is asked of the runs. */
+export interface Questions extends Stages {
+  readonly level: number;
+  readonly margin: number;
+  readonly baseline?: string;
 }
 
-/** Tests every pair of contestants in every contest, as one family. */
-export function findDifferences(
-  contests: readonly Contest[],
-  asked: Stages,
-  level: number,
-): Difference[] {
-  const pairs = contests.flatMap(({ entries }) =>
-    pairsOf(entries.filter(({ runs }) => runs.length > 0)),
-  );
-  const tested = pairs.map(([first, second]) => testPair(first, second, level));
-  const adjusted = holm(tested.map(({ p }) => p));
-  return tested.map((pair, index) => {
-    const unequal = findInequalities(...pairs[index], asked);
-    const isDecided = adjusted[index] <= level && unequal.length === 0;
-    return {
-      ...pair,
-      adjustedP: adjusted[index],
-      winner: isDecided ? (pair.effectSize > 0.5 ? pair.first : pair.second) : null,
-      ...(unequal.length > 0 && { unequal }),
-    };
-  });
+/** Two contestants in one contest. */
+export interface Meeting {
+  readonly entries: readonly [Entry, Entry];
+  readonly evidence: Evidence;
 }
 
-function testPair(
-  first: Entry,
-  second: Entry,
-  level: number,
-): Omit<Difference, 'adjustedP' | 'winner'> & { effectSize: number } {
-  const [a, b] = [first.runs.map(costOf), second.runs.map(costOf)];
-  const runs = [...first.runs, ...second.runs];
-  const places = toOrdinals(runs.map(standingOfRun));
-  const { u, p } = rankTest(places.slice(a.length), places.slice(0, a.length));
-  const enough = Math.min(a.length, b.length) >= FEWEST_TO_BOOTSTRAP;
-  // An interval of costs says nothing where preferences order the runs.
-  const isByCost = new Set(runs.filter(({ legal }) => legal).map(unmetOf)).size <= 1;
-  const [low, high] = enough && isByCost ? bootstrapInterval(b, a, level) : [-Infinity, Infinity];
+/** Tests every pair that has runs, or only those with the baseline. */
+export function findMeetings({ entries }: Contest, asked: Questions): Meeting[] {
+  const { baseline } = asked;
+  return pairsOf(entries.filter(({ runs }) => runs.length > 0))
+    .filter((pair) => baseline === undefined || pair.some(({ name }) => name === baseline))
+    .map((pair) => ({ entries: pair, evidence: weigh(...pair, asked) }));
+}
+
+function weigh(first: Entry, second: Entry, asked: Questions): Evidence {
+  const [a, b] = placesOf(first, second);
+  const { u, p } = rankTest([[b, a]]);
+  const effectSize = u / (a.length * b.length);
+  const costs = [first.runs.map(costOf), second.runs.map(costOf)] as const;
+  const equivalence = equivalenceTest(costs, asked.margin);
   return {
-    problem: first.cell.problem,
-    objective: first.cell.objective,
     first: first.name,
     second: second.name,
+    effectSize,
+    unequal: findInequalities([first, second], asked),
+    abilities: findAbilities(first, second),
+    favoured: effectSize > 0.5 ? first.name : second.name,
+    difference: {
+      p,
+      leastP: leastTwoSidedP([[a, b]]),
+      drift: Math.abs(driftOfEffect(effectSize)),
+    },
+    equivalence: isByCost(first, second) ? equivalence : { p: 1, leastP: equivalence.leastP },
+    seeds: Math.min(a.length, b.length),
+  };
+}
+
+/** Numbers that order the runs of both, from the best. */
+export function placesOf(first: Pick<Entry, 'runs'>, second: Pick<Entry, 'runs'>): Samples {
+  const places = toOrdinals([...first.runs, ...second.runs].map(standingOfRun));
+  return [places.slice(0, first.runs.length), places.slice(first.runs.length)];
+}
+
+/** Between samples of unequal size, ties may leave a clean sweep no mirror image. */
+export function leastTwoSidedP(strata: readonly Samples[]): number {
+  const sides = strata.every(([a, b]) => a.length === b.length) ? 2 : 1;
+  return strata.reduce((chance, [a, b]) => chance * sweepChance(a.length, b.length), sides);
+}
+
+/** A margin or an interval of costs says nothing where preferences order the runs. */
+function isByCost(first: Entry, second: Entry): boolean {
+  const legal = [...first.runs, ...second.runs].filter((run) => run.legal);
+  return new Set(legal.map(unmetOf)).size <= 1;
+}
+
+export function toDifference(meeting: Meeting, judge: Judge, level: number): Difference {
+  const [first, second] = meeting.entries;
+  const [a, b] = [first.runs.map(costOf), second.runs.map(costOf)];
+  const hasInterval =
+    Math.min(a.length, b.length) >= FEWEST_TO_BOOTSTRAP && isByCost(first, second);
+  const [low, high] = hasInterval ? bootstrapInterval(b, a, level) : [-Infinity, Infinity];
+  const { problem, objective, budget } = first.cell;
+  return {
+    problem,
+    objective,
+    ...(budget && { budget }),
+    ...judge(meeting.evidence),
     difference: finiteOrNull(medianCostOf(second.cell) - medianCostOf(first.cell)),
     interval: [finiteOrNull(low), finiteOrNull(high)],
-    effectSize: u / (a.length * b.length),
-    p,
   };
 }
 

@@ -1,4 +1,5 @@
-import { errorFunction, gammaln, sum } from 'simple-statistics';
+import { gammaln, sum } from 'simple-statistics';
+import { normalTail } from './distributions.js';
 import { ranksOf } from './rank-test.js';
 
 /** The normal density is below 1e-14 beyond this, and smooth at this step. */
@@ -49,7 +50,7 @@ export function criticalDifference(columns: number, rows: number, level: number)
 function chiSquaredTail(value: number, degrees: number): number {
   if (value === 0) return 1;
   const half = value / 2;
-  let tail = degrees % 2 ? 1 - errorFunction(Math.sqrt(half)) : 0;
+  let tail = degrees % 2 ? 2 * normalTail(Math.sqrt(value)) : 0;
   for (let power = (degrees % 2) / 2; power < degrees / 2; power++) {
     tail += Math.exp(power * Math.log(half) - half - gammaln(power + 1));
   }
@@ -58,7 +59,7 @@ function chiSquaredTail(value: number, degrees: number): number {
 
 /** The chance that `count` standard normal values span more than `range`. */
 function rangeTail(range: number, count: number): number {
-  const below = (z: number): number => (1 + errorFunction(z / Math.SQRT2)) / 2;
+  const below = (z: number): number => normalTail(-z);
   let tail = 0;
   // The greatest is z, and the others lie below it, but not all within the range.
   for (let z = -INTEGRAL.reach; z <= INTEGRAL.reach; z += INTEGRAL.step) {

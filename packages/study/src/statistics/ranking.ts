@@ -1,10 +1,10 @@
+import type { Limits } from '@floorplan/core';
 import { contestantOf, type Contestant } from '@floorplan/solver';
-import { mean } from 'simple-statistics';
-import { groupBy, listContestants, standingOfCell, toOrdinals } from '../contests.js';
+import { budgetKey, groupBy, listContestants, standingOfCell, toOrdinals } from '../contests.js';
 import type { Contest, Entry } from '../contests.js';
-import { pairsOf, type Difference, type Verdict } from './differences.js';
-import { criticalDifference, friedmanTest, meanRanks, nemenyiTest } from './friedman.js';
-import type { FriedmanTest } from './friedman.js';
+import type { Report } from '../report.js';
+import { criticalDifference, friedmanTest, meanRanks, type FriedmanTest } from './friedman.js';
+import type { Verdict } from './verdicts.js';
 
 export interface MeanRank extends Contestant {
   /** Its name in the report. */
@@ -13,27 +13,44 @@ export interface MeanRank extends Contestant {
   readonly meanRank: number;
 }
 
-/** The verdict over a suite, in which each problem counts once. */
+/** The verdict on problems like these, in which each problem counts once. */
+export interface SuiteVerdict extends Verdict {
+  /** Those that both ran on. */
+  readonly problems?: readonly string[];
+  /** The verdict on just these problems, in which every seed counts. Equivalent means on each. */
+  readonly onThese?: Verdict;
+}
+
+/** How the contestants fare over a suite, at one budget. */
 export interface Ranking {
+  readonly budget?: Limits;
   readonly problems: readonly string[];
-  /** Best first. */
+  /** Best first. Empty unless two contestants ran on every problem. */
   readonly meanRanks: readonly MeanRank[];
-  /** Unless its `p` is within the level, no pair has a winner. */
+  /** Of the mean ranks, as papers often quote them. No verdict rests on these two. */
   readonly friedman: FriedmanTest;
-  /** The least difference of mean ranks that Nemenyi's test decides. */
   readonly criticalDifference: number;
-  /** By Nemenyi's test, with the effect size averaged over the problems. */
-  readonly pairs: readonly Verdict[];
+  /** Each from the runs of its two alone, with the effect size averaged over the problems. */
+  readonly pairs: readonly SuiteVerdict[];
   /** The contestants that lack runs on some of the problems. */
   readonly unranked: readonly string[];
 }
 
-/** Undefined without two problems, and two contestants that ran on all of them. */
-export function findRanking(
-  allContests: readonly Contest[],
-  differences: readonly Difference[],
-  level: number,
+/** The ranking at the budget of this contest, if there is one. */
+export function rankingAt(
+  contest: Pick<Contest, 'budget'>,
+  { ranking, rankings = ranking ? [ranking] : [] }: Pick<Report, 'ranking' | 'rankings'>,
 ): Ranking | undefined {
+  return rankings.find((it) => budgetKey(it) === budgetKey(contest));
+}
+
+type MeanRanks = Pick<Ranking, 'problems' | 'meanRanks' | 'unranked'> & {
+  /** For each problem, the ranks of the ranked contestants. */
+  readonly rows: readonly (readonly number[])[];
+};
+
+/** In the contests of one budget. */
+export function findMeanRanks(allContests: readonly Contest[]): MeanRanks {
   const ranIn = ({ entries }: Contest): Entry[] => entries.filter(({ runs }) => runs.length > 0);
   const contests = allContests.filter((contest) => ranIn(contest).length > 1);
   const byProblem = groupBy(contests, ({ problem }) => problem);
@@ -41,54 +58,42 @@ export function findRanking(
     ranIn(contest).filter((entry) => entry.name === name);
   const everyName = listContestants(allContests);
   const names = everyName.filter((name) => contests.every((it) => find(it, name).length > 0));
-  if (byProblem.size < 2 || names.length < 2) return undefined;
+  const problems = [...byProblem.keys()];
+  if (contests.length === 0 || names.length < 2) {
+    return { problems, meanRanks: [], unranked: everyName, rows: [] };
+  }
 
   const placesIn = (contest: Contest): number[] =>
     toOrdinals(names.map((name) => standingOfCell(find(contest, name)[0].cell)));
   // The contests of a sweep are not independent, so together they make their problem's one row.
   const rows = Array.from(byProblem.values(), (sweep) => meanRanks(sweep.map(placesIn)));
-  const friedman = friedmanTest(rows);
-  const ranked = meanRanks(rows)
-    .map((meanRank, index) => {
-      const [{ name, cell }] = find(contests[0], names[index]);
-      return { contestant: name, ...contestantOf(cell), meanRank };
-    })
-    .sort((a, b) => a.meanRank - b.meanRank);
-
-  const meetings = groupBy(differences, ({ first, second }) => pairKey(first, second));
-  const pairs = pairsOf(ranked).map(([ahead, behind]): Verdict => {
-    const [first, second] = [ahead.contestant, behind.contestant];
-    const { effectSize, unequal } = sumUp(first, meetings.get(pairKey(first, second)) ?? []);
-    const adjustedP = nemenyiTest(behind.meanRank - ahead.meanRank, names.length, rows.length);
-    const isDecided = friedman.p <= level && adjustedP <= level && unequal.length === 0;
-    const winner = isDecided ? first : null;
-    return { first, second, effectSize, adjustedP, winner, ...(unequal.length > 0 && { unequal }) };
+  const ranked = meanRanks(rows).map((meanRank, index) => {
+    const [{ name, cell }] = find(contests[0], names[index]);
+    return { contestant: name, ...contestantOf(cell), meanRank };
   });
   return {
-    problems: [...byProblem.keys()],
-    meanRanks: ranked,
-    friedman,
-    criticalDifference: criticalDifference(names.length, rows.length, level),
-    pairs,
+    problems,
+    meanRanks: ranked.sort((a, b) => a.meanRank - b.meanRank),
     unranked: everyName.filter((name) => !names.includes(name)),
+    rows,
   };
 }
 
-export function pairKey(...names: [string, string]): string {
-  return JSON.stringify(names.sort());
+/** The ranked ones from the best, and then the others. */
+export function orderOf({ meanRanks, unranked }: Omit<MeanRanks, 'rows'>): string[] {
+  return [...meanRanks.map(({ contestant }) => contestant), ...unranked];
 }
 
-/** All contests of one pair, from the side of `name`. */
-function sumUp(
-  name: string,
-  meetings: readonly Difference[],
-): Required<Pick<Verdict, 'effectSize' | 'unequal'>> {
-  const effect = ({ first, effectSize = 0.5 }: Difference): number =>
-    first === name ? effectSize : 1 - effectSize;
-  const sweeps = [...groupBy(meetings, ({ problem }) => problem).values()];
-  const inequalities = meetings.flatMap(({ unequal = [] }) => unequal);
+export function toRanking(
+  { rows, ...ranks }: MeanRanks,
+  pairs: readonly SuiteVerdict[],
+  level: number,
+): Ranking {
+  const isRanked = rows.length > 0;
   return {
-    effectSize: mean(sweeps.map((sweep) => mean(sweep.map(effect)))),
-    unequal: Array.from(groupBy(inequalities, (it) => JSON.stringify(it)).values(), ([it]) => it),
+    ...ranks,
+    friedman: isRanked ? friedmanTest(rows) : { statistic: 0, degreesOfFreedom: 0, p: 1 },
+    criticalDifference: isRanked ? criticalDifference(rows[0].length, rows.length, level) : 0,
+    pairs,
   };
 }

@@ -7,7 +7,7 @@ import { finiteOrNull } from './differences.js';
 /** A trace's costs come from the search's own sums, which round otherwise than the check's. */
 const ROUNDING = 1e-9;
 
-/** A cost, or a share above the best legal cost that any run found on the problem. */
+/** A cost, or a share above the best legal cost that any run found on the problem, at any budget. */
 export type Target = { readonly cost: number } | { readonly within: number };
 
 export interface TimeToTarget {
@@ -20,26 +20,35 @@ export interface TimeToTarget {
   readonly movesToTarget: number | null;
 }
 
-/** What a floorplan must be to count as on target. */
-interface Goal {
+/** The best legal run on a course: by its unmet preferences, and then by its cost. */
+export interface Best {
   readonly cost: number | null;
   readonly unmet: number;
 }
 
-/** Only floorplans that meet as many preferences as the best run did can be on target. */
-export function goalOf({ entries }: Contest, target: Target): Goal {
-  const runs = entries.flatMap((entry) => entry.runs);
+export function bestOf(course: readonly Contest[]): Best {
+  const runs = course.flatMap(({ entries }) => entries.flatMap((entry) => entry.runs));
   const unmet = runs.reduce((fewest, run) => Math.min(fewest, unmetOf(run)), Infinity);
-  if ('cost' in target) return { cost: target.cost, unmet };
-  const leaders = entries.filter((entry) => entry.runs.some((run) => unmetOf(run) === unmet));
-  const best = Math.min(...leaders.map(({ cell }) => cell.best ?? Infinity));
-  return { cost: finiteOrNull(best * (1 + target.within)), unmet };
+  const costs = runs.flatMap((run) => (run.legal && unmetOf(run) === unmet ? run.cost : []));
+  return { cost: finiteOrNull(costs.reduce((a, b) => Math.min(a, b), Infinity)), unmet };
 }
 
-export function timeToTarget(runs: readonly ComparedRun[], goal: Goal): TimeToTarget {
-  const { cost: target } = goal;
+/** How far a cost lies above the best, as a share of that. */
+export function gapOf(cost: number | null, best: number | null): number | null {
+  if (cost === null || best === null) return null;
+  return cost === best ? 0 : finiteOrNull(cost / best - 1);
+}
+
+function costOfTarget(target: Target, { cost }: Best): number | null {
+  if ('cost' in target) return target.cost;
+  return cost === null ? null : cost * (1 + target.within);
+}
+
+/** Only floorplans that meet as many preferences as the best run did can be on target. */
+export function timeToTarget(runs: readonly ComparedRun[], goal: Target, best: Best): TimeToTarget {
+  const target = costOfTarget(goal, best);
   const isOnTarget = ({ cost, unmet = 0 }: TracePoint): boolean =>
-    target !== null && unmet <= goal.unmet && cost <= target * (1 + ROUNDING);
+    target !== null && unmet <= best.unmet && cost <= target * (1 + ROUNDING);
   const arrivals = runs.map((run) => legalTrace(run).find(isOnTarget));
   const middle = (figure: 'seconds' | 'moves'): number | null =>
     runs.length === 0 ? null : finiteOrNull(median(arrivals.map((at) => at?.[figure] ?? Infinity)));

@@ -1,10 +1,19 @@
 import { contestKey, type Contest, type Entry } from '../contests.js';
-import { BLANK, describeContest, figure, percent, roughly } from '../formats/wording.js';
+import {
+  BLANK,
+  describeContest,
+  exactPercent,
+  figure,
+  percent,
+  roughly,
+} from '../formats/wording.js';
 import type { CellReport, Report } from '../report.js';
 import type { Difference } from '../statistics/differences.js';
+import { chooseReference } from '../statistics/reference.js';
+import { involves } from '../statistics/verdicts.js';
 import { nameColumn, tabulate, type Column, type Section, type Table } from './table.js';
 import { describeTreatments } from './treatments.js';
-import { verdictColumns } from './verdicts.js';
+import { rivalColumn, verdictColumns } from './verdicts.js';
 
 type Row = CellReport & Pick<Entry, 'name'>;
 
@@ -14,12 +23,12 @@ export function contestSection(contest: Contest<CellReport>, report: Report): Se
   const treatments = describeTreatments(contest);
   const tables = [
     tabulate(ran, figureColumns(ran, report)),
-    ...tabulateVerdicts(ran, differencesIn(contest, report), report),
+    tabulateVerdicts(ran, differencesIn(contest, report), report),
     ...treatments.tables,
     tabulateCounters(ran),
   ];
   return {
-    title: describeContest(contest),
+    title: describeContest(contest, report),
     tables: tables.filter(({ rows }) => rows.length > 0),
     notes: [...treatments.notes, ...listNotes(cells)],
   };
@@ -30,20 +39,20 @@ export function differencesIn(contest: Contest, { differences }: Report): Differ
   return differences.filter((difference) => contestKey(difference) === key);
 }
 
-/** All against the leader. Those that it cannot be compared with meet the best of their own kind. */
 function tabulateVerdicts(
   cells: readonly Row[],
-  differences: readonly Difference[],
+  all: readonly Difference[],
   report: Report,
-): Table[] {
-  const judged = new Set<string>();
-  return cells.flatMap((cell, place) => {
-    if (judged.has(cell.name)) return [];
-    const behind = differences.filter(({ first }) => first === cell.name);
-    const comparable = behind.filter(({ unequal }) => !unequal);
-    for (const { second } of comparable) judged.add(second);
-    return tabulate(place === 0 ? behind : comparable, differenceColumns(cell, report));
-  });
+): Table {
+  const order = cells.map(({ name }) => name);
+  const name = chooseReference(order, all, report.method.baseline);
+  const pairs = all.filter((pair) => involves(name, pair));
+  const median = cells.find((cell) => cell.name === name)?.median ?? null;
+  return tabulate(pairs, [
+    rivalColumn(name),
+    ...differenceColumns(name, median, report),
+    ...verdictColumns(name, pairs),
+  ]);
 }
 
 function figureColumns(cells: readonly Row[], { method }: Report): (Column<Row> | false)[] {
@@ -96,35 +105,53 @@ function tabulateCounters(cells: readonly Row[]): Table {
   return tabulate(counting, [nameColumn('Over all runs'), ...counts]);
 }
 
-function relativeSpread({ lowerQuartile, median, upperQuartile }: Row): number | null {
+export function relativeSpread({
+  lowerQuartile,
+  median,
+  upperQuartile,
+}: CellReport): number | null {
   if (lowerQuartile === null || median === null || upperQuartile === null) return null;
   return upperQuartile === lowerQuartile ? 0 : Math.abs(upperQuartile - lowerQuartile) / median;
 }
 
-function differenceColumns(leader: Row, { method }: Report): Column<Difference>[] {
-  const relative = (cost: number | null): string =>
-    percent(cost === null || leader.median === null ? null : cost && cost / leader.median, true);
-  const range = ({ interval }: Difference): string =>
-    interval.every((end) => end === null)
-      ? BLANK
-      : interval.map((end) => (end === null ? 'open' : relative(end))).join(' to ');
-  const confidence = Number((100 * (1 - method.level)).toPrecision(6));
+/** How far each rival's median lies above the reference's. */
+function differenceColumns(
+  reference: string,
+  median: number | null,
+  { method }: Report,
+): Column<Difference>[] {
+  const relative = (cost: number | null, { first }: Difference): string => {
+    const sign = first === reference ? 1 : -1;
+    return percent(cost === null || median === null ? null : cost && (sign * cost) / median, true);
+  };
+  const range = (pair: Difference): string => {
+    const ends = pair.first === reference ? pair.interval : pair.interval.toReversed();
+    if (ends.every((end) => end === null)) return BLANK;
+    return ends.map((end) => (end === null ? 'open' : relative(end, pair))).join(' to ');
+  };
   return [
-    { heading: `Against ${leader.name}`, words: true, text: ({ second }) => second },
-    { heading: 'Median', text: ({ difference }) => relative(difference) },
-    { heading: `${confidence}% interval`, text: range },
-    ...verdictColumns('Holm'),
+    { heading: 'Median', text: (pair) => relative(pair.difference, pair) },
+    { heading: `${exactPercent(1 - method.level)} interval`, text: range },
   ];
 }
 
+/** Why a contestant has no runs, or lost some. */
+export function listTroubles(cell: Row): string[] {
+  return [
+    ...(cell.declined ? [`Declined: ${about(cell, cell.declined)}`] : []),
+    ...(cell.failed > 0 ? [describeFailures(cell)] : []),
+  ];
+}
+
+/** A note that names its encoding holds for all move sets and optimizers, and stands once. */
+function about({ name, representation }: Row, note: string): string {
+  return note.startsWith(`${representation} `) ? note : `${name}: ${note}`;
+}
+
 function listNotes(cells: readonly Row[]): string[] {
-  // A note that names its encoding holds for all move sets and optimizers, and stands once.
-  const about = ({ name, representation }: Row, note: string): string =>
-    note.startsWith(`${representation} `) ? note : `${name}: ${note}`;
   const notes = new Set(
     cells.flatMap((cell) => [
-      ...(cell.declined ? [`Declined: ${about(cell, cell.declined)}`] : []),
-      ...(cell.failed > 0 ? [describeFailures(cell)] : []),
+      ...listTroubles(cell),
       ...cell.notes.map((note) => about(cell, note)),
     ]),
   );

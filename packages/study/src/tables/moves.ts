@@ -1,5 +1,6 @@
 import type { Contest } from '../contests.js';
 import { describeContest, percent, roughly } from '../formats/wording.js';
+import type { Report } from '../report.js';
 import { nameColumn, tabulate, type Section, type Table } from './table.js';
 
 export const ABOUT_MOVES =
@@ -21,8 +22,8 @@ export function movesTable({ entries }: Contest): Table {
 }
 
 /** None where the runs kept no count. */
-export function movesSections(contest: Contest): Section[] {
+export function movesSections(contest: Contest, report: Report): Section[] {
   const table = movesTable(contest);
-  const title = `Moves on ${describeContest(contest)}`;
+  const title = `Moves on ${describeContest(contest, report)}`;
   return table.rows.length > 0 ? [{ title, tables: [table], notes: [ABOUT_MOVES] }] : [];
 }

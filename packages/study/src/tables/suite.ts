@@ -1,12 +1,14 @@
-import { groupBy, listContestants, type Contest } from '../contests.js';
-import { BLANK, count, figure } from '../formats/wording.js';
-import type { Ranking } from '../statistics/ranking.js';
+import { listContestants, type Contest } from '../contests.js';
+import { atBudget, BLANK, count, figure, placeOf } from '../formats/wording.js';
+import type { Report } from '../report.js';
+import { orderOf, type Ranking } from '../statistics/ranking.js';
+import { chooseReference } from '../statistics/reference.js';
+import { involves } from '../statistics/verdicts.js';
 import { nameColumn, tabulate, type Column, type Section } from './table.js';
-import { describeP, verdictColumns } from './verdicts.js';
+import { describeP, rivalColumn, verdictColumns } from './verdicts.js';
 
-/** Median costs, with a row for each contestant and a column for each contest. */
-export function overviewSection(contests: readonly Contest[]): Section {
-  const isSweep = groupBy(contests, ({ problem }) => problem).size < contests.length;
+/** Median costs at one budget, with a row for each contestant and a column for each contest. */
+export function overviewSection(contests: readonly Contest[], report: Report): Section {
   const medianIn = ({ entries }: Contest, name: string): string => {
     const cell = entries.find((entry) => entry.name === name)?.cell;
     if (cell?.declined) return 'declined';
@@ -15,38 +17,49 @@ export function overviewSection(contests: readonly Contest[]): Section {
     return figure(cell.median) + (cell.unmet ? ` (${cell.unmet} unmet)` : '');
   };
   const columns = contests.map((contest): Column<{ name: string }> => ({
-    heading: isSweep ? `${contest.problem} λ=${contest.objective.lambda}` : contest.problem,
+    heading: placeOf(contest, contests),
     text: ({ name }) => medianIn(contest, name),
   }));
   const rows = listContestants(contests).map((name) => ({ name }));
-  return { title: 'Median cost', tables: [tabulate(rows, [nameColumn(), ...columns])], notes: [] };
+  return {
+    title: `Median cost${atBudget(contests[0], report)}`,
+    tables: [tabulate(rows, [nameColumn(), ...columns])],
+    notes: [],
+  };
 }
 
-/** The mean ranks, and each contestant against the first. */
-export function rankingSection(ranking: Ranking): Section {
-  const { problems, meanRanks, friedman, criticalDifference, pairs, unranked } = ranking;
-  const behindLeader = pairs.filter(({ first }) => first === meanRanks[0].contestant);
-  const rows = meanRanks.map(({ contestant: name, meanRank }, place) => ({
-    name,
-    meanRank,
-    pair: place > 0 ? behindLeader[place - 1] : undefined,
-  }));
-  const table = tabulate(rows, [
-    nameColumn(),
-    { heading: 'Mean rank', text: ({ meanRank }) => meanRank.toFixed(2) },
-    ...verdictColumns('Nemenyi').map((column): Column<(typeof rows)[number]> => ({
-      ...column,
-      text: ({ pair }) => (pair ? column.text(pair) : BLANK),
-    })),
-  ]);
+/** The mean ranks, and each contestant against the reference by both tests. */
+export function rankingSection(ranking: Ranking, report: Report): Section {
+  const { problems, meanRanks, friedman, pairs, unranked } = ranking;
+  const reference = chooseReference(orderOf(ranking), pairs, report.method.baseline);
+  const inGeneral = pairs.filter((pair) => involves(reference, pair));
+  const onThese = inGeneral.flatMap((pair) => pair.onThese ?? []);
+  const tables = [
+    tabulate(
+      meanRanks.map(({ contestant: name, meanRank }) => ({ name, meanRank })),
+      [nameColumn(), { heading: 'Mean rank', text: ({ meanRank }) => meanRank.toFixed(2) }],
+    ),
+    tabulate(onThese, [
+      rivalColumn(reference, 'On these, against'),
+      ...verdictColumns(reference, onThese),
+    ]),
+    tabulate(inGeneral, [
+      rivalColumn(reference, 'In general, against'),
+      ...verdictColumns(reference, inGeneral),
+    ]),
+  ];
   const { statistic, degreesOfFreedom, p } = friedman;
   const freedom = `${count(degreesOfFreedom, 'degree')} of freedom`;
   const notes = [
-    `Friedman's test: χ² = ${statistic.toFixed(2)} with ${freedom}, p ${describeP(p).replace(/^\d/, '= $&')}`,
-    `Verdicts are against the first, by Nemenyi's test: mean ranks must differ by ${criticalDifference.toFixed(2)}`,
-    ...(unranked.length > 0
-      ? [`Not run on every problem, so not ranked: ${unranked.join(', ')}`]
-      : []),
+    'On these: for just these problems, by a Mann-Whitney test over all seeds, stratified by problem',
+    "In general: for problems like these, by Wilcoxon's signed-rank test, in which each problem counts once",
+    meanRanks.length > 0 &&
+      `Friedman's test of the mean ranks: χ² = ${statistic.toFixed(2)} with ${freedom}, p ${describeP(p).replace(/^\d/, '= $&')}`,
+    unranked.length > 0 && `Not run on every problem, so not ranked: ${unranked.join(', ')}`,
   ];
-  return { title: `Ranking over ${count(problems.length, 'problem')}`, tables: [table], notes };
+  return {
+    title: `Ranking over ${count(problems.length, 'problem')}${atBudget(ranking, report)}`,
+    tables: tables.filter(({ rows }) => rows.length > 0),
+    notes: notes.filter((note) => note !== false),
+  };
 }
