@@ -166,6 +166,23 @@ describe('compare', () => {
     ]);
   });
 
+  it('runs each budget, from the shortest, and records it', async () => {
+    const budgets = [{ moves: 300 }, { moves: 20 }, { moves: 300 }];
+    const { runs, summary } = await compare(wheel, { representations: ['gpe'], seeds: 1, budgets });
+    const expected = [20, 300].map((moves) => ({ budget: { moves } }));
+    expect(summary).toMatchObject(expected.map((row) => ({ ...row, runs: 1 })));
+    expect(runs).toMatchObject(expected.map((row) => ({ ...row, ...row.budget })));
+    const mixed = { budgets: [{ moves: 20 }, { time: 1 }] };
+    await expect(compare(wheel, mixed)).rejects.toThrow('must differ only in');
+    await expect(compare(wheel, { ...quick, budgets })).rejects.toThrow('not both');
+  });
+
+  it('notes an unknown option, and refuses one of the wrong type', async () => {
+    const { summary } = await compare(wheel, { ...quick, ...{ sedes: 3 } });
+    expect(summary[0].notes).toEqual([expect.stringContaining('no option "sedes"')]);
+    await expect(compare(wheel, { moves: [1, 2] as never })).rejects.toThrow('must be a number');
+  });
+
   it('refuses bad options and impossible problems before any run', async () => {
     for (const bad of [{ seeds: 0 }, { seed: 0.5 }, { moves: -1 }, { representations: ['no'] }]) {
       await expect(compare(wheel, { ...quick, ...bad })).rejects.toThrow(InputError);

@@ -8,7 +8,7 @@ import { toDifference, type Difference } from './statistics/differences.js';
 import { judgeContests } from './statistics/judgement.js';
 import { findLeadChanges, type LeadChange } from './statistics/leads.js';
 import { findParetoSet, type ParetoSet } from './statistics/pareto.js';
-import type { Ranking } from './statistics/ranking.js';
+import { toRanking, type Ranking } from './statistics/ranking.js';
 import { seedsToDecide } from './statistics/seeds.js';
 import { bestOf, gapOf, timeToTarget } from './statistics/time-to-target.js';
 import type { Target, TimeToTarget } from './statistics/time-to-target.js';
@@ -167,7 +167,8 @@ type Measured = Omit<FullReport, 'findings' | 'warnings' | 'differences'>;
 function withVerdicts({ version, runs, unfinished, ...measured }: Measured): FullReport {
   const { method, summary } = measured;
   const contests = toContests({ summary, runs });
-  const { meetings, judge, rankings } = judgeContests(contests, method);
+  const { meetings, judge, standings } = judgeContests(contests, method);
+  const rankings = standings.map((own) => toRanking(own, method.level));
   const differences = meetings.map((meeting) => toDifference(meeting, judge, method.level));
   const ranking = rankings.at(-1);
   const paretoSets = listSweeps(contests).map(findParetoSet);

@@ -83,12 +83,12 @@ function hasFalseClaim(plan: Plan, blanks: ComparedRun[], world: World, random: 
     return { ...run, cost, legal: !Number.isNaN(cost) } as ComparedRun;
   });
   const contests = toContests(collectComparison(plan, runs));
-  const { meetings, judge, rankings } = judgeContests(contests, {
+  const { meetings, judge, standings } = judgeContests(contests, {
     ...plan,
     level: LEVEL,
     margin: MARGIN,
   });
-  const pairs = rankings.flatMap((ranking) => ranking.pairs);
+  const pairs = standings.flatMap((own) => own.pairs);
   const here = [
     ...meetings.map(({ evidence }) => judge(evidence)),
     ...pairs.map((it) => it.onThese!),

@@ -16,7 +16,7 @@ describe(`agreement with SciPy ${values.scipy}`, () => {
 
   it('the rank test beyond 50 seeds', () => {
     const { samples, p } = values.largeRank;
-    expect(rankTest([toSamples(samples)]).p).toBeCloseTo(p, 6);
+    expect(rankTest([toSamples(samples)]).p).toEqual(near(p));
   });
 
   // Fisher's exact test is the rank test of two values. The usual approximation gives 0.029 and 0.044.

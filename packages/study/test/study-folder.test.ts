@@ -198,7 +198,8 @@ describe('a study', () => {
     const { folder, files } = begin([runOf(plan, 0, 1, 3), runOf(plan, 0, 2, 3)]);
     writeFileSync(files[0], readFileSync(files[0], 'utf8').slice(0, 100));
     writeFileSync(`${files[0]}.12345`, '{');
-    const [foreign] = begin([runOf(plan, 0, 3, 3)], planOf({ time: 9 })).files;
+    const longer = planOf({ time: 9 });
+    const [foreign] = begin([runOf(longer, 0, 3, 3)], longer).files;
     copyFileSync(foreign, join(folder, 'runs', foreign.split(/[\\/]/).at(-1)!));
     const { runs, warnings } = readStudy(folder);
     expect(runs.map(({ seed }) => seed)).toEqual([2]);

@@ -1,6 +1,8 @@
 import type { Progress } from '@floorplan/annealer';
 import type { Problem, ProblemInput, Result } from '@floorplan/core';
-import type { PluginOptions } from '../catalogue.js';
+import { checkOptions, OBJECTIVE_OPTIONS, SEARCH_OPTIONS } from '@floorplan/core/internal';
+import type { OptionTypes } from '@floorplan/core/internal';
+import { PLUGIN_OPTIONS, type PluginOptions } from '../catalogue.js';
 import { budgetsOf } from './budgets.js';
 import { contestantOf, summaryKey } from './cell.js';
 import { planComparison, type Plan, type PlanOptions } from './plan.js';
@@ -33,6 +35,25 @@ export interface CompareHooks extends PluginOptions {
 
 export type CompareOptions = PlanOptions & CompareHooks;
 
+const OPTIONS: OptionTypes<CompareOptions> = {
+  ...OBJECTIVE_OPTIONS,
+  ...SEARCH_OPTIONS,
+  ...PLUGIN_OPTIONS,
+  representations: 'a list of names',
+  moveSets: 'a list of names',
+  optimizers: 'a list of names',
+  withoutMoves: 'a list of names',
+  budgets: 'a list',
+  seeds: 'a number',
+  lambdas: 'a list',
+  start: 'true or false',
+  refine: 'true or false',
+  runner: 'a runner',
+  earlier: 'a list',
+  onStart: 'a function',
+  onRun: 'a function',
+};
+
 export interface Comparison {
   readonly version: 1;
   /** Every run that ended, also the illegal and the failed ones, by cell, budget and seed. */
@@ -47,7 +68,13 @@ export async function compare(
   problems: Problem | ProblemInput | readonly (Problem | ProblemInput)[],
   options: CompareOptions = {},
 ): Promise<Comparison> {
-  return runComparison(planComparison([problems].flat(), options), options);
+  const ignored = checkOptions(options, OPTIONS);
+  const plan = planComparison([problems].flat(), options);
+  const { runs, unfinished } = await runComparison(plan, options);
+  const noted = runs.map((run) =>
+    run.error === undefined ? { ...run, notes: [...run.notes, ...ignored] } : run,
+  );
+  return { ...collectComparison(plan, noted), unfinished };
 }
 
 /** The second half of `compare`, for callers that want to see or keep the plan first. */

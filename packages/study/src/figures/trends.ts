@@ -1,4 +1,5 @@
 import type { Limits } from '@floorplan/core';
+import { pow } from '@floorplan/core/internal';
 import type { Series } from '@floorplan/render';
 import { byBudget, cellsOf, courseKey, listContestants, type Contest } from '../contests.js';
 import { atBudget, describeCost, describeTarget, placeOf } from '../formats/wording.js';
@@ -127,6 +128,6 @@ function budgetAxis({ report }: Scene): { amountOf: (budget?: Limits) => number;
 
 function logAxis(label: string, values: readonly number[]): Axis {
   const [least, most] = [Math.min(...values), Math.max(...values)];
-  const slack = Math.max(most / least, 2) ** PADDING;
+  const slack = pow(Math.max(most / least, 2), PADDING);
   return { label, log: true, min: least / slack, max: most * slack };
 }

@@ -68,5 +68,8 @@ export function describeTally(bouts: readonly Bout[], round: Round): string {
     open > 0 && `${open} ${open === 1 ? 'is' : 'are'} not decided`,
   ].filter((part) => part !== false);
   const all = `${count(verdicts.length, 'pair')}${round.contests.length > 1 ? ' on single problems' : ''}`;
-  return sentence([round.when, `of all ${all}`], listSome(parts) || 'none is comparable');
+  return sentence(
+    [round.when, `of all ${all}`],
+    won + equal > 0 ? listSome(parts) : 'none is decided',
+  );
 }

@@ -24,7 +24,7 @@ export function writeFindings(contests: readonly Contest[], report: Judged): str
     ...describeLeadChanges(contests, report),
     ...describeParetoSets(ends[0]),
     ...describeLegality(contests),
-    ...describeAbilities(report),
+    ...describeAbilities(contests, report),
   ];
 }
 
@@ -118,11 +118,15 @@ function describeLegality(contests: readonly Contest[]): string[] {
   return [`Some runs gave no legal floorplan, and rank last: ${listSome(shortfalls)}.`];
 }
 
-function describeAbilities({ differences }: Judged): string[] {
+/** An ability is an encoding's, whatever its moves and its optimizer. */
+function describeAbilities(contests: readonly Contest[], { differences }: Judged): string[] {
+  const encodings = new Map(
+    contests.flatMap(({ entries }) => entries.map(({ name, cell }) => [name, cell.representation])),
+  );
   const edges = differences.flatMap((pair) =>
     (pair.abilities ?? []).map(({ contestant, ability }) => ({
-      claim: `${contestant} ${ability}`,
-      rival: rivalOf(contestant, pair),
+      claim: `${encodings.get(contestant)} ${ability}`,
+      rival: encodings.get(rivalOf(contestant, pair)) ?? '',
     })),
   );
   return Array.from(
@@ -130,7 +134,7 @@ function describeAbilities({ differences }: Judged): string[] {
     ([claim, own]) => {
       const rivals = [...new Set(own.map(({ rival }) => rival))];
       const others =
-        rivals.length > MOST_IN_FULL ? `${rivals.length} of its rivals` : listSome(rivals);
+        rivals.length > MOST_IN_FULL ? `${rivals.length} other encodings` : listSome(rivals);
       return `${claim}, which ${others} ${rivals.length > 1 ? 'do' : 'does'} not.`;
     },
   );

@@ -17,7 +17,7 @@ const ROWS_IN_FLOAT = 40;
 /** A table's headings, rules and gap, in rows. */
 const TABLE_OVERHEAD = 3;
 /** The `article` class's text is as wide as so many small digits, and a column's gap as two. */
-const LINE = { characters: 80, gap: 2 };
+const LINE = { characters: 81, gap: 2 };
 /** LaTeX stops once more floats wait for a page than it has room for, which is 18 at least. */
 const FLOATS_IN_BATCH = 16;
 /** TeX stops at a line some metres wide, and cells and captions are measured as one line. */
@@ -100,11 +100,22 @@ function setSection({ title, tables, notes }: Section, report: FullReport, slug:
   );
 }
 
+/** In digits of TeX's own font. */
+function textWidth(text: string): number {
+  const countOf = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  return (
+    text.length -
+    countOf(/[ fijlrst.,()-]/g) / 3 +
+    countOf(/[A-Zmw%+<]/g) / 2 +
+    countOf(/[bdhnpu]/g) / 9
+  );
+}
+
 /** Splits a table that is wider than the page. Each part repeats the column of names. */
 function fitWidth({ columns, rows }: Table): Table[] {
   const lines = [columns.map(({ heading }) => heading), ...rows];
   const widthOf = (column: number): number =>
-    LINE.gap + Math.min(LONGEST.cell, Math.max(...lines.map((cells) => cells[column].length)));
+    LINE.gap + Math.max(...lines.map((cells) => textWidth(clip(cells[column], LONGEST.cell))));
   const parts = [[0]];
   for (let column = 1; column < columns.length; column++) {
     const part = parts[parts.length - 1];

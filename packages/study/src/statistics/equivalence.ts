@@ -1,3 +1,4 @@
+import { log } from '@floorplan/core/internal';
 import { mean, sampleVariance } from 'simple-statistics';
 import { studentTail } from './distributions.js';
 import { rankTest, sweepChance, type Samples } from './rank-test.js';
@@ -9,12 +10,12 @@ const ROUNDING = 1e-8;
 
 /** Costs are compared by their ratios. Zero is taken as the least cost above it. */
 export function logCost(cost: number): number {
-  return Math.log(Math.max(cost, Number.MIN_VALUE));
+  return log(Math.max(cost, Number.MIN_VALUE));
 }
 
 /** The margin, as a difference of `logCost`. */
 export function logMargin(margin: number): number {
-  return Math.log1p(margin) - ROUNDING;
+  return log(1 + margin) - ROUNDING;
 }
 
 /**

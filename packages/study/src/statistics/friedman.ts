@@ -1,10 +1,10 @@
-import { gammaln, sum } from 'simple-statistics';
-import { normalTail } from './distributions.js';
+import { pow } from '@floorplan/core/internal';
+import { sum } from 'simple-statistics';
+import { bisect, chiSquaredTail, normalDensity, normalTail } from './distributions.js';
 import { ranksOf } from './rank-test.js';
 
 /** The normal density is below 1e-14 beyond this, and smooth at this step. */
-const INTEGRAL = { reach: 8, step: 1 / 16 };
-const BISECTIONS = 40;
+const INTEGRAL = { reach: 8, step: 1 / 8 };
 
 export interface FriedmanTest {
   /** χ², corrected for ties. */
@@ -37,34 +37,17 @@ export function nemenyiTest(gap: number, columns: number, rows: number): number 
 
 /** The least gap between mean ranks that Nemenyi's test decides. */
 export function criticalDifference(columns: number, rows: number, level: number): number {
-  let [low, high] = [0, columns * INTEGRAL.reach];
-  for (let round = 0; round < BISECTIONS; round++) {
-    const middle = (low + high) / 2;
-    if (nemenyiTest(middle, columns, rows) > level) low = middle;
-    else high = middle;
-  }
-  return high;
-}
-
-/** The tail is known for one degree of freedom and for none, and each further two add a term. */
-function chiSquaredTail(value: number, degrees: number): number {
-  if (value === 0) return 1;
-  const half = value / 2;
-  let tail = degrees % 2 ? 2 * normalTail(Math.sqrt(value)) : 0;
-  for (let power = (degrees % 2) / 2; power < degrees / 2; power++) {
-    tail += Math.exp(power * Math.log(half) - half - gammaln(power + 1));
-  }
-  return Math.min(1, tail);
+  return bisect(0, columns * INTEGRAL.reach, (gap) => nemenyiTest(gap, columns, rows) > level);
 }
 
 /** The chance that `count` standard normal values span more than `range`. */
 function rangeTail(range: number, count: number): number {
-  const below = (z: number): number => normalTail(-z);
   let tail = 0;
   // The greatest is z, and the others lie below it, but not all within the range.
   for (let z = -INTEGRAL.reach; z <= INTEGRAL.reach; z += INTEGRAL.step) {
-    const others = below(z) ** (count - 1) - (below(z) - below(z - range)) ** (count - 1);
-    tail += Math.exp((-z * z) / 2) * others;
+    const [below, farBelow] = [normalTail(-z), normalTail(range - z)];
+    const others = pow(below, count - 1) - pow(below - farBelow, count - 1);
+    tail += normalDensity(z) * others;
   }
-  return Math.min(1, (count * INTEGRAL.step * tail) / Math.sqrt(2 * Math.PI));
+  return Math.min(1, count * INTEGRAL.step * tail);
 }

@@ -1,6 +1,6 @@
 import { byBudget, groupBy, type Contest } from '../contests.js';
 import { findMeetings, type Meeting, type Questions } from './differences.js';
-import { findMeanRanks, orderOf, toRanking, type Ranking, type SuiteVerdict } from './ranking.js';
+import { findMeanRanks, orderOf, type Standings, type SuiteVerdict } from './ranking.js';
 import { weighRivalry, type Rivalry } from './suite.js';
 import { judgeTogether, pairKey, pairsOf, type Judge } from './verdicts.js';
 
@@ -8,7 +8,7 @@ export interface Judgement {
   readonly meetings: readonly Meeting[];
   readonly judge: Judge;
   /** For each budget at which two contestants met on two problems or more. */
-  readonly rankings: readonly Ranking[];
+  readonly standings: readonly Standings[];
 }
 
 /** Makes every test of a report, and corrects them all as one family. */
@@ -31,13 +31,14 @@ export function judgeContests(contests: readonly Contest[], asked: Questions): J
     rivalries.map(({ inGeneral }) => inGeneral),
   ];
   const judge = judgeTogether(kinds, asked.level);
-  const rankings = rounds
+  const standings = rounds
     .filter((round) => round.rivalries.length > 0)
-    .map(({ budget, ranks, rivalries }) => {
-      const pairs = rivalries.map((rivalry) => judgeRivalry(rivalry, judge));
-      return { ...(budget && { budget }), ...toRanking(ranks, pairs, asked.level) };
-    });
-  return { meetings, judge, rankings };
+    .map(({ budget, ranks, rivalries }) => ({
+      ...(budget && { budget }),
+      ...ranks,
+      pairs: rivalries.map((rivalry) => judgeRivalry(rivalry, judge)),
+    }));
+  return { meetings, judge, standings };
 }
 
 function judgeRivalry(rivalry: Rivalry, judge: Judge): SuiteVerdict {

@@ -49,6 +49,9 @@ type MeanRanks = Pick<Ranking, 'problems' | 'meanRanks' | 'unranked'> & {
   readonly rows: readonly (readonly number[])[];
 };
 
+/** A ranking, less the figures on which no verdict rests. */
+export type Standings = MeanRanks & Pick<Ranking, 'budget' | 'pairs'>;
+
 /** In the contests of one budget. */
 export function findMeanRanks(allContests: readonly Contest[]): MeanRanks {
   const ranIn = ({ entries }: Contest): Entry[] => entries.filter(({ runs }) => runs.length > 0);
@@ -84,16 +87,11 @@ export function orderOf({ meanRanks, unranked }: Omit<MeanRanks, 'rows'>): strin
   return [...meanRanks.map(({ contestant }) => contestant), ...unranked];
 }
 
-export function toRanking(
-  { rows, ...ranks }: MeanRanks,
-  pairs: readonly SuiteVerdict[],
-  level: number,
-): Ranking {
+export function toRanking({ rows, ...standings }: Standings, level: number): Ranking {
   const isRanked = rows.length > 0;
   return {
-    ...ranks,
+    ...standings,
     friedman: isRanked ? friedmanTest(rows) : { statistic: 0, degreesOfFreedom: 0, p: 1 },
     criticalDifference: isRanked ? criticalDifference(rows[0].length, rows.length, level) : 0,
-    pairs,
   };
 }

@@ -1,3 +1,4 @@
+import { pow } from '@floorplan/core/internal';
 import { mean, sum } from 'simple-statistics';
 import { compareInOrder, distinct, groupBy, medianCostOf, standingOfCell } from '../contests.js';
 import type { Entry } from '../contests.js';
@@ -69,7 +70,7 @@ function testProblems({ first, second }: Pair, sweeps: readonly Sweep[], margin:
       leads[index].every((lead) => Math.abs(lead) < logMargin(margin)),
   );
   const closeness = signedRankTest(areClose.map((isClose) => (isClose ? 1 : -1)));
-  const leastP = 2 ** -sweeps.length;
+  const leastP = pow(0.5, sweeps.length);
   return {
     favoured: pGreater < 0.5 ? first : second,
     difference: { p, leastP: 2 * leastP },

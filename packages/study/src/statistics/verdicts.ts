@@ -1,3 +1,4 @@
+import { pow } from '@floorplan/core/internal';
 import type { Ability, Inequality } from '../fairness.js';
 import { correctTogether, type Member } from './family.js';
 import { seedsForDrift } from './seeds.js';
@@ -95,7 +96,7 @@ export function isUndecided({ winner, equivalent, unequal }: Verdict): boolean {
 
 /** To two digits, as more would feign precision. */
 function roundUp(seeds: number): number {
-  const unit = 10 ** Math.max(0, String(seeds).length - 2);
+  const unit = pow(10, Math.max(0, String(seeds).length - 2));
   return Math.ceil(seeds / unit) * unit;
 }
 

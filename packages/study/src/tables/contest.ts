@@ -13,7 +13,7 @@ import { chooseReference } from '../statistics/reference.js';
 import { involves } from '../statistics/verdicts.js';
 import { nameColumn, tabulate, type Column, type Section, type Table } from './table.js';
 import { describeTreatments } from './treatments.js';
-import { rivalColumn, verdictColumns } from './verdicts.js';
+import { rivalColumns, verdictColumns } from './verdicts.js';
 
 type Row = CellReport & Pick<Entry, 'name'>;
 
@@ -48,10 +48,12 @@ function tabulateVerdicts(
   const name = chooseReference(order, all, report.method.baseline);
   const pairs = all.filter((pair) => involves(name, pair));
   const median = cells.find((cell) => cell.name === name)?.median ?? null;
+  const [rival, effect] = rivalColumns(name);
   return tabulate(pairs, [
-    rivalColumn(name),
+    rival,
     ...differenceColumns(name, median, report),
-    ...verdictColumns(name, pairs),
+    effect,
+    ...verdictColumns(name, 'Verdict'),
   ]);
 }
 

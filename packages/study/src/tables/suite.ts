@@ -1,11 +1,11 @@
 import { listContestants, type Contest } from '../contests.js';
 import { atBudget, BLANK, count, figure, placeOf } from '../formats/wording.js';
 import type { Report } from '../report.js';
-import { orderOf, type Ranking } from '../statistics/ranking.js';
+import { orderOf, type Ranking, type SuiteVerdict } from '../statistics/ranking.js';
 import { chooseReference } from '../statistics/reference.js';
 import { involves } from '../statistics/verdicts.js';
 import { nameColumn, tabulate, type Column, type Section } from './table.js';
-import { describeP, rivalColumn, verdictColumns } from './verdicts.js';
+import { describeP, rivalColumns, verdictColumns } from './verdicts.js';
 
 /** Median costs at one budget, with a row for each contestant and a column for each contest. */
 export function overviewSection(contests: readonly Contest[], report: Report): Section {
@@ -32,21 +32,19 @@ export function overviewSection(contests: readonly Contest[], report: Report): S
 export function rankingSection(ranking: Ranking, report: Report): Section {
   const { problems, meanRanks, friedman, pairs, unranked } = ranking;
   const reference = chooseReference(orderOf(ranking), pairs, report.method.baseline);
-  const inGeneral = pairs.filter((pair) => involves(reference, pair));
-  const onThese = inGeneral.flatMap((pair) => pair.onThese ?? []);
+  const onThese = verdictColumns(reference, 'On these').map((column): Column<SuiteVerdict> => ({
+    ...column,
+    text: (pair) => column.text(pair.onThese ?? pair),
+  }));
   const tables = [
     tabulate(
       meanRanks.map(({ contestant: name, meanRank }) => ({ name, meanRank })),
       [nameColumn(), { heading: 'Mean rank', text: ({ meanRank }) => meanRank.toFixed(2) }],
     ),
-    tabulate(onThese, [
-      rivalColumn(reference, 'On these, against'),
-      ...verdictColumns(reference, onThese),
-    ]),
-    tabulate(inGeneral, [
-      rivalColumn(reference, 'In general, against'),
-      ...verdictColumns(reference, inGeneral),
-    ]),
+    tabulate(
+      pairs.filter((pair) => involves(reference, pair)),
+      [...rivalColumns(reference), ...onThese, ...verdictColumns(reference, 'In general')],
+    ),
   ];
   const { statistic, degreesOfFreedom, p } = friedman;
   const freedom = `${count(degreesOfFreedom, 'degree')} of freedom`;

@@ -1,4 +1,4 @@
-import { BLANK } from '../formats/wording.js';
+import { count } from '../formats/wording.js';
 import { outcomeFor, rivalOf, type Verdict } from '../statistics/verdicts.js';
 import type { Column } from './table.js';
 
@@ -17,27 +17,23 @@ export function verdictOn(name: string, verdict: Verdict): string {
   return outcomeFor(name, verdict) + (isNarrow ? ', within margin' : '');
 }
 
-/** How the rival in each pair fares against the reference. */
-export function verdictColumns(
-  reference: string,
-  pairs: readonly Verdict[],
-): (Column<Verdict> | false)[] {
+/** The rival in each pair, and how likely a run of it is to beat one of the reference. */
+export function rivalColumns(reference: string): [name: Column<Verdict>, effect: Column<Verdict>] {
   const rival = (pair: Verdict): string => rivalOf(reference, pair);
   return [
+    { heading: `Against ${reference}`, words: true, text: rival },
     { heading: 'Effect A', text: (pair) => effectFor(rival(pair), pair).toFixed(2) },
-    { heading: 'Holm p', text: ({ adjustedP }) => describeP(adjustedP) },
-    { heading: 'Verdict', words: true, text: (pair) => verdictOn(rival(pair), pair) },
-    pairs.some(({ seedsToSettle }) => seedsToSettle) && {
-      heading: 'Seeds to settle',
-      text: ({ seedsToSettle }) => seedsToSettle?.toLocaleString('en-US') ?? BLANK,
-    },
   ];
 }
 
-export function rivalColumn(reference: string, heading = 'Against'): Column<Verdict> {
-  return {
-    heading: `${heading} ${reference}`,
-    words: true,
-    text: (pair) => rivalOf(reference, pair),
+/** How the rival in each pair fares against the reference. */
+export function verdictColumns(reference: string, heading: string): Column<Verdict>[] {
+  const describe = (pair: Verdict): string => {
+    const seeds = pair.seedsToSettle ? ` (${count(pair.seedsToSettle, 'seed')})` : '';
+    return verdictOn(rivalOf(reference, pair), pair) + seeds;
   };
+  return [
+    { heading: 'Holm p', text: ({ adjustedP }) => describeP(adjustedP) },
+    { heading, words: true, text: describe },
+  ];
 }
