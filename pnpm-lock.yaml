@@ -512,6 +512,9 @@ importers:
       '@floorplan/solver':
         specifier: workspace:^
         version: link:../../packages/solver
+      '@floorplan/study':
+        specifier: workspace:^
+        version: link:../../packages/study
       '@floorplan/testing':
         specifier: workspace:*
         version: link:../testing

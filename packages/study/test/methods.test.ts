@@ -37,7 +37,7 @@ describe('a report on move sets and optimizers', () => {
 
   it.each(['text', 'markdown', 'latex', 'html'] as const)('tells of each move in %s', (format) => {
     const text = formatReport(report, format);
-    expect(text).toMatch(/Proposed.*Accepted.*Improving.*Time/);
+    expect(text).toMatch(/Proposed.*Accepted[^]*Improving.*Time/);
     for (const { contestant, moveStats } of report.summary) {
       for (const [move, { proposed }] of Object.entries(moveStats!)) {
         expect(text).toMatch(new RegExp(`${contestant}\\b.*${move}.*\\b${proposed}\\b`));

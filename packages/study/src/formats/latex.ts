@@ -16,8 +16,8 @@ import { listOrigin, printable } from './wording.js';
 const ROWS_IN_FLOAT = 40;
 /** A table's headings, rules and gap, in rows. */
 const TABLE_OVERHEAD = 3;
-/** The `article` class's text is as wide as so many small digits, and a column's gap as two. */
-const LINE = { characters: 81, gap: 2 };
+/** The `article` class's text is as wide as so many digits, in each size of type. */
+const LINE = { footnotesize: 80, scriptsize: 86, gap: 1.5 };
 /** LaTeX stops once more floats wait for a page than it has room for, which is 18 at least. */
 const FLOATS_IN_BATCH = 16;
 /** TeX stops at a line some metres wide, and cells and captions are measured as one line. */
@@ -92,7 +92,7 @@ function setFigure(chart: Chart, slug: Slug): string {
 function setSection({ title, tables, notes }: Section, report: FullReport, slug: Slug): string[] {
   const name = clip(title, LONGEST.title);
   const remarks = setSentences(notes.map((note) => `${note}.`));
-  const remarkRows = Math.ceil(remarks.length / LINE.characters);
+  const remarkRows = Math.ceil(remarks.length / LINE.footnotesize);
   return fillFloats(tables.flatMap(fitWidth), remarkRows).map((part, index) =>
     index === 0
       ? setFloat(`${name}. ${describeMethod(report)}`, slug(name), part, remarks)
@@ -103,30 +103,39 @@ function setSection({ title, tables, notes }: Section, report: FullReport, slug:
 /** In digits of TeX's own font. */
 function textWidth(text: string): number {
   const countOf = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
-  return (
-    text.length -
-    countOf(/[ fijlrst.,()-]/g) / 3 +
-    countOf(/[A-Zmw%+<]/g) / 2 +
-    countOf(/[bdhnpu]/g) / 9
-  );
+  const wider = countOf(/[A-Zmw%+<]/g) / 2 + countOf(/[bdhnpu]/g) / 9;
+  return text.length + wider - countOf(/[ fijlrst.,()-]/g) / 3;
 }
 
-/** Splits a table that is wider than the page. Each part repeats the column of names. */
-function fitWidth({ columns, rows }: Table): Table[] {
+function tableWidth({ columns, rows }: Table): number {
   const lines = [columns.map(({ heading }) => heading), ...rows];
-  const widthOf = (column: number): number =>
-    LINE.gap + Math.max(...lines.map((cells) => textWidth(clip(cells[column], LONGEST.cell))));
-  const parts = [[0]];
-  for (let column = 1; column < columns.length; column++) {
-    const part = parts[parts.length - 1];
-    const fits = sum([...part, column].map(widthOf)) <= LINE.characters;
-    if (fits || part.length === 1) part.push(column);
-    else parts.push([0, column]);
-  }
-  return parts.map((part) => ({
+  const widths = columns.map((_, column) =>
+    Math.max(...lines.map((cells) => textWidth(clip(cells[column], LONGEST.cell)))),
+  );
+  return sum(widths) + LINE.gap * (columns.length - 1);
+}
+
+/** Splits a table that is too wide even in the smaller type. Each part repeats the rows' names. */
+function fitWidth({ columns, rows }: Table): Table[] {
+  const pick = (part: readonly number[]): Table => ({
     columns: part.map((column) => columns[column]),
     rows: rows.map((cells) => part.map((column) => cells[column])),
-  }));
+  });
+  const names = [...columns.keys()].slice(
+    0,
+    Math.max(
+      1,
+      columns.findIndex(({ words }) => !words),
+    ),
+  );
+  const parts = [[...names]];
+  for (let column = names.length; column < columns.length; column++) {
+    const part = parts[parts.length - 1];
+    const fits = tableWidth(pick([...part, column])) <= LINE.scriptsize;
+    if (fits || part.length === names.length) part.push(column);
+    else parts.push([...names, column]);
+  }
+  return parts.map(pick);
 }
 
 /** The first float also holds the remarks. */
@@ -157,7 +166,7 @@ function setFloat(
   const parts = [...tables.map(setTabular), ...(remarks ? [`  ${remarks}`] : [])];
   return [
     '\\begin{table*}[tp]',
-    '  \\centering\\footnotesize\\setlength{\\tabcolsep}{4pt}',
+    '  \\centering\\footnotesize\\setlength{\\tabcolsep}{3pt}',
     `  \\caption{${escapeLatex(caption)}}`,
     `  \\label{tab:${label}}\\smallskip`,
     parts.join('\n  \\par\\medskip\n'),
@@ -166,18 +175,19 @@ function setFloat(
 }
 
 function setTabular(table: Table): string {
+  const size = tableWidth(table) <= LINE.footnotesize ? 'footnotesize' : 'scriptsize';
   const setCell = (text: string): string => clipForLatex(text, LONGEST.cell);
   const [headings, ...rows] = alignColumns(table, setCell).map(
     (cells) => `  ${cells.join(' & ')} \\\\`,
   );
   return [
-    `\\begin{tabular}{${table.columns.map(({ words }) => (words ? 'l' : 'r')).join('')}}`,
+    `{\\${size}\\begin{tabular}{@{}${table.columns.map(({ words }) => (words ? 'l' : 'r')).join('')}@{}}`,
     '  \\toprule',
     headings,
     '  \\midrule',
     ...rows,
     '  \\bottomrule',
-    '\\end{tabular}',
+    '\\end{tabular}}',
   ]
     .map((line) => `  ${line}`)
     .join('\n');

@@ -8,7 +8,6 @@ import { encodings, gpePaper, published, speed, wongLiu } from './encodings.js';
 import { floorSet } from './floorset.js';
 import { parquet } from './parquet.js';
 import { plantedProblems } from './planted.js';
-import { ranking } from './ranking.js';
 import { boxes, unequal } from './robustness.js';
 import { shapes } from './shapes.js';
 import { threads } from './threads.js';
@@ -18,5 +17,5 @@ import { large, outlines, soft, wirelength } from './wirelength.js';
 export const TABLES: readonly Table[] = [
   ...[wirelength, soft, area, whitespace, parquet, threads, outlines, large],
   ...[unequal, boxes, plantedProblems, floorSet, shapes, congestion, chips],
-  ...[encodings, ranking, gpePaper, published, wongLiu, boundary, speed, micro],
+  ...[encodings, gpePaper, published, wongLiu, boundary, speed, micro],
 ];
