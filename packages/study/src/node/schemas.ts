@@ -62,6 +62,17 @@ const finishedRun = identity.extend({
   // Those of plug-ins are believed, as a report is made without their code.
   terms: z.record(z.string(), z.number().nonnegative()).optional(),
   rule: z.string().optional(),
+  steps: z
+    .array(
+      z.object({
+        name: z.string(),
+        seconds: z.number(),
+        moves: z.number(),
+        cost: z.number().optional().catch(Infinity),
+        legal: z.boolean().optional(),
+      }),
+    )
+    .optional(),
   counters: z.record(z.string(), z.number()).optional(),
   moveStats: z
     .record(
