@@ -6,6 +6,7 @@ import {
   type Placement,
   type Problem,
 } from '@floorplan/core';
+import { runWithPauses } from '@floorplan/core/internal';
 import { readDef, readLef, type StreamedFile } from '@floorplan/lefdef';
 import { CellPlacer } from './cells/placer.js';
 import {
@@ -17,7 +18,6 @@ import {
 import { toModel, type ChipOptions, type Model } from './model/model.js';
 import { toPlacedChip, type PlacedChip } from './placed-chip.js';
 import { clusterChip } from './search/clustered.js';
-import { Pacer } from './search/pacer.js';
 import { requireRoom } from './search/room-needed.js';
 import { searchChip, type PlaceOptions } from './search/search.js';
 
@@ -42,8 +42,6 @@ export interface Chip {
 }
 
 const DEFAULT_SECONDS = 10;
-/** Kept back from the time, for lining the cells up, measuring them and writing them. */
-const CLOSING_SECONDS_PER_CELL = 8e-6;
 
 /** Throws an `InputError` that names the file, the line and the cause. */
 export function readChip({ def, lefs }: ChipFiles, options: ChipOptions = {}): Chip {
@@ -68,32 +66,18 @@ export function readChip({ def, lefs }: ChipFiles, options: ChipOptions = {}): C
       ...design.warnings,
       ...model.warnings.map((reason) => `${def.name}: ${reason}`),
     ],
-    async place({
-      seed = 1,
-      moves,
-      time = moves === undefined ? DEFAULT_SECONDS : undefined,
-      ...hooks
-    } = {}) {
-      const budget = new Budget(
-        {
-          time: time && time - Math.min(time / 2, CLOSING_SECONDS_PER_CELL * model.cells.length),
-          moves,
-        },
-        hooks.signal,
-      );
+    async place(options = {}) {
+      const { moves, time = moves === undefined ? DEFAULT_SECONDS : undefined, signal } = options;
+      const budget = new Budget({ time, moves }, signal);
       requireRoom(model);
-      const { placement, estimate, notes } = await searchChip(cellPlacer(), budget, {
-        ...hooks,
-        seed,
-      });
-      const provenance = { seed, notes, moves: budget.moves, seconds: budget.seconds };
-      return toPlacedChip(cellPlacer(), def, placement, estimate, provenance);
+      return toPlacedChip(cellPlacer(), def, await searchChip(cellPlacer(), budget, options));
     },
     async check(given = ownPlacement(model), limits = { moves: Number.MAX_SAFE_INTEGER }) {
       const placement = given.map(model.frame.fromDef);
-      const budget = new Budget(limits);
-      const estimating = cellPlacer().estimate(placement, { budget, random: new Random(1) });
-      return toPlacedChip(cellPlacer(), def, placement, await new Pacer().run(estimating), {});
+      const effort = { budget: new Budget(limits), random: new Random(1) };
+      await runWithPauses(cellPlacer().prepare(effort.budget));
+      const estimate = await runWithPauses(cellPlacer().estimate(placement, effort));
+      return toPlacedChip(cellPlacer(), def, { placement, estimate });
     },
     readPlacement: (file) => readPlacement(model, file),
     toProblem: (clusters) => clusterChip(cellPlacer(), clusters),

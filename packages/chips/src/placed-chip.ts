@@ -1,12 +1,13 @@
 import { toResult } from '@floorplan/core';
-import type { CongestionMap, Placement, Problem, Provenance, Rect, Result } from '@floorplan/core';
+import type { CongestionMap, Problem, Rect, Result } from '@floorplan/core';
 import { closeSeams } from '@floorplan/core/internal';
 import type { Design, Port, StreamedFile } from '@floorplan/lefdef';
 import { strongestConnections, type Connection } from './cells/connections.js';
 import { densityMap, measureOverflow } from './cells/density-map.js';
-import type { CellPlacer, Estimate } from './cells/placer.js';
+import type { CellPlacer } from './cells/placer.js';
 import { writePlacement } from './files/write-placement.js';
 import { areaOf } from './model/rects.js';
+import type { Outcome } from './search/search.js';
 
 /**
  * Its `modules` are the macros, in microns and in the DEF's coordinates. Its size is the core's, and
@@ -45,13 +46,10 @@ const OBJECTIVE = { objective: 'wirelength', wirelength: 'hpwl', pins: 'offset' 
 /** Beyond this, the estimate's wires are shorter than a finished placement's can be. */
 const TOLERABLE_OVERFLOW = 0.2;
 
-/** `placement` is from the core's corner, and `estimate` has the cells around it. */
 export function toPlacedChip(
   placer: CellPlacer,
   def: StreamedFile,
-  placement: Placement,
-  { layout, inPockets, isRough }: Estimate,
-  provenance: Partial<Provenance>,
+  { placement, estimate: { layout, inPockets, isRough }, provenance = {} }: Outcome,
 ): PlacedChip {
   const { model, netlist } = placer;
   const { frame, design, problem, density } = model;

@@ -56,6 +56,12 @@ describe('a placed chip', () => {
     expect((await chip.place(QUICK)).result.modules).toEqual(result.modules);
   });
 
+  it('lists the steps that ran, whose moves add up', () => {
+    const { steps = [], moves } = result;
+    expect(steps.map(({ name }) => name).join(' ')).toMatch(/^prepare (round-\d )+place-cells$/);
+    expect(steps.reduce((sum, step) => sum + step.moves, 0)).toBe(moves);
+  });
+
   it('has shorter wires than with a macro in each corner, whose pins face the edge', async () => {
     const { x, y, width, height } = result.core;
     const cornered = result.modules.map((macro, at) => ({

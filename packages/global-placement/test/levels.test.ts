@@ -2,7 +2,7 @@ import { Layout, layoutWirelength, Random } from '@floorplan/core';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { ByMatrices, cosineTransform } from '../src/cosine-transform.js';
-import { coarsen, EdgePins, HypergraphBuilder } from '../src/index.js';
+import { coarsen, EdgePins, HypergraphBuilder } from '../src/internal/index.js';
 
 const MACROS = 2;
 const BLOCKS = 40;

@@ -5,6 +5,7 @@ import { streamFile } from '../files.js';
 import type { ResultFlags, SearchFlags } from '../options.js';
 import { saveProblem } from '../showing/output.js';
 import { openProgress, type ProgressDisplay } from '../showing/progress.js';
+import { explain } from '../showing/summary.js';
 import { formatNumber, inform, warn } from '../showing/terminal.js';
 import { checkChipPaths, deliverChip } from './deliver.js';
 import type { ChipFlags } from './flags.js';
@@ -15,7 +16,7 @@ const SECONDS_BETWEEN_LOG_LINES = 15;
 /** `secondsLeft` is asked once the files are read. */
 export async function solveChip(
   path: string,
-  flags: ChipFlags & SearchFlags & ResultFlags,
+  flags: ChipFlags & SearchFlags & ResultFlags & { explain?: boolean },
   runner: Runner,
   secondsLeft: () => number | undefined,
 ): Promise<void> {
@@ -36,6 +37,7 @@ export async function solveChip(
   if (!placed.result.legal)
     inform('The search found no legal floorplan. This is its nearest miss.');
   await deliverChip(chip, placed, flags);
+  if (flags.explain) explain(placed.result, flags);
 }
 
 /** Flows run for minutes with their output in a log, which would otherwise stay silent. */

@@ -14,7 +14,17 @@ export interface ChipFlags {
 }
 
 const OWN_FLAGS = ['lef', 'halo', 'density', 'unfix', 'constraints', 'placeCells', 'clusters'];
-const SHARED_FLAGS = ['time', 'moves', 'seed', 'threads', 'out', 'json', 'nets', 'strict'];
+const SHARED_FLAGS = [
+  'time',
+  'moves',
+  'seed',
+  'threads',
+  'out',
+  'json',
+  'nets',
+  'strict',
+  'explain',
+];
 
 export function chipFlags(command: Command): void {
   const share = numberThat('a share above 0 and up to 1', (value) => value > 0 && value <= 1);

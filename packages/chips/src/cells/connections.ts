@@ -1,5 +1,5 @@
 import { orientedX, orientedY, type Layout, type Point, type Size } from '@floorplan/core';
-import type { Hypergraph } from '@floorplan/global-placement';
+import type { Hypergraph } from '@floorplan/global-placement/internal';
 
 /** A bundle of wires, from the mean of their pins on a macro to the mean of their other ends. */
 export interface Connection {

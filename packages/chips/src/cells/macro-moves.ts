@@ -1,10 +1,6 @@
 import { allowedOrientations, netLength, orientHalo, ORIENTATIONS } from '@floorplan/core';
 import type { Circuit, Layout, Netlist } from '@floorplan/core';
-
-/** No one macro changes the length of a net with more pins, such as a clock. */
-const LARGEST_NET = 200;
-/** A macro tries to change places with this many of its nearest twins. */
-const NEAREST_TWINS = 10;
+import { MACRO_MOVES } from '../parameters.js';
 
 /** Moves that shorten the wires and leave the cells' room as it is: mirroring, and swapping twins. */
 export class MacroMoves {
@@ -53,7 +49,7 @@ export class MacroMoves {
       const nearest = twins
         .filter((other) => other !== block)
         .sort((a, b) => distance(a) - distance(b));
-      for (const other of nearest.slice(0, NEAREST_TWINS)) {
+      for (const other of nearest.slice(0, MACRO_MOVES.nearestTwins)) {
         const length = (): number =>
           lengthAround(netlist, layout, block) + lengthAround(netlist, layout, other, block);
         const before = length();
@@ -80,7 +76,8 @@ function lengthAround(netlist: Netlist, layout: Layout, block: number, counted =
     const net = blockNets[at];
     while (shared < sharedEnd && blockNets[shared] < net) shared++;
     if (shared < sharedEnd && blockNets[shared] === net) continue;
-    if (pinStart[net + 1] - pinStart[net] <= LARGEST_NET) length += netLength(netlist, net, layout);
+    if (pinStart[net + 1] - pinStart[net] <= MACRO_MOVES.largestNet)
+      length += netLength(netlist, net, layout);
   }
   return length;
 }

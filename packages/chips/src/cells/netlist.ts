@@ -8,7 +8,7 @@ import {
   orientSize,
 } from '@floorplan/core';
 import type { PlacedModule, Placement, Point } from '@floorplan/core';
-import { HypergraphBuilder, type Hypergraph } from '@floorplan/global-placement';
+import { HypergraphBuilder, type Hypergraph } from '@floorplan/global-placement/internal';
 import type { Instance } from '@floorplan/lefdef';
 import { boxOf } from '../model/census.js';
 import { paddedSize } from '../model/macro-problem.js';

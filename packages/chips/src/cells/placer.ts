@@ -1,23 +1,23 @@
 import { layoutWirelength, Random, toCircuit } from '@floorplan/core';
 import type { Budget, Circuit, Layout, Netlist, Placement, Rect, Search } from '@floorplan/core';
 import { pow } from '@floorplan/core/internal';
-import { coarsen, EdgePins, layOutClusters, spread, uncluster } from '@floorplan/global-placement';
-import type { Level, Site } from '@floorplan/global-placement';
+import {
+  coarsen,
+  EdgePins,
+  layOutClusters,
+  placeFinerLevels,
+  placeLevel,
+} from '@floorplan/global-placement/internal';
+import type { Arrangement, Level, Site } from '@floorplan/global-placement/internal';
 import type { Model } from '../model/model.js';
+import { CLUSTERS, ENOUGH_STEPS, HEAP, MACRO_MOVES, RELAXATION, SHARES } from '../parameters.js';
+import { levelWith, movesBelow, type LevelSizes } from './level-sizes.js';
 import { MacroMoves } from './macro-moves.js';
 import { ChipNetlist } from './netlist.js';
 import { Room } from './room.js';
 import { lineUpInRows } from './rows.js';
 
-/** The macros, and the clusters of one level. */
-export interface Arrangement {
-  readonly level: number;
-  readonly layout: Layout;
-  /** The price of density at which it came to rest, unless it is yet to spread. */
-  readonly price?: number;
-}
-
-export interface Pace {
+export interface Effort {
   readonly budget: Budget;
   readonly random: Random;
 }
@@ -26,152 +26,129 @@ export interface Pace {
 export interface Estimate {
   readonly layout: Layout;
   readonly inPockets: number;
-  /** Whether the budget was far too short for the finer levels. */
+  /** Whether the budget was too short to place the finer levels well. */
   readonly isRough: boolean;
 }
 
 /** What moves: the cells around the macros, or the macros too, which then end with some overlap. */
-type Movers = 'cells' | 'all';
-
-/** A heap starts so many levels above the one that counts. */
-const LEVELS_ABOVE = 2;
-/** A finer level starts at this share of the price that the coarser one ended with. */
-const RELAXATION = 0.01;
-const STEPS_PER_LEVEL = 150;
-/** With less than this share of those steps, an estimate is rough. */
-const LEAST_DEPTH = 0.4;
-/** Steps of one block. Roughly; it only decides how the budget is divided. */
-const USUAL_MOVES_PER_SECOND = 1.2e6;
-/** Cells that start in a heap can end on the wrong side of a macro, so the best of some tries counts. */
-const FROM_HEAP = { tries: 3, clusters: 12_000 };
-const REVIEWS_PER_SWAP = 3;
-const FEWEST_CLUSTERS = 40;
-/** A heap lies in the middle, within this share of each side. */
-const HEAP = 0.2;
+export type Movers = 'cells' | 'all';
 
 /** Places the cells through levels of clusters: around the macros, or together with them. */
 export class CellPlacer {
   readonly netlist: ChipNetlist;
   /** The cells themselves come first. */
   readonly levels: readonly Level[];
+  readonly sizes: LevelSizes;
+  /** As `prepare` has measured it. */
+  private movesPerSecond = 0;
   private readonly circuit: Circuit;
   private readonly moves: MacroMoves;
 
   constructor(readonly model: Model) {
     this.netlist = new ChipNetlist(model);
-    this.levels = coarsen(this.netlist.graph, FEWEST_CLUSTERS, new Random(1));
+    this.levels = coarsen(this.netlist.graph, CLUSTERS.fewest, new Random(1));
+    const macros = model.macros.length;
+    this.sizes = { macros, clusters: this.levels.map(({ graph }) => graph.area.length - macros) };
     this.circuit = toCircuit(model.toSearch);
     this.moves = new MacroMoves(this.circuit);
   }
 
-  /** The finest level with at most this many clusters, or else the coarsest. */
-  levelWith(clusters: number): number {
-    const found = this.levels.findIndex(
-      ({ graph }) => graph.area.length - graph.macroCount <= clusters,
-    );
-    return found < 0 ? this.levels.length - 1 : found;
+  /** Where the budget has a time, measures how fast this machine places the cells. */
+  *prepare(budget: Budget): Search<void> {
+    if (budget.limits.time === undefined) return;
+    const random = new Random(1);
+    const heap = this.heap(0, this.netlist.toLayout([]), random);
+    const timed = budget.portion(SHARES.measuring);
+    let warm = { moves: 0, seconds: 0 };
+    for (const pause of this.place(heap, 0, 'cells', { budget: budget.portion(1), random })) {
+      const { moves, seconds } = budget;
+      this.movesPerSecond = (moves - warm.moves) / (seconds - warm.seconds);
+      if (warm.moves > 0 && timed.exhausted) return;
+      // The first half does not count, as it sets up and compiles.
+      if (warm.moves === 0 || timed.progress < 1 / 2) warm = { moves, seconds };
+      yield pause;
+    }
   }
 
-  /** The clusters in a heap in the middle, with these macros. */
-  heap(level: number, macros: Layout, random: Random): Arrangement {
+  /** The moves that this machine makes in the time that is left. */
+  movesInTime(budget: Budget): number {
+    const { time } = budget.limits;
+    if (time === undefined) return Infinity;
+    return budget.exhausted ? 0 : Math.max(0, time - budget.seconds) * this.movesPerSecond;
+  }
+
+  movesIn(budget: Budget): number {
+    return Math.min(budget.movesLeft, this.movesInTime(budget));
+  }
+
+  /** A heap from which to place this level. */
+  heapAbove(level: number, macros: Layout, random: Random): Arrangement {
+    return this.heap(Math.min(this.levels.length - 1, level + HEAP.levelsAbove), macros, random);
+  }
+
+  private heap(level: number, macros: Layout, random: Random): Arrangement {
     const { width, height } = this.model.frame.size;
     const layout = layOutClusters(
       this.levels[level].graph,
       macros,
-      (_, axis) => (axis === 'x' ? width : height) * (0.5 + HEAP * (random.next() - 0.5)),
+      (_, axis) => (axis === 'x' ? width : height) * (0.5 + HEAP.width * (random.next() - 0.5)),
     );
     return { level, layout };
   }
 
-  topAbove(level: number): number {
-    return Math.min(this.levels.length - 1, level + LEVELS_ABOVE);
-  }
-
-  /** The moves that are left of a budget, as far as one can tell. */
-  movesIn({ limits, seconds, movesLeft }: Budget): number {
-    return Math.min(
-      movesLeft,
-      Math.max(0, (limits.time ?? Infinity) - seconds) * USUAL_MOVES_PER_SECOND,
-    );
-  }
-
-  /** The moves that it takes to spread the levels that are finer than this one. */
-  movesBelow(level: number, last = 0): number {
-    return this.levels
-      .slice(last, level)
-      .reduce((sum, { graph }) => sum + STEPS_PER_LEVEL * graph.area.length, 0);
-  }
-
-  *spread(start: Arrangement, pace: Pace, movers: Movers): Search<Arrangement> {
+  /** Places the level of `start`, and then each finer one down to `last`. */
+  *place(start: Arrangement, last: number, movers: Movers, effort: Effort): Search<Arrangement> {
     if (movers === 'cells' && this.model.cells.length === 0) return start;
-    const { frame, die } = this.model;
-    const obstacles = this.obstaclesIn(
-      start.layout,
-      movers === 'all' ? this.netlist.movingMacros : 0,
-    );
-    let reviews = 0;
-    const review: Site['review'] = (netlist, layout) => {
-      if (++reviews % REVIEWS_PER_SWAP === 0) this.moves.swap(netlist, layout);
-      this.moves.mirror(netlist, layout);
-    };
-    const site = {
-      ...pace,
-      box: frame.size,
-      edge: die,
-      obstacles,
-      ...(movers === 'all' && { circuit: this.circuit, review }),
-    };
-    return { level: start.level, ...(yield* spread(this.levels[start.level].graph, start, site)) };
-  }
-
-  /** Spreads an arrangement, and then each finer level down to `last`. */
-  *descend(start: Arrangement, last: number, pace: Pace, movers: Movers): Search<Arrangement> {
-    return yield* this.refine(yield* this.spread(start, pace, movers), last, pace, movers);
-  }
-
-  /** Places every cell around the macros, from the clusters of `coarse` if there are any yet. */
-  *estimate(placement: Placement, pace: Pace, coarse?: Arrangement): Search<Estimate> {
-    // A short budget may have cut the clusters' spreading short.
-    const start = yield* coarse
-      ? this.spread(coarse, pace, 'cells')
-      : this.fromHeap(placement, pace);
-    const isRough = this.movesIn(pace.budget) < LEAST_DEPTH * this.movesBelow(start.level);
-    const fine = yield* this.refine(start, 0, pace, 'cells');
-    return { layout: fine.layout, inPockets: this.settle(fine).inPockets, isRough };
-  }
-
-  private *fromHeap(placement: Placement, pace: Pace): Search<Arrangement> {
-    const level = this.levelWith(FROM_HEAP.clusters);
-    let best: { arrangement: Arrangement; wirelength: number } | undefined;
-    for (
-      let tries = 0;
-      !best || (tries < FROM_HEAP.tries && pace.budget.progress < 1 / FROM_HEAP.tries);
-      tries++
-    ) {
-      const heap = this.heap(this.topAbove(level), this.netlist.toLayout(placement), pace.random);
-      const arrangement = yield* this.descend(heap, level, pace, 'cells');
-      const { wirelength } = this.settle(arrangement);
-      if (!best || wirelength < best.wirelength) best = { arrangement, wirelength };
-    }
-    return best.arrangement;
+    const site = this.siteOf(start, movers, effort);
+    const placed = yield* placeLevel(this.levels[start.level].graph, start, site);
+    return yield* this.placeFiner({ ...placed, level: start.level }, last, site);
   }
 
   /** The less of the budget is left, the less each level draws together before it spreads. */
-  private *refine(
-    start: Arrangement,
-    last: number,
-    { budget, random }: Pace,
-    movers: Movers,
-  ): Search<Arrangement> {
-    const { levels } = this;
-    let current = start;
-    for (let level = start.level; level > last; level--) {
-      const depth = Math.min(1, this.movesIn(budget) / this.movesBelow(level, last));
-      const layout = uncluster(levels[level - 1], levels[level], current.layout, random);
-      const price = current.price && current.price * pow(RELAXATION, depth);
-      current = yield* this.spread({ level: level - 1, layout, price }, { budget, random }, movers);
-    }
-    return current;
+  private placeFiner(placed: Arrangement, last: number, site: Site): Search<Arrangement> {
+    return placeFinerLevels(this.levels, placed, last, site, (level) => {
+      const affordable = this.movesIn(site.budget) / movesBelow(this.sizes, level + 1, last);
+      return pow(RELAXATION.nextLevel, Math.min(1, affordable));
+    });
+  }
+
+  private siteOf(start: Arrangement, movers: Movers, effort: Effort): Site {
+    const { frame, die } = this.model;
+    const review: Site['review'] = (netlist, layout, count) => {
+      if (count % MACRO_MOVES.reviewsPerSwap === 0) this.moves.swap(netlist, layout);
+      this.moves.mirror(netlist, layout);
+    };
+    return {
+      ...effort,
+      box: frame.size,
+      edge: die,
+      obstacles: this.obstaclesIn(start.layout, movers === 'all' ? this.netlist.movingMacros : 0),
+      ...(movers === 'all' && { circuit: this.circuit, review }),
+    };
+  }
+
+  /** Places every cell around the macros, from their clusters if those have places yet. */
+  *estimate(start: Placement | Arrangement, effort: Effort): Search<Estimate> {
+    const { budget } = effort;
+    // A short budget may have cut the clusters' own placement short.
+    const coarse = yield* 'level' in start
+      ? this.place(start, start.level, 'cells', effort)
+      : this.bestOfHeaps(start, effort);
+    const fine = yield* this.placeFiner(coarse, 0, this.siteOf(coarse, 'cells', effort));
+    const wanted = this.model.cells.length > 0 ? movesBelow(this.sizes, coarse.level + 1) : 0;
+    const isRough = budget.moves + this.movesIn(budget) < ENOUGH_STEPS * wanted;
+    return { layout: fine.layout, inPockets: this.settle(fine).inPockets, isRough };
+  }
+
+  private *bestOfHeaps(placement: Placement, effort: Effort): Search<Arrangement> {
+    const level = levelWith(this.sizes, CLUSTERS.check);
+    const tried: { arrangement: Arrangement; wirelength: number }[] = [];
+    do {
+      const heap = this.heapAbove(level, this.netlist.toLayout(placement), effort.random);
+      const arrangement = yield* this.place(heap, level, 'cells', effort);
+      tried.push({ arrangement, wirelength: this.settle(arrangement).wirelength });
+    } while (tried.length < HEAP.starts && effort.budget.progress < 1 / HEAP.starts);
+    return tried.reduce((a, b) => (b.wirelength < a.wirelength ? b : a)).arrangement;
   }
 
   /** The level's nets, with each I/O pin that is free at its best place. */

@@ -8,6 +8,7 @@ import type {
   Problem,
   Terminal,
 } from '@floorplan/core';
+import { levelWith } from '../cells/level-sizes.js';
 import type { CellPlacer } from '../cells/placer.js';
 import { paddedSize } from '../model/macro-problem.js';
 
@@ -22,7 +23,8 @@ export function clusterChip(
   clusters?: number,
 ): { problem: Problem; warnings: string[] } {
   const { toSearch, frame, macros } = placer.model;
-  const level = placer.levelWith(
+  const level = levelWith(
+    placer.sizes,
     clusters ?? Math.max(USUAL_CLUSTERS.least, USUAL_CLUSTERS.perMacro * macros.length),
   );
   const { graph } = placer.levels[level];

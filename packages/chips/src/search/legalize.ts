@@ -8,7 +8,7 @@ import {
 } from '@floorplan/core';
 import type { Placement, Problem, Search } from '@floorplan/core';
 import { refine } from '@floorplan/refine';
-import type { Pace } from '../cells/placer.js';
+import type { Effort } from '../cells/placer.js';
 
 /** The macros' problem, with a net from each macro to where it should be. */
 export function anchored(problem: Problem, wanted: Placement): Problem {
@@ -33,12 +33,12 @@ export function anchored(problem: Problem, wanted: Placement): Problem {
 export function* legalizeNear(
   problem: Problem,
   wanted: Placement,
-  pace: Pace,
+  effort: Effort,
 ): Search<Placement | undefined> {
   if (!problem.constraints && checkPlacement(problem, wanted).length === 0) return wanted;
   const circuit = toCircuit(anchored(problem, wanted));
   const objective = chooseObjective(circuit.problem);
-  const task = { ...pace, circuit, objective, netlist: toNetlist(circuit, objective) };
+  const task = { ...effort, circuit, objective, netlist: toNetlist(circuit, objective) };
   const { legal, layout } = yield* refine(task, toLayout(circuit, wanted));
   return legal ? toPlacement(circuit, layout) : undefined;
 }

@@ -1,5 +1,6 @@
 import type { Random } from '@floorplan/core';
 import { HypergraphBuilder, type Hypergraph } from './hypergraph.js';
+import { CLUSTERING } from './parameters.js';
 
 /** One of ever coarser views of a netlist. */
 export interface Level {
@@ -8,29 +9,20 @@ export interface Level {
   readonly clusterOf?: Int32Array;
 }
 
-/** Each level has about this many times fewer clusters than the one before. */
-const RATIO = 3;
-/** No cluster grows beyond this many times the mean of its level. */
-const LARGEST_CLUSTER = 3;
-/** A net with more pins says little about which of them belong together. */
-const LARGEST_TELLING_NET = 24;
-/** A level that keeps more than this share of its blocks is not worth having. */
-const STALLED = 0.9;
-
 /** The graph itself, and then levels of clusters until one has at most `fewest`. Macros stay as they are. */
 export function coarsen(graph: Hypergraph, fewest: number, random: Random): Level[] {
   const levels: Level[] = [{ graph }];
   for (let fine = graph; clustersIn(fine) > fewest;) {
-    const wanted = Math.max(fewest, Math.floor(clustersIn(fine) / RATIO));
+    const wanted = Math.max(fewest, Math.floor(clustersIn(fine) / CLUSTERING.ratio));
     const clusterOf = new Clustering(fine, wanted).run(random);
     const coarse = contract(fine, clusterOf);
-    if (clustersIn(coarse) > Math.max(wanted, STALLED * clustersIn(fine))) break;
+    if (clustersIn(coarse) > Math.max(wanted, CLUSTERING.stalled * clustersIn(fine))) break;
     levels.push({ graph: (fine = coarse), clusterOf });
   }
   return levels;
 }
 
-export const clustersIn = ({ area, macroCount }: Hypergraph): number => area.length - macroCount;
+const clustersIn = ({ area, macroCount }: Hypergraph): number => area.length - macroCount;
 
 /** Each block that is still alone joins the neighbour to which it is tied most for their area. */
 class Clustering {
@@ -52,7 +44,7 @@ class Clustering {
     this.area = graph.area.slice();
     this.tie = new Float64Array(graph.area.length);
     const total = graph.area.subarray(graph.macroCount).reduce((sum, area) => sum + area, 0);
-    this.mostArea = (LARGEST_CLUSTER * total) / wanted;
+    this.mostArea = (CLUSTERING.ratio * total) / wanted;
   }
 
   run(random: Random): Int32Array {
@@ -79,7 +71,7 @@ class Clustering {
     for (let at = netStart[block]; at < netStart[block + 1]; at++) {
       const net = blockNets[at];
       const pins = pinStart[net + 1] - pinStart[net];
-      if (pins > LARGEST_TELLING_NET) continue;
+      if (pins > CLUSTERING.largestNet) continue;
       for (let pin = pinStart[net]; pin < pinStart[net + 1]; pin++) {
         const other = leader[pinBlock[pin]];
         if (other === block || other < macroCount) continue;
@@ -107,7 +99,7 @@ class Clustering {
     const company = new Set<number>();
     for (let at = netStart[block]; at < netStart[block + 1]; at++) {
       const net = blockNets[at];
-      if (pinStart[net + 1] - pinStart[net] > LARGEST_TELLING_NET) {
+      if (pinStart[net + 1] - pinStart[net] > CLUSTERING.largestNet) {
         company.add(~net);
         continue;
       }

@@ -1,10 +1,6 @@
 import { Layout, type Random, type Size } from '@floorplan/core';
 import type { DensityField } from '../density.js';
-
-/** A filler's side in bins: larger where there would otherwise be more of them than this for each block. */
-const SIDE = 1.5;
-const MOST_PER_BLOCK = 1;
-const FEWEST = 200;
+import { FILLERS } from './parameters.js';
 
 /**
  * A copy of the layout with fillers after its blocks. They take up the room that the moving blocks
@@ -22,8 +18,8 @@ export function withFillers(
   for (const at of moving)
     field.add(x[at] + width[at] / 2, y[at] + height[at] / 2, width[at], height[at]);
   const spareBins = density.reduce((sum, share) => sum + 1 - share, 0);
-  const most = Math.max(FEWEST, MOST_PER_BLOCK * moving.length);
-  const count = Math.max(0, Math.min(most, Math.floor(spareBins / SIDE ** 2)));
+  const most = Math.max(FILLERS.fewest, moving.length);
+  const count = Math.max(0, Math.min(most, Math.floor(spareBins / FILLERS.side ** 2)));
 
   const filled = new Layout(layout.count + count).copyFrom(layout);
   const [binWidth, binHeight] = [box.width / bins, box.height / bins];

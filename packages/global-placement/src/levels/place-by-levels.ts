@@ -1,15 +1,9 @@
 import { Budget, Layout, type Search, type Size, type Task } from '@floorplan/core';
 import { coarsen } from './coarsen.js';
 import type { Hypergraph } from './hypergraph.js';
-import { layOutClusters, spread, uncluster, type Spread } from './spread.js';
-
-const FEWEST_CLUSTERS = 200;
-/** The blocks gather with at most this much whitespace among them, which refinement needs. */
-const MOST_WHITESPACE = 0.15;
-/** Each level starts at this share of the price that the one before has ended at. */
-const RELIEF = 0.3;
-/** The coarsest level takes some hundredths of a second, and gets these steps whatever the budget. */
-const MOST_COARSEST_STEPS = 400;
+import { layOutClusters, placeFinerLevels, uncluster } from './multilevel.js';
+import { BLOCKS } from './parameters.js';
+import { placeLevel } from './place-level.js';
 
 /**
  * Spreads a few clusters, and then ever smaller ones from there, for as long as the budget lasts.
@@ -17,28 +11,26 @@ const MOST_COARSEST_STEPS = 400;
  */
 export function* placeByLevels(task: Task, box: Size, heap: Layout): Search<Layout> {
   const { circuit, random, budget } = task;
-  const levels = coarsen(toHypergraph(task, box, heap), FEWEST_CLUSTERS, random);
-  const site = { box, edge: { x: 0, y: 0, ...box }, obstacles: circuit.obstacles, random };
-  const { graph } = levels[levels.length - 1];
+  const levels = coarsen(toHypergraph(task, box, heap), BLOCKS.fewestClusters, random);
+  const site = { box, edge: { x: 0, y: 0, ...box }, obstacles: circuit.obstacles, random, budget };
+  const top = levels.length - 1;
+  const { graph } = levels[top];
   const start = layOutClusters(graph, heap, (cluster, axis) => heap[axis][cluster]);
-  const steps = new Budget({
-    moves: MOST_COARSEST_STEPS * Math.min(graph.area.length, 2 * FEWEST_CLUSTERS),
-  });
-  let { layout, price = 0 }: Spread = yield* spread(
+  const moves = BLOCKS.coarsestSteps * Math.min(graph.area.length, 2 * BLOCKS.fewestClusters);
+  const coarsest = yield* placeLevel(
     graph,
     { layout: start },
-    { ...site, budget: steps },
+    { ...site, budget: new Budget({ moves }) },
   );
-  for (let level = levels.length - 2; level >= 0; level--) {
-    layout = uncluster(levels[level], levels[level + 1], layout, random);
-    if (level === 0) break;
-    ({ layout, price = 0 } = yield* spread(
-      levels[level].graph,
-      { layout, price: RELIEF * price },
-      { ...site, budget },
-    ));
-  }
-  return withCentresOf(layout, heap, box);
+  const { level, layout } = yield* placeFinerLevels(
+    levels,
+    { level: top, ...coarsest },
+    1,
+    site,
+    () => BLOCKS.relaxation,
+  );
+  const squares = level > 0 ? uncluster(levels[0], levels[1], layout, random) : layout;
+  return withCentresOf(squares, heap, box);
 }
 
 /** Each block's area is its share of the room that all are to take. */
@@ -53,7 +45,7 @@ function toHypergraph(
     box.width * box.height,
   );
   const room = free / areas.reduce((sum, area) => sum + area);
-  const swelling = Math.max(1, Math.min(1 + MOST_WHITESPACE, room));
+  const swelling = Math.max(1, Math.min(1 + BLOCKS.mostWhitespace, room));
   const area = areas.map((own) => own * swelling);
   const centred = new Float64Array(netlist.pinBlock.length);
   return {

@@ -1,0 +1,79 @@
+// The tuning of a chip's search. Work is counted in moves: one step of placement moves each block once.
+
+/** Shares of the time. */
+export const SHARES = {
+  /** For measuring how many moves this machine makes in a second. */
+  measuring: 0.02,
+  /** The cells only judge the macros, so they get no more than this, however many they are. */
+  mostForCells: 0.4,
+} as const;
+
+/** What some work costs, in steps of one level. */
+export const STEPS = {
+  /** To place a level from the one above it. */
+  level: 150,
+  /** The search uses the finest level that allows this many, which is about 25 attempts. */
+  search: 17_500,
+  /** To line the cells up, measure them and write them. */
+  closing: 10,
+} as const;
+
+/** With less than this share of the cells' steps, their wirelength is called rough. */
+export const ENOUGH_STEPS = 0.7;
+
+/** How many clusters a level may have. */
+export const CLUSTERS = {
+  /** The coarsest level. */
+  fewest: 40,
+  /** Attempts need this many to tell good places from bad ones. */
+  attempt: { least: 500, perMacro: 20 },
+  /** As soft modules. Each one more slows the ordinary search. */
+  packed: { least: 50, perMacro: 1.5 },
+  /** The level on which `check` compares its starts. */
+  check: 12_000,
+} as const;
+
+export const HEAP = {
+  /** A heap lies in the middle, within this share of each side. */
+  width: 0.2,
+  /** It starts so many levels above the one that counts, where steps are cheap. */
+  levelsAbove: 2,
+  /** Cells can end on the wrong side of a macro, so `check` takes the best of some starts. */
+  starts: 3,
+} as const;
+
+/** The share of its last price of density at which a placement starts again. The lower, the more it rearranges. */
+export const RELAXATION = {
+  nextLevel: 0.01,
+  macrosMoved: 0.02,
+  rework: { deepest: 0.008, slightest: 0.2 },
+} as const;
+
+/** By round, the share of attempts that start afresh. The others rework the best. */
+export const FRESH_SHARES: readonly number[] = [1, 0.7, 0.3, 0];
+
+export const PACKING = {
+  /** The share of a round that is kept for judging the last packing. */
+  judging: 0.1,
+  /** If the first packing costs this many times the best attempt, more would only slow the others. */
+  hopeless: 1.15,
+} as const;
+
+/** These moves are on top of a budget in moves, as a legal floorplan comes first. */
+export const LEGALIZING = {
+  movesPerMacro: 1500,
+  fewestMoves: 20_000,
+  fewestToRescue: 500_000,
+} as const;
+
+/** All cells in pockets would count as wires that are this share longer. */
+export const POCKET_SURCHARGE = 0.2;
+
+export const MACRO_MOVES = {
+  /** No one macro changes the length of a net with more pins, such as a clock. */
+  largestNet: 200,
+  /** A macro tries to change places with this many of its nearest twins. */
+  nearestTwins: 10,
+  /** Swapping costs far more than mirroring, so it is done at every so many reviews. */
+  reviewsPerSwap: 3,
+} as const;

@@ -1,0 +1,153 @@
+import {
+  Budget,
+  chooseObjective,
+  findImpossibility,
+  isBetter,
+  Layout,
+  orientSize,
+  toResult,
+} from '@floorplan/core';
+import type { Placement, Problem, Random, Search } from '@floorplan/core';
+import { pow } from '@floorplan/core/internal';
+import type { Arrangement } from '@floorplan/global-placement/internal';
+import type { CellPlacer, Movers } from '../cells/placer.js';
+import { withSlack } from '../model/macro-problem.js';
+import { HEAP, LEGALIZING, POCKET_SURCHARGE, RELAXATION } from '../parameters.js';
+import { legalizeNear } from './legalize.js';
+
+/** A legal placement of the macros, with clusters of cells around it. */
+export interface Attempt {
+  readonly legal: true;
+  readonly placement: Placement;
+  readonly arrangement: Arrangement;
+  readonly wirelength: number;
+  /** The wirelength, and a surcharge for cells in pockets. */
+  readonly cost: number;
+  readonly unmet: number;
+  readonly inPockets: number;
+  /** Whether it has every cell in its place, and so needs no further estimate. */
+  readonly isComplete: boolean;
+}
+
+/** The ways to come upon a placement of the macros. Each is judged by the clusters of one level. */
+export class MacroPlacer {
+  best?: Attempt;
+  /** The latest places that could not be made legal. */
+  unsettled?: Placement;
+  /** The macros' problem, and then a more lenient form of it. */
+  readonly problems: readonly Problem[];
+  private allowed: readonly Problem[];
+
+  constructor(
+    private readonly cells: CellPlacer,
+    private readonly level: number,
+    private readonly random: Random,
+  ) {
+    const { toSearch, macros, design } = cells.model;
+    const slack = Math.max(...macros.map((at) => design.instances[at].master.pinPitch));
+    const roomy = withSlack(toSearch, slack);
+    this.problems = roomy === toSearch || findImpossibility(roomy) ? [toSearch] : [roomy, toSearch];
+    this.allowed = this.problems;
+  }
+
+  /** Macros and clusters spread together from one heap, so that the wires decide their order. */
+  *fromHeap(budget: Budget): Search<unknown> {
+    const { cells, random, level } = this;
+    const start = cells.heapAbove(level, this.scattered(HEAP.width), random);
+    return yield* this.finish(start, 'all', budget);
+  }
+
+  /** With a few large macros, a heap always spreads in much the same way. */
+  *fromScatter(budget: Budget): Search<unknown> {
+    const { cells, random, level } = this;
+    const heap = cells.heapAbove(level, this.scattered(1), random);
+    const around = yield* cells.place(heap, heap.level, 'cells', { budget, random });
+    return yield* this.finish(relaxed(around, RELAXATION.macrosMoved), 'all', budget);
+  }
+
+  /** Places for the macros from elsewhere, legal or nearly so. */
+  *fromPlacement(placement: Placement, budget: Budget): Search<Attempt | undefined> {
+    const { cells, random, level } = this;
+    const start = cells.heapAbove(level, cells.netlist.toLayout(placement), random);
+    return yield* this.finish(start, 'cells', budget);
+  }
+
+  /** Lets the best arrangement draw together and spread again. */
+  *rework({ arrangement }: Attempt, budget: Budget): Search<unknown> {
+    const { deepest, slightest } = RELAXATION.rework;
+    const start = relaxed(arrangement, deepest * pow(slightest / deepest, this.random.next()));
+    return yield* this.finish(start, 'all', budget);
+  }
+
+  private scattered(share: number): Layout {
+    const { model, netlist } = this.cells;
+    const { toSearch, frame, design, macros } = model;
+    const near = (length: number, own: number): number =>
+      (length - own) * (0.5 + share * (this.random.next() - 0.5));
+    const placement = toSearch.modules.map(({ name, fixed, orientations = ['N'] }, index) => {
+      const [orientation] = orientations;
+      const { width, height } = orientSize(design.instances[macros[index]].master, orientation);
+      const place = fixed ?? {
+        x: near(frame.size.width, width),
+        y: near(frame.size.height, height),
+        orientation,
+      };
+      return { name, ...place, width, height };
+    });
+    return netlist.toLayout(placement);
+  }
+
+  /** Places a start down to the level that counts, legalises its macros, and judges them. */
+  private *finish(start: Arrangement, movers: Movers, budget: Budget): Search<Attempt | undefined> {
+    const { cells, random, level } = this;
+    const { netlist, model } = cells;
+    const placed = yield* cells.place(start, level, movers, { budget, random });
+    // What the budget cut short is worth legalising only if there is nothing else.
+    if (budget.exhausted && this.best) return undefined;
+    const legal = yield* this.legalize(netlist.toPlacement(placed.layout), budget);
+    if (!legal) return undefined;
+    const layout = new Layout(placed.layout.count)
+      .copyFrom(placed.layout)
+      .copyFrom(netlist.toLayout(legal));
+    const moved = relaxed({ ...placed, layout }, RELAXATION.macrosMoved);
+    const arrangement = yield* cells.place(moved, level, 'cells', { budget, random });
+    if (budget.exhausted && this.best) return undefined;
+    const { wirelength, inPockets } = cells.settle(arrangement, true);
+
+    const placement = netlist.toPlacement(arrangement.layout);
+    const verdict = toResult(model.problem, placement, chooseObjective(model.problem));
+    const cost = wirelength * (1 + POCKET_SURCHARGE * inPockets);
+    const attempt = {
+      legal: true,
+      placement,
+      arrangement,
+      wirelength,
+      cost,
+      inPockets,
+      isComplete: arrangement.level === 0 && !budget.exhausted,
+      unmet: verdict.unmet?.length ?? 0,
+    } as const;
+    if (verdict.legal && isBetter(attempt, this.best)) this.best = attempt;
+    return attempt;
+  }
+
+  private *legalize(wanted: Placement, { limits, seconds }: Budget): Search<Placement | undefined> {
+    const time = limits.time === undefined ? undefined : Math.max(0.5, limits.time - seconds);
+    const moves = Math.max(LEGALIZING.fewestMoves, LEGALIZING.movesPerMacro * wanted.length);
+    for (const [index, problem] of this.allowed.entries()) {
+      const effort = { random: this.random, budget: new Budget({ time, moves }) };
+      const legal = yield* legalizeNear(problem, wanted, effort);
+      if (!legal) continue;
+      // Once a stricter form has been met, a more lenient one is no longer an option.
+      this.allowed = this.allowed.slice(0, index + 1);
+      return legal;
+    }
+    this.unsettled = wanted;
+    return undefined;
+  }
+}
+
+const relaxed = (arrangement: Arrangement, share: number): Arrangement => ({
+  ...arrangement,
+  price: arrangement.price && share * arrangement.price,
+});
