@@ -1,24 +1,17 @@
 import type { Circuit, Size } from '@floorplan/core';
-
-/** The room that a box gets beyond what its contents take. */
-const WHITESPACE = 0.08;
-
-/** The terminals suggest the chip's shape, within this factor of a square. */
-const MOST_ELONGATION = 2;
+import { takenArea } from '@floorplan/core/internal';
+import { BOX } from './parameters.js';
 
 /** For a problem with no outline: a box that is shaped like the terminals' extent, as far as it may be. */
-export function chooseBox({ blocks, obstacles, minimum, problem }: Circuit): Size {
+export function chooseBox(circuit: Circuit): Size {
+  const { blocks, minimum, problem } = circuit;
   const shapes = blocks.map(({ variants }) => variants[0]);
-  const taken = [...shapes, ...obstacles].reduce(
-    (sum, { width, height }) => sum + width * height,
-    0,
-  );
-  const area = taken * (1 + WHITESPACE);
-  const [least, most] = problem.aspect ?? [1 / MOST_ELONGATION, MOST_ELONGATION];
+  const area = takenArea(circuit) * (1 + BOX.whitespace);
+  const [least, most] = problem.aspect ?? [1 / BOX.mostElongation, BOX.mostElongation];
   const reach = (axis: 'x' | 'y'): number =>
     problem.terminals.reduce(
       (end, terminal) => Math.max(end, terminal[axis]),
-      Math.sqrt(area / MOST_ELONGATION),
+      Math.sqrt(area / BOX.mostElongation),
     );
   const aspect = Math.min(most, Math.max(least, reach('y') / reach('x')));
   const holdingAll = (key: keyof Size, length: number): number =>

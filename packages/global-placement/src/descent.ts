@@ -4,11 +4,8 @@ import { pow } from '@floorplan/core/internal';
 import type { DensityField } from './density.js';
 import { TieGradient } from './tie-gradient.js';
 import { WireGradient } from './wire-gradient.js';
+import { DESCENT } from './parameters.js';
 
-/** Estimates of how sharply the wires' and the field's energies curve, which set the step. */
-const CURVATURE = { wires: 0.5, field: 20 };
-/** A relation pulls as hard as this many times a typical block's nets. */
-const TIE_PULL = 0.3;
 /** Much beyond this, an exponential overflows. */
 const LARGEST_EXPONENT = 500;
 
@@ -116,7 +113,7 @@ export class Descent {
 
     const { blocks, requirements } = circuit;
     const blocksPull = blocks.reduce((sum, _, block) => sum + this.pull[block], 0) || 1;
-    const tiePull = (TIE_PULL * blocksPull) / blocks.length;
+    const tiePull = (DESCENT.relationPull * blocksPull) / blocks.length;
     const tied = new Set(requirements.flatMap(({ modules }) => modules));
     blocks.forEach(({ module }, block) => (this.pull[block] += tied.has(module) ? 2 * tiePull : 0));
     this.ties = new TieGradient(circuit, box, tiePull);
@@ -150,8 +147,8 @@ export class Descent {
       const block = moving[at];
       field.findGradient(x.centre[block], y.centre[block], x.size[block], y.size[block]);
       const curvature =
-        (CURVATURE.wires * pull[block]) / smoothing +
-        CURVATURE.field * price * x.size[block] * y.size[block];
+        (DESCENT.curvature.wires * pull[block]) / smoothing +
+        DESCENT.curvature.field * price * x.size[block] * y.size[block];
       x.descend(block, price * field.gradientX, curvature);
       y.descend(block, price * field.gradientY, curvature);
     }

@@ -1,11 +1,19 @@
-import { Layout, type Search, type Task } from '@floorplan/core';
+import { Layout } from '@floorplan/core';
+import type { Problem, ProblemInput, Result, Search, StepOptions, Task } from '@floorplan/core';
+import { searchAlone } from '@floorplan/core/internal';
 import { chooseBox } from './box.js';
-import { descend, FROM_ROUGH_PLACES, FROM_HEAP, heapUp } from './course.js';
+import { descend, heapUp } from './course.js';
 import { placeByLevels } from './levels/place-by-levels.js';
 import { bestOfStarts } from './starts/best-of-starts.js';
+import { FROM_HEAP, FROM_ROUGH_PLACES, MOST_BLOCKS_WITHOUT_LEVELS } from './parameters.js';
 
-/** More blocks go through levels of clusters first, on this share of the budget. */
-const LEVELS = { mostBlocksWithout: 2000, share: 0.5 };
+/** Finds roughly where a problem's modules belong for short wires. They still overlap, so the result is not legal. */
+export function placeForWires(
+  problem: Problem | ProblemInput,
+  options: StepOptions,
+): Promise<Result> {
+  return searchAlone(problem, options, placeGlobally);
+}
 
 /**
  * Spreads the blocks evenly over the outline, with short wires. They still overlap, so the layout is
@@ -17,14 +25,15 @@ export function* placeGlobally(task: Task, helpers: Task['helpers'] = []): Searc
   const { blocks, requirements } = circuit;
   if (blocks.length === 0) return new Layout(0);
   const box = circuit.outline ?? chooseBox(circuit);
+  const isFlat = blocks.length <= MOST_BLOCKS_WITHOUT_LEVELS;
   // Starts are ranked by their wires, which say nothing of relations.
-  if (requirements || netlist.netCount === 0)
+  if (netlist.netCount === 0 || (isFlat && requirements))
     return yield* descend(task, box, heapUp(circuit, box, random), FROM_HEAP);
-  if (blocks.length <= LEVELS.mostBlocksWithout || blocks.some(({ sides }) => sides !== 0))
-    return yield* bestOfStarts(task, box, helpers);
+  if (isFlat) return yield* bestOfStarts(task, box, helpers);
 
+  // The levels know no sides or relations, but the last descent does.
   const heap = heapUp(circuit, box, random);
-  const strewn = yield* placeByLevels({ ...task, budget: budget.portion(LEVELS.share) }, box, heap);
+  const strewn = yield* placeByLevels({ ...task, budget: budget.portion(1 / 2) }, box, heap);
   if (budget.exhausted) return strewn;
   return yield* descend({ ...task, budget: budget.portion(1) }, box, strewn, FROM_ROUGH_PLACES);
 }

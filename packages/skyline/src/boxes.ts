@@ -11,18 +11,7 @@ import { log2, pow } from '@floorplan/core/internal';
 import { lengthAlong } from './sides.js';
 import type { Stock } from './stock.js';
 import { stretchSize } from './stretch.js';
-
-/** Tall boxes pack best, as few columns must end level with the ceiling. Wires prefer squares. */
-const ASPECTS_FOR_AREA: AspectRange = [2, 4];
-const ASPECTS_FOR_WIRES: AspectRange = [1, 1.5];
-/** Some boxes are drawn from a far wider range, for blocks that suit another shape. */
-const ANY_ASPECTS: AspectRange = [1 / 16, 16];
-const CHANCE_OF_ANY_ASPECT = 0.25;
-/** Where nothing limits the chip's shape, each doubling beyond 1:4 must save this share of area. */
-const SLIVER_ASPECT = 4;
-const SLIVER_PENALTY = 0.0015;
-/** Rounding the height down loses area, so the largest of a few boxes is taken. */
-const DRAWS = 4;
+import { BOXES } from './parameters.js';
 
 /** Chooses the boxes to fill, within the outline and the aspect range, and ranks the results. */
 export class Boxes {
@@ -55,7 +44,7 @@ export class Boxes {
         sum + area / Math.min(stock.leastWidth[block], stock.leastHeight[block]),
       obstacles.reduce((end, { x, y, width, height }) => Math.max(end, x + width, y + height), 0),
     );
-    this.favoured = cost.wire > 0 ? ASPECTS_FOR_WIRES : ASPECTS_FOR_AREA;
+    this.favoured = cost.wire > 0 ? BOXES.aspectsForWires : BOXES.aspectsForArea;
     this.allowed = problem.aspect ?? [0, Infinity];
     const [left, right, top, bottom] = SIDES.map((side) => lengthAlong(side, stock));
     // A side of an outline stays where it is, so the box must reach it.
@@ -107,12 +96,14 @@ export class Boxes {
     if (dearSide) return this.drawLengthened(area, dearSide);
     const narrowest = Math.max(smallest.width, area / largest.height, Math.sqrt(area / allowed[1]));
     const widest = Math.min(largest.width, area / smallest.height, Math.sqrt(area / allowed[0]));
-    const [min, max] = random.chance(CHANCE_OF_ANY_ASPECT) ? ANY_ASPECTS : this.favoured;
+    const [min, max] = random.chance(BOXES.wildShare)
+      ? [1 / BOXES.wildElongation, BOXES.wildElongation]
+      : this.favoured;
     const aspect = min * pow(max / min, random.next());
     const wanted = clamp(Math.sqrt(area / aspect), narrowest, widest);
 
     let best = { width: 0, height: 0 };
-    for (let draw = 0; draw < DRAWS; draw++) {
+    for (let draw = 0; draw < BOXES.draws; draw++) {
       const row = this.rowNear(wanted, narrowest, widest);
       const width = row ?? wanted;
       const room = Math.min(largest.height, area / width / this.sliverFactor(width, area / width));
@@ -168,7 +159,7 @@ export class Boxes {
   private sliverFactor(width: number, height: number): number {
     if (this.frame.hasLimits || this.dearSide) return 1;
     const elongation = Math.max(width / height, height / width);
-    return 1 + SLIVER_PENALTY * Math.max(0, log2(elongation / SLIVER_ASPECT));
+    return 1 + BOXES.sliverPenalty * Math.max(0, log2(elongation / BOXES.aspectsForArea[1]));
   }
 
   /** The width of a row of random pieces, since any other width wastes a strip at the wall. */

@@ -4,38 +4,29 @@ import {
   type Candidate,
   type Circuit,
   type Layout,
-  type Rect,
   type Search,
   type Size,
   type Task,
 } from '@floorplan/core';
-import { pow } from '@floorplan/core/internal';
+import { coveredArea, pow } from '@floorplan/core/internal';
 import { Beam, type Attempt } from './beam/beam.js';
-import type { Blame } from './blame.js';
+import type { Leftovers } from './leftovers.js';
 import { Boxes } from './boxes.js';
 import type { Guide } from './guided/guide.js';
 import { Roughness } from './beam/scoring.js';
-import { favourHeldBlocks } from './sides.js';
+import { drawUrgency, favourHeldBlocks } from './sides.js';
 import { Stock } from './stock.js';
 import { stretchLayout } from './stretch.js';
+import { RelationScore } from './beam/relation-score.js';
+import { BEAM, SCORE } from './parameters.js';
 
 const MOVES_PER_BATCH = 1000;
-/** The beam's breadth grows with the moves made so far, so that no budget is too short or long. */
-const BREADTH_POWER = 0.75;
-const BREADTH_DIVISOR = 60;
-const LEAST_USEFUL_BREADTH = 64;
-/** Block values and step costs grow with a box's share of whitespace, within this range. */
-const LEAST_LOOSENESS = 0.004;
-const MOST_LOOSENESS = 0.03;
-const VALUE_PER_LOOSENESS = 3;
-const STEP_COST_PER_LOOSENESS = 4;
-const VALUE_NOISE = 0.1;
 
 interface FillOptions {
   /** The box is so tall that the blocks are sure to fit. Such an attempt outlasts the budget. */
   readonly isOpen?: boolean;
   readonly guide?: Guide;
-  readonly blame?: Blame;
+  readonly leftovers?: Leftovers;
   /** What to yield meanwhile. */
   readonly best?: Candidate;
 }
@@ -47,12 +38,15 @@ export class Filler {
   /** The area of all modules, with the fixed ones. */
   readonly takenArea: number;
   private readonly beam: Beam;
+  private readonly relations?: RelationScore;
   private movesUnspent = 0;
 
   constructor(private readonly task: Task) {
     const { circuit } = task;
     this.stock = new Stock(circuit);
     this.beam = new Beam(circuit, this.stock);
+    if (this.stock.relatedBlocks.length > 0)
+      this.relations = new RelationScore(circuit, this.stock);
     this.boxes = new Boxes(task, this.stock);
     this.takenArea = this.stock.totalArea + fixedArea(circuit);
   }
@@ -76,7 +70,7 @@ export class Filler {
     }
     const layout = beam.bestLayout(this.boxes.rank);
     if (layout) stretchLayout(layout, task.circuit);
-    else options.blame?.add(beam.leftOver());
+    else options.leftovers?.add(beam.leftOver());
     return layout;
   }
 
@@ -86,7 +80,7 @@ export class Filler {
     this.movesUnspent = 0;
   }
 
-  private toAttempt(box: Size, { isOpen = false, guide, blame }: FillOptions): Attempt {
+  private toAttempt(box: Size, { isOpen = false, guide, leftovers }: FillOptions): Attempt {
     const { random, circuit } = this.task;
     const { totalArea, leastArea, meanSide } = this.stock;
     const { width, height } = box;
@@ -95,30 +89,37 @@ export class Filler {
       totalArea -
       coveredArea(circuit.obstacles, box) +
       circuit.tolerance * (width + height);
-    const looseness = Math.max(LEAST_LOOSENESS, Math.min(MOST_LOOSENESS, slack / totalArea));
+    const looseness = Math.max(
+      SCORE.looseness.least,
+      Math.min(SCORE.looseness.most, slack / totalArea),
+    );
     // No one setting suits every circuit, so each attempt draws its own.
     const vary = (factor: number): number => factor * looseness * pow(2, 2 * random.next() - 1);
-    const valuePerArea = vary(VALUE_PER_LOOSENESS);
+    const valuePerArea = vary(SCORE.valuePerLooseness);
     const values = leastArea.map(
       (area, block) =>
-        area * valuePerArea * (1 + VALUE_NOISE * random.next() + (blame?.bonus[block] ?? 0)),
+        area *
+        valuePerArea *
+        (1 + SCORE.valueNoise * random.next() + (leftovers?.bonus[block] ?? 0)),
     );
     favourHeldBlocks(values, this.stock, random);
+    this.relations?.begin(box, drawUrgency(this.stock, random));
     return {
       box,
+      relations: this.relations,
       isOpen,
       guide,
       slack: isOpen ? Infinity : slack,
       values,
-      roughness: new Roughness(vary(STEP_COST_PER_LOOSENESS) * meanSide ** 2, meanSide, circuit),
+      roughness: new Roughness(vary(SCORE.stepCostPerLooseness) * meanSide ** 2, meanSide, circuit),
       breadth: this.breadth(),
     };
   }
 
   private breadth(): number {
-    const earned = pow(this.task.budget.moves + this.movesUnspent, BREADTH_POWER) / BREADTH_DIVISOR;
+    const earned = pow(this.task.budget.moves + this.movesUnspent, BEAM.power) / BEAM.divisor;
     // With few blocks, trying more boxes gains more than searching each one harder.
-    const useful = Math.max(LEAST_USEFUL_BREADTH, pow(this.stock.blockCount / 2, 3));
+    const useful = Math.max(BEAM.mostTried, pow(this.stock.blockCount / 2, 3));
     return Math.max(1, Math.min(earned, useful));
   }
 }
@@ -130,23 +131,6 @@ function fixedArea({ problem, fixed }: Circuit): number {
   for (const [module, box] of fixed) {
     const outside = box.width * box.height - sharedArea(box, { x: 0, y: 0, width, height });
     area += Math.max(0, moduleArea(problem.modules[module]) - outside);
-  }
-  return area;
-}
-
-/** At most what the obstacles cover of a box: where two overlap, that is taken off for each pair. */
-function coveredArea(obstacles: readonly Rect[], box: Size): number {
-  const inside = obstacles.map(({ x, y, width, height }) => ({
-    x: Math.max(x, 0),
-    y: Math.max(y, 0),
-    width: Math.max(0, Math.min(x + width, box.width) - Math.max(x, 0)),
-    height: Math.max(0, Math.min(y + height, box.height) - Math.max(y, 0)),
-  }));
-  let area = 0;
-  for (const [index, own] of inside.entries()) {
-    let alone = own.width * own.height;
-    for (let earlier = 0; earlier < index; earlier++) alone -= sharedArea(own, inside[earlier]);
-    area += Math.max(0, alone);
   }
   return area;
 }

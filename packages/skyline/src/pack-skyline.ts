@@ -1,4 +1,5 @@
 import {
+  isBetter,
   judge,
   type Candidate,
   type Layout,
@@ -6,19 +7,11 @@ import {
   type Size,
   type Task,
 } from '@floorplan/core';
-import { Blame } from './blame.js';
+import { Leftovers } from './leftovers.js';
 import { Filler } from './filler.js';
 import { stretchLayout } from './stretch.js';
 import { View, VIEWS } from './view.js';
-
-/** The share of the best packing's whitespace that the next box cuts. It follows the successes. */
-const MOST_CUT = 0.5;
-const LEAST_CUT = 0.06;
-const CUT_FACTOR = 1.4;
-/** After this many exhaustive attempts in a row have gained nothing, the search ends early. */
-const MOST_IDLE_ATTEMPTS = 1000;
-/** With blocks held to a side, the first box has this whitespace, which grows until they fit. */
-const WHITESPACE = { first: 0.1, growth: 1.3, most: 4 };
+import { CUT, MOST_IDLE_ATTEMPTS, WHITESPACE } from './parameters.js';
 
 /**
  * Packs the blocks into ever smaller boxes until the budget ends, with no regard to wires. It
@@ -34,35 +27,38 @@ class BoxSearch {
   private readonly filler: Filler;
   private readonly views: { view: View; filler: Filler }[] = [];
   /** It counts only until the blocks fit an outline. */
-  private readonly blame: Blame;
+  private readonly leftovers: Leftovers;
   private best: Candidate | undefined;
   private bestRank = Infinity;
   private bestSize: Size = { width: 0, height: 0 };
-  private cut = MOST_CUT;
-  private firstWhitespace = WHITESPACE.first;
+  private cut: number = CUT.most;
+  private firstWhitespace: number = WHITESPACE.first;
 
   constructor(private readonly task: Task) {
     this.filler = new Filler(task);
-    this.blame = new Blame(task.circuit.blocks.length);
+    this.leftovers = new Leftovers(task.circuit.blocks.length);
   }
 
   *run(): Search<Candidate | undefined> {
     const { boxes, stock } = this.filler;
-    const { outline } = this.task.circuit;
+    const { circuit, random } = this.task;
+    const { outline, requirements } = circuit;
     // Blocks that are held to a side need walls to lie against.
     if (stock.heldBlocks.length === 0) yield* this.fill(boxes.open(), true);
     let idleAttempts = 0;
     while (idleAttempts < MOST_IDLE_ATTEMPTS && !this.task.budget.exhausted) {
       const box = this.nextBox();
       if (!box) break;
-      const way = outline && !this.best?.legal ? this.task.random.below(VIEWS) : 0;
+      // Relations hold in the given view alone.
+      const mayTurn = outline && !this.best?.legal && (!requirements || random.chance(0.5));
+      const way = mayTurn ? random.below(VIEWS) : 0;
       if (outline && way > 0) {
         yield* this.fillInView(outline, way);
         continue;
       }
       const hasGained = yield* this.fill(box, false);
-      const cut = hasGained ? this.cut * CUT_FACTOR : this.cut / CUT_FACTOR;
-      this.cut = Math.max(LEAST_CUT, Math.min(MOST_CUT, cut));
+      const cut = hasGained ? this.cut * CUT.factor : this.cut / CUT.factor;
+      this.cut = Math.max(CUT.least, Math.min(CUT.most, cut));
       idleAttempts = hasGained || !this.filler.wasExhaustive ? 0 : idleAttempts + 1;
     }
     this.filler.spend();
@@ -76,7 +72,10 @@ class BoxSearch {
       this.views[way] = { view, filler: new Filler({ ...task, circuit: view.circuit }) };
     }
     const { view, filler } = this.views[way];
-    const seen = yield* filler.fill(filler.boxes.largest, { best: this.best, blame: this.blame });
+    const seen = yield* filler.fill(filler.boxes.largest, {
+      best: this.best,
+      leftovers: this.leftovers,
+    });
     filler.spend();
     if (!seen) return;
     const layout = view.restore(seen);
@@ -97,7 +96,11 @@ class BoxSearch {
       const miss = Math.max(0, bestSize.height - height);
       return { width, height: random.chance(0.75) ? height : height + miss * (1 - cut) };
     }
-    if (!this.best?.legal && this.filler.stock.heldBlocks.length > 0) {
+    const { heldBlocks, relatedBlocks } = this.filler.stock;
+    const lacksRoom = this.best?.legal
+      ? this.best.unmet && random.chance(0.5)
+      : heldBlocks.length + relatedBlocks.length > 0;
+    if (lacksRoom) {
       const whitespace = this.firstWhitespace;
       this.firstWhitespace = Math.min(WHITESPACE.most, whitespace * WHITESPACE.growth);
       return boxes.draw(Math.max(boxes.leastArea, takenArea) * (1 + whitespace));
@@ -111,8 +114,8 @@ class BoxSearch {
   /** Makes one attempt, and returns whether it gave a better packing. */
   private *fill(box: Size, isOpen: boolean): Search<boolean> {
     const { best } = this;
-    const blame = this.task.circuit.outline && !best?.legal ? this.blame : undefined;
-    const layout = yield* this.filler.fill(box, { isOpen, best, blame });
+    const leftovers = this.task.circuit.outline && !best?.legal ? this.leftovers : undefined;
+    const layout = yield* this.filler.fill(box, { isOpen, best, leftovers });
     if (!layout || !this.consider(layout)) return false;
     this.filler.spend();
     yield this.best;
@@ -122,9 +125,12 @@ class BoxSearch {
   private consider(layout: Layout): boolean {
     const size = layout.extent();
     const rank = this.filler.boxes.rank(size.width, size.height);
-    if (this.best?.legal && rank >= this.bestRank) return false;
+    const { best } = this;
+    const isSmaller = rank < this.bestRank;
+    if (best?.legal && !best.unmet && !isSmaller) return false;
     const candidate = judge(this.task, layout);
-    if (!candidate.legal && (this.best?.legal || rank >= this.bestRank)) return false;
+    const isAlike = candidate.legal === Boolean(best?.legal) && candidate.unmet === best?.unmet;
+    if (isAlike ? !isSmaller : !isBetter(candidate, best)) return false;
     this.best = candidate;
     this.bestRank = rank;
     this.bestSize = size;

@@ -28,7 +28,16 @@ export interface Profile {
   readonly foot: { readonly start: number; readonly end: number };
 }
 
+/** A shape of many corners takes long, and every step that packs asks again. */
+const profiles = new WeakMap<readonly Rect[], Profile>();
+
 export function toProfile(parts: readonly Rect[], tolerance: number): Profile {
+  const profile = profiles.get(parts) ?? cutIntoColumns(parts, tolerance);
+  profiles.set(parts, profile);
+  return profile;
+}
+
+function cutIntoColumns(parts: readonly Rect[], tolerance: number): Profile {
   const edges = parts
     .flatMap(({ x, width }) => [x, x + width])
     .sort((a, b) => a - b)

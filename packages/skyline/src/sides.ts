@@ -2,24 +2,25 @@ import { SIDE_BITS, type Random, type Side } from '@floorplan/core';
 import { pow } from '@floorplan/core/internal';
 import type { Packing } from './beam/packing.js';
 import type { Stock } from './stock.js';
+import { URGENCY } from './parameters.js';
 
 const { left: LEFT, right: RIGHT, top: TOP, bottom: BOTTOM } = SIDE_BITS;
 
-/** A held block's extra value, in mean block areas, grows with the root of the block count. */
-const URGENCY_PER_ROOT_BLOCK = 0.035;
-const MOST_URGENCY = 0.8;
-const CORNER_FACTOR = 3;
+/** What it is worth to place a block that has few chances. Each attempt draws its own. */
+export function drawUrgency({ blockCount, meanSide }: Stock, random: Random): number {
+  const typical = Math.min(URGENCY.most, URGENCY.perRootBlock * Math.sqrt(blockCount));
+  return typical * pow(2, 2 * random.next() - 1) * meanSide ** 2;
+}
 
 /** Adds to the values of held blocks, which have few chances and so must not wait for a perfect fit. */
 export function favourHeldBlocks(values: Float64Array, stock: Stock, random: Random): void {
   if (stock.heldBlocks.length === 0) return;
-  const typical = Math.min(MOST_URGENCY, URGENCY_PER_ROOT_BLOCK * Math.sqrt(stock.blockCount));
-  const urgency = typical * pow(2, 2 * random.next() - 1);
+  const urgency = drawUrgency(stock, random);
   for (const block of stock.heldBlocks) {
     const sides = stock.sides[block];
     const isCorner = sides & (LEFT | RIGHT) && sides & (TOP | BOTTOM);
     const noise = 0.75 + 0.5 * random.next();
-    values[block] += urgency * (isCorner ? CORNER_FACTOR : 1) * noise * stock.meanSide ** 2;
+    values[block] += urgency * (isCorner ? URGENCY.inCorner : 1) * noise;
   }
 }
 

@@ -36,6 +36,9 @@ export class Stock {
   /** The sides that each block must touch, as `SIDE_BITS`. */
   readonly sides: Uint8Array;
   readonly heldBlocks: readonly number[];
+  /** Whether each block has relations, and those that have. */
+  readonly isRelated: Uint8Array;
+  readonly relatedBlocks: readonly number[];
   readonly leastArea: Float64Array;
   readonly leastWidth: Float64Array;
   readonly leastHeight: Float64Array;
@@ -48,11 +51,19 @@ export class Stock {
   /** The side of a square of the mean area. */
   readonly meanSide: number;
 
-  constructor({ blocks, tolerance }: Circuit) {
+  constructor({ blocks, requirements = [], tolerance }: Circuit) {
+    const related = new Set(requirements.flatMap(({ modules }) => modules));
+    this.isRelated = Uint8Array.from(blocks, ({ module }) => Number(related.has(module)));
+    this.relatedBlocks = [...blocks.keys()].filter((block) => this.isRelated[block]);
     const shapes = blocks.map((block, index) => toPieces(block, index, tolerance));
     const kind = numberAlike(
-      blocks.map(({ sides, soft }, block) =>
-        [sides, soft?.maxWidth, ...shapes[block].map(({ outline }) => outline).sort()].join(),
+      blocks.map(({ sides, soft, module }, block) =>
+        [
+          related.has(module) && module,
+          sides,
+          soft?.maxWidth,
+          ...shapes[block].map(({ outline }) => outline).sort(),
+        ].join(),
       ),
     );
     const sides = Uint8Array.from(blocks, (block) => block.sides);

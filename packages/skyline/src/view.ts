@@ -20,6 +20,7 @@ export class View {
     this.circuit = {
       ...given,
       problem: { ...given.problem, aspect: undefined },
+      requirements: undefined,
       outline: { width, height },
       minimum: { width: 0, height: 0 },
       obstacles: given.obstacles.map((obstacle) => this.see(obstacle, box)),

@@ -2,6 +2,7 @@ import type { Progress, RunHooks } from '@floorplan/annealer';
 import {
   Budget,
   chooseObjective,
+  costTerms,
   defineProblem,
   findImpossibility,
   InputError,
@@ -86,7 +87,12 @@ export async function solve(
   const start = options.start ?? (representation === AUTO || isLarge);
   const run = { ...method, problem, objective, start, refine };
   // A plug-in's code is best left to a thread that can be stopped.
-  const threads = representation === AUTO ? planRun(run, options).plan.threads : 1;
+  const isBuiltIn =
+    representation === AUTO &&
+    Object.keys(objective.terms ?? {}).every((name) =>
+      costTerms.some((term) => term.name === name),
+    );
+  const threads = isBuiltIn ? planRun(run, options).plan.threads : 1;
   const { chains, team } = divideWork(threads, runner, moves !== undefined);
   const rounds = Math.ceil(chains / runner.concurrency);
   const reporters = chainReporters(chains, budget, options.onProgress);

@@ -4,7 +4,7 @@ export { narrowBlock } from '../search/circuit.js';
 export { closeSeams, withExactContacts } from '../model/exact-contacts.js';
 export { checkOptions, OBJECTIVE_OPTIONS, SEARCH_OPTIONS } from '../model/options.js';
 export type { OptionTypes } from '../model/options.js';
-export { toFinalPlacement } from '../search/layout.js';
+export { replaceBlocks, selectBlocks, toFinalPlacement } from '../search/layout.js';
 export { formatNames } from '../constraints/scene.js';
 export { formatLength, formatSize } from '../geometry/geometry.js';
 export { decodeText } from '../text/decode.js';

@@ -87,6 +87,20 @@ export class Layout {
   }
 }
 
+/** A layout of these blocks alone, in this order. */
+export function selectBlocks(whole: Layout, blocks: readonly number[]): Layout {
+  const part = new Layout(blocks.length);
+  for (const [index, block] of blocks.entries()) part.copyBlock(index, whole, block);
+  return part;
+}
+
+/** The way back from `selectBlocks`: a copy of the whole, with these blocks as `part` has them. */
+export function replaceBlocks(whole: Layout, blocks: readonly number[], part: Layout): Layout {
+  const copy = new Layout(whole.count).copyFrom(whole);
+  for (const [index, block] of blocks.entries()) copy.copyBlock(block, part, index);
+  return copy;
+}
+
 /** The modules' own places: without the padding, and with the fixed ones. */
 export function toPlacement(circuit: Circuit, layout: Layout): Placement {
   const { modules } = circuit.problem;

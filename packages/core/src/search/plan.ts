@@ -9,7 +9,8 @@ export interface Findings {
 /** One thing that a search does. It yields every few milliseconds, and returns soon after its budget ends. */
 export interface Step<Job, Found, Yield> {
   readonly name: string;
-  run(job: Job, found: Found): Generator<Yield, Found, void>;
+  /** A step that executes a plan of its own may pass `reports` on, and is then listed as that plan's steps. */
+  run(job: Job, found: Found, reports?: StepReport[]): Generator<Yield, Found, void>;
 }
 
 const CONDITIONS = {
@@ -45,7 +46,9 @@ export function* executePlan<
     if (!CONDITIONS[when](found, job.budget)) continue;
     const own = { ...job, ...given, budget: job.budget.portion(share) };
     if ('run' in step) {
-      found = yield* step.run(own, found);
+      const listed = reports.length;
+      found = yield* step.run(own, found, reports);
+      if (reports.length > listed) continue;
       const { best } = found;
       const { seconds, moves } = own.budget;
       reports.push({

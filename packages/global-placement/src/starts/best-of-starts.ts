@@ -6,14 +6,9 @@ import {
   type Size,
   type Task,
 } from '@floorplan/core';
-import { descend, FROM_HEAP, heapUp } from '../course.js';
+import { descend, heapUp } from '../course.js';
 import { SharedStart } from './shared-start.js';
-
-const MOST_STARTS = 6;
-/** Another start is made only if the budget would allow so many. */
-const RESERVE = 2;
-/** Starts agree if their wirelengths lie within this share for each of them. More would then gain little. */
-const AGREEMENT = 0.001;
+import { FROM_HEAP, STARTS } from '../parameters.js';
 
 /**
  * Descends from several heaps, and keeps the shortest wires. Where the large blocks go is settled
@@ -34,25 +29,28 @@ export function* bestOfStarts(
   const layouts: Layout[] = [];
   const lengths: number[] = [];
   let seconds = 0;
-  for (let start = 0; start < MOST_STARTS; start++) {
+  for (let start = 0; start < STARTS.most; start++) {
     let layout = start in offered ? yield* offered[start].collect(budget) : undefined;
     if (layout) budget.spend(moves);
     else {
-      if (start > 0 && (budget.exhausted || time - budget.seconds < RESERVE * seconds)) break;
+      // Another start is made only if the budget would allow two.
+      if (start > 0 && (budget.exhausted || time - budget.seconds < 2 * seconds)) break;
       const own = { ...task, budget: budget.portion(1) };
-      for (const [slot, helper] of helpers.slice(0, MOST_STARTS - start - 1).entries())
+      for (const [slot, helper] of helpers.slice(0, STARTS.most - start - 1).entries())
         offered[start + slot + 1] = new SharedStart(helper, own, box, heap(start + slot + 1));
       layout = yield* descend(own, box, heap(start), FROM_HEAP);
       seconds = own.budget.seconds;
     }
     layouts.push(layout);
     lengths.push(layoutWirelength(netlist, layout));
-    if (budget.movesLeft < RESERVE * moves || agree(lengths)) break;
+    if (budget.movesLeft < 2 * moves || agree(lengths)) break;
   }
   return layouts[lengths.indexOf(Math.min(...lengths))];
 }
 
 function agree(lengths: readonly number[]): boolean {
   const { length } = lengths;
-  return length > 1 && Math.max(...lengths) <= Math.min(...lengths) * (1 + AGREEMENT * length);
+  return (
+    length > 1 && Math.max(...lengths) <= Math.min(...lengths) * (1 + STARTS.agreement * length)
+  );
 }

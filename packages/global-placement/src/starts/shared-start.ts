@@ -1,7 +1,8 @@
 import { Budget, Layout } from '@floorplan/core';
 import type { Circuit, Limits, Netlist, Search, Size, Task } from '@floorplan/core';
 import { acceptWork, offerWork, type SharedWork } from '@floorplan/core/internal';
-import { descend, FROM_HEAP } from '../course.js';
+import { descend } from '../course.js';
+import { FROM_HEAP } from '../parameters.js';
 
 const [UNCLAIMED, CLAIMED, DONE] = [0, 1, 2];
 const NAP_MILLISECONDS = 5;

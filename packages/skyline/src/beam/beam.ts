@@ -1,20 +1,12 @@
 import { Layout, type Circuit, type Size } from '@floorplan/core';
-import { pow } from '@floorplan/core/internal';
 import { Fitter } from './fitter.js';
 import { Packing, type Step } from './packing.js';
 import type { Scoring } from './scoring.js';
 import { Shortlist } from './shortlist.js';
 import { hasRoomAtSides } from '../sides.js';
 import type { Stock } from '../stock.js';
+import { BEAM, LOOKS } from '../parameters.js';
 
-const MOST_PACKINGS = 4096;
-/** With more blocks left than this, some block nearly always fits well, so the beam narrows. */
-const ENDGAME_BLOCKS = 30;
-const NARROWING_POWER = 1.5;
-/** About this many looks at a piece, a segment or an obstacle take as long as one annealing move. */
-const LOOKS_PER_MOVE = 64;
-const LOOKS_PER_PACKING = 48;
-const LOOKS_PER_PROFILE = 16;
 /** Skylines that differ by less than a block's side over this may count as the same. */
 const HASH_RESOLUTION = 4096;
 
@@ -39,15 +31,15 @@ export class Beam {
   private nextLayer: Packing[] = [];
   private looks = 0;
   private readonly looksPerPiece: number;
-  private readonly shortlist = new Shortlist(MOST_PACKINGS);
+  private readonly shortlist = new Shortlist(BEAM.mostPackings);
   private readonly seen = new Set<number>();
 
   constructor(
     private readonly circuit: Circuit,
     private readonly stock: Stock,
   ) {
-    const profileShare = stock.profile.filter(Boolean).length / stock.pieceCount;
-    this.looksPerPiece = 1 + profileShare * LOOKS_PER_PROFILE;
+    const columns = stock.profile.reduce((sum, own) => sum + (own?.columns.length ?? 0), 0);
+    this.looksPerPiece = 1 + (LOOKS.perColumn * columns) / stock.pieceCount;
   }
 
   /** Whether there is a block to place and a packing to put it in. */
@@ -64,29 +56,30 @@ export class Beam {
     const empty = (this.layer[0] ??= new Packing(circuit, stock));
     empty.reset(attempt.box, attempt.isOpen);
     this.layerSize = empty.settle() ? 1 : 0;
-    this.looks += LOOKS_PER_MOVE + stock.pieceCount;
+    this.looks += LOOKS.perMove + stock.pieceCount;
   }
 
   /** Places one more block in every packing, and returns the work done, in moves. */
   advance(): number {
     const { shortlist, attempt } = this;
-    const share = Math.min(1, pow(ENDGAME_BLOCKS / this.blocksLeft, NARROWING_POWER));
-    shortlist.reset(Math.min(MOST_PACKINGS, Math.ceil(attempt.breadth * share)));
+    const left = BEAM.endgameBlocks / this.blocksLeft;
+    const share = Math.min(1, left * Math.sqrt(left));
+    shortlist.reset(Math.min(BEAM.mostPackings, Math.ceil(attempt.breadth * share)));
     for (let parent = 0; parent < this.layerSize; parent++) this.gatherOffers(parent);
     if (shortlist.bar < Infinity) this.isExhaustive = false;
     this.blocksLeft--;
     this.takeOffers();
-    const moves = Math.floor(this.looks / LOOKS_PER_MOVE);
-    this.looks %= LOOKS_PER_MOVE;
+    const moves = Math.floor(this.looks / LOOKS.perMove);
+    this.looks %= LOOKS.perMove;
     return moves;
   }
 
-  /** The complete packing that `rank` puts lowest, if the attempt has found any. */
+  /** The complete packing that `rank` puts lowest or, where places matter, the most valuable. */
   bestLayout(rank: (width: number, height: number) => number): Layout | undefined {
     let best: Step | undefined;
     let leastRank = Infinity;
-    for (const { lastStep, width, height } of this.layer.slice(0, this.layerSize)) {
-      const own = rank(width, height);
+    for (const { lastStep, width, height, value } of this.layer.slice(0, this.layerSize)) {
+      const own = this.attempt.guide || this.attempt.relations ? -value : rank(width, height);
       if (own < leastRank) [best, leastRank] = [lastStep, own];
     }
     return best && this.toLayout(best);
@@ -131,7 +124,7 @@ export class Beam {
     const { skyline, left } = packing;
     const { obstacles, tolerance } = this.circuit;
     const held = this.stock.heldBlocks.length;
-    this.looks += LOOKS_PER_PACKING + skyline.count + left.length / 4 + obstacles.length + 2 * held;
+    this.looks += LOOKS.perPacking + skyline.count + left.length / 4 + obstacles.length + 2 * held;
     if (!packing.settle() || packing.waste > this.attempt.slack) return false;
     return held === 0 || hasRoomAtSides(packing, this.stock, tolerance);
   }

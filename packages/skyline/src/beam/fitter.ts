@@ -1,13 +1,11 @@
 import { SIDE_BITS, type Circuit, type Rect } from '@floorplan/core';
 import { Nester } from './nester.js';
 import type { Packing } from './packing.js';
-import type { Roughness, Scoring } from './scoring.js';
+import { valueOf, type Roughness, type Scoring } from './scoring.js';
 import type { Shortlist } from './shortlist.js';
 import { sidesOf } from '../sides.js';
 import type { Stock } from '../stock.js';
-
-/** How many pieces are tried of those that close a gap, and again of those that leave room. */
-const MOST_TRIED = 64;
+import { BEAM } from '../parameters.js';
 
 /**
  * Scores the pieces that fit a packing's gap, and shortlists the best. A score is the waste so far,
@@ -91,7 +89,11 @@ export class Fitter {
     let fitting = 0;
     let lastClass = -1;
     let piece = packing.nextLeft(first);
-    for (; piece < end && (isGuided || fitting < MOST_TRIED); piece = packing.nextLeft(piece + 1)) {
+    for (
+      ;
+      piece < end && (isGuided || fitting < BEAM.mostTried);
+      piece = packing.nextLeft(piece + 1)
+    ) {
       if (shapeClass[piece] === lastClass && !isGuided) continue;
       lastClass = shapeClass[piece];
       fitting += this.tryPiece(piece);
@@ -151,11 +153,13 @@ export class Fitter {
 
   /** Scores a piece in one shape. 1 if it fits. */
   private tryShape(piece: number, width: number, height: number): number {
-    const sides = this.stock.sides[this.stock.block[piece]];
+    const block = this.stock.block[piece];
+    const sides = this.stock.sides[block];
     const isByLowWall = this.goesByLowWall(sides, height);
     const fits = this.tryByWall(piece, width, height, isByLowWall);
-    // Under an obstacle, the two ends of a gap are not alike.
-    const hasChoice = this.overhead.length > 0 && sides === 0 && this.span - width > this.tolerance;
+    // Under an obstacle, or to a block with relations, the two ends of a gap are not alike.
+    const areUnlike = this.overhead.length > 0 || this.stock.isRelated[block] === 1;
+    const hasChoice = areUnlike && sides === 0 && this.span - width > this.tolerance;
     return hasChoice ? fits | this.tryByWall(piece, width, height, !isByLowWall) : fits;
   }
 
@@ -171,9 +175,7 @@ export class Fitter {
     const hangs = (sides & SIDE_BITS.top) !== 0;
     if (above < -tolerance || (hangs && room < this.headroom)) return 0;
 
-    const { values, guide } = this.scoring;
-    const value =
-      values[block] - (guide?.costAt(block, x + width / 2, this.floor + height / 2) ?? 0);
+    const value = valueOf(this.scoring, packing, piece, x, this.floor, width, height);
     const nearWall = isByLowWall ? lowWall : tallWall;
     const farWall = isByLowWall ? tallWall : lowWall;
     const top = hangs || above < packing.flattest ? height + above : height;

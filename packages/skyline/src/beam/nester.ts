@@ -1,7 +1,7 @@
 import { rectsOverlap, SIDE_BITS, type Circuit } from '@floorplan/core';
 import { Packing } from './packing.js';
 import type { Profile } from '../profile.js';
-import type { Scoring } from './scoring.js';
+import { valueOf, type Scoring } from './scoring.js';
 import type { Shortlist } from './shortlist.js';
 import type { Stock } from '../stock.js';
 
@@ -56,11 +56,10 @@ export class Nester {
     if (buried > mostBuried && stock.sides[stock.block[piece]] === 0) return false;
     if (preview.waste > this.scoring.slack) return false;
 
-    const { values, guide, roughness } = this.scoring;
-    const block = stock.block[piece];
+    const { roughness } = this.scoring;
     const { width } = profile;
     const height = stock.height[piece];
-    const value = values[block] - (guide?.costAt(block, x + width / 2, y + height / 2) ?? 0);
+    const value = valueOf(this.scoring, packing, piece, x, y, width, height);
     const score = preview.waste - packing.value - value + roughness.of(preview.skyline);
     if (score < shortlist.bar) shortlist.admit(score, parent, piece, x, width, height, value);
     return true;

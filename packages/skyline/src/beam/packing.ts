@@ -6,10 +6,13 @@ import type { Stock } from '../stock.js';
 /** A piece that has been put down. Packings share the steps that they have in common. */
 export interface Step {
   readonly previous: Step | undefined;
+  /** The last before it that put down a block with relations. */
+  readonly previousRelated: Step | undefined;
   readonly piece: number;
   readonly x: number;
   readonly y: number;
   readonly width: number;
+  readonly height: number;
 }
 
 /** A piece, its size, and its place in the gap of the packing that has this index in its layer. */
@@ -29,6 +32,7 @@ export class Packing {
   readonly left: Int32Array;
   box: Size = { width: 0, height: 0 };
   lastStep: Step | undefined = undefined;
+  lastRelated: Step | undefined = undefined;
   /** The size of the box from the origin to the placed blocks' farthest edges. */
   width = 0;
   height = 0;
@@ -47,7 +51,7 @@ export class Packing {
 
   constructor(
     private readonly circuit: Circuit,
-    private readonly stock: Stock,
+    readonly stock: Stock,
   ) {
     this.skyline = new Skyline(circuit.tolerance);
     this.left = new Int32Array(Math.ceil(stock.pieceCount / 32));
@@ -58,7 +62,7 @@ export class Packing {
     this.skyline.reset(box);
     this.left.fill(0);
     for (let piece = 0; piece < this.stock.pieceCount; piece++) this.left[piece >> 5] |= 1 << piece;
-    this.lastStep = undefined;
+    this.lastStep = this.lastRelated = undefined;
     this.width = this.height = this.waste = this.value = 0;
     this.narrowestRank = this.flattestRank = 0;
     this.box = box;
@@ -77,7 +81,9 @@ export class Packing {
     const taken = profile ? this.lay(profile, x, y) : width * (height + (y - floor));
     for (let word = 0; word < left.length; word++) left[word] = parent.left[word];
     for (const used of stock.piecesOf[block]) left[used >> 5] &= ~(1 << used);
-    this.lastStep = { previous: parent.lastStep, piece, x, y, width };
+    const previousRelated = parent.lastRelated;
+    this.lastStep = { previous: parent.lastStep, previousRelated, piece, x, y, width, height };
+    this.lastRelated = stock.isRelated[block] ? this.lastStep : previousRelated;
     this.width = Math.max(parent.width, x + width);
     this.height = Math.max(parent.height, y + height);
     this.waste = parent.waste + taken - stock.leastArea[block];

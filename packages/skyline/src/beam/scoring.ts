@@ -1,11 +1,9 @@
 import type { Circuit, Rect } from '@floorplan/core';
 import type { Guide } from '../guided/guide.js';
 import type { Skyline } from './skyline.js';
-
-/** A step in the skyline costs less while it is lower than this share of a block's side. */
-const LOW_STEP = 1 / 30;
-/** Headroom of less than this many block sides is hard to fill exactly. */
-const CRAMPED_SIDES = 2;
+import { SCORE } from '../parameters.js';
+import type { RelationScore } from './relation-score.js';
+import type { Packing } from './packing.js';
 
 /** How one attempt judges packings. All of it is in units of wasted area. */
 export interface Scoring {
@@ -15,6 +13,24 @@ export interface Scoring {
   readonly values: Float64Array;
   readonly roughness: Roughness;
   readonly guide?: Guide;
+  readonly relations?: RelationScore;
+}
+
+/** What it is worth to put a piece there. Its figures come one by one, so that none is allocated. */
+export function valueOf(
+  { values, guide, relations }: Scoring,
+  packing: Packing,
+  piece: number,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+): number {
+  const block = packing.stock.block[piece];
+  const value = values[block] - (guide?.costAt(block, x + width / 2, y + height / 2) ?? 0);
+  return relations && packing.stock.isRelated[block]
+    ? value + relations.valueAt(packing, piece, x, width, height)
+    : value;
 }
 
 /** The waste that is to be expected from a skyline's steps and from cramped headroom. */
@@ -32,8 +48,8 @@ export class Roughness {
   ) {
     this.obstacles = obstacles;
     this.tolerance = tolerance;
-    this.stepSlope = stepCost / (LOW_STEP * meanSide);
-    this.crampedRoom = CRAMPED_SIDES * meanSide;
+    this.stepSlope = stepCost / (SCORE.lowStep * meanSide);
+    this.crampedRoom = SCORE.crampedRoom * meanSide;
     this.crampCost = stepCost / meanSide;
   }
 

@@ -1,8 +1,6 @@
-import type { Layout } from '@floorplan/core';
-
-/** Against a unit of distance sideways: the cost of lying too low, and the gain of being overdue. */
-const EARLINESS = 0.8;
-const URGENCY = 0.3;
+import type { Circuit, Layout, Size } from '@floorplan/core';
+import { takenArea } from '@floorplan/core/internal';
+import { GUIDE } from '../parameters.js';
 
 /** Where the blocks would lie for short wires, and what it costs to put one elsewhere. */
 export class Guide {
@@ -29,7 +27,15 @@ export class Guide {
   costAt(block: number, x: number, y: number): number {
     const rise = this.scale * this.y[block] - y;
     const distance =
-      Math.abs(x - this.scale * this.x[block]) + rise * (rise > 0 ? EARLINESS : URGENCY);
+      Math.abs(x - this.scale * this.x[block]) +
+      rise * (rise > 0 ? GUIDE.earliness : GUIDE.lateness);
     return this.pull * this.weight[block] * distance;
   }
+}
+
+/** A box of the layout's shape, in which the circuit has this whitespace. */
+export function boxAround(circuit: Circuit, layout: Layout, whitespace: number): Size {
+  const { width, height } = layout.extent();
+  const scale = Math.sqrt((takenArea(circuit) * (1 + whitespace)) / (width * height));
+  return { width: scale * width, height: scale * height };
 }

@@ -1,17 +1,9 @@
 import { Budget, judge, Layout, netWeightsByBlock } from '@floorplan/core';
-import type { Candidate, Search, Size, Task } from '@floorplan/core';
+import type { Candidate, Search, Task } from '@floorplan/core';
 import { Filler } from '../filler.js';
-import { Guide } from './guide.js';
+import { boxAround, Guide } from './guide.js';
 import { cutIntoRegions, insert, isolate, type Region } from './regions.js';
-
-/** The guide's pull, in typical block sides, and its factors: for the next region, and for the next attempt. */
-const PULL = { first: 0.02, most: 0.2, afterFit: 1.02, afterMiss: 0.85, retry: 0.5 };
-/** A region is tried until its attempts have had so many blocks, whatever the budget. A last resort gets all the budget too. */
-const BLOCKS_TO_TRY = 800;
-/** A larger region would take seconds to fill in one piece. */
-const MOST_BLOCKS_TO_JOIN = 2000;
-/** Without an outline, the box has this whitespace. */
-const WHITESPACE = 0.12;
+import { GUIDE, REGIONS, WHITESPACE } from '../parameters.js';
 
 /**
  * As `packNear`, for a short budget or for thousands of blocks: it fills small regions one by one, each with the blocks
@@ -25,7 +17,7 @@ export function* packByRegions(
 ): Search<Candidate | undefined> {
   const { circuit } = task;
   if (circuit.blocks.some(({ sides }) => sides !== 0)) return undefined;
-  const box = circuit.outline ?? boxAround(task, layout);
+  const box = circuit.outline ?? boxAround(circuit, layout, WHITESPACE.first);
   const packer = new RegionPacker(task, layout);
   if (!(yield* packer.pack(cutIntoRegions(circuit, layout, box, settled), true))) return undefined;
   const candidate = judge(task, packer.packed);
@@ -35,7 +27,7 @@ export function* packByRegions(
 class RegionPacker {
   readonly packed: Layout;
   private readonly weights: Float64Array;
-  private pull = PULL.first;
+  private pull: number = REGIONS.firstPull;
 
   constructor(
     private readonly task: Task,
@@ -49,7 +41,7 @@ class RegionPacker {
   *pack(region: Region, isLastResort: boolean): Search<boolean> {
     if (region.halves) {
       const [lower, upper] = region.halves;
-      const isTooLarge = region.blocks.length > MOST_BLOCKS_TO_JOIN;
+      const isTooLarge = region.blocks.length > REGIONS.mostBlocksJoined;
       const isFilled =
         (yield* this.pack(lower, isTooLarge)) && (yield* this.pack(upper, isTooLarge));
       if (isFilled || isTooLarge) return isFilled;
@@ -68,7 +60,7 @@ class RegionPacker {
     const unlimited = new Budget({ moves: Number.MAX_SAFE_INTEGER });
     const filler = new Filler({ ...this.task, circuit, budget: unlimited });
     guide.pull = this.pull * filler.stock.meanSide;
-    for (let attempts = 1; ; attempts++, guide.pull *= PULL.retry) {
+    for (let attempts = 1; ; attempts++, guide.pull /= 2) {
       const before = unlimited.moves;
       const filled = yield* filler.fill(region, { guide });
       filler.spend();
@@ -77,24 +69,13 @@ class RegionPacker {
       if (filled) {
         insert(filled, region, this.packed);
         this.pull = Math.min(
-          PULL.most,
-          this.pull * (attempts === 1 ? PULL.afterFit : PULL.afterMiss),
+          GUIDE.mostPull,
+          this.pull * (attempts === 1 ? REGIONS.afterFit : GUIDE.afterMiss),
         );
         return true;
       }
       const mayGoOn = isLastResort && !budget.exhausted;
-      if (attempts * layout.count >= BLOCKS_TO_TRY && !mayGoOn) return false;
+      if (attempts * layout.count >= REGIONS.blocksToTry && !mayGoOn) return false;
     }
   }
-}
-
-/** A box of the layout's shape. */
-function boxAround({ circuit }: Task, layout: Layout): Size {
-  const { width, height } = layout.extent();
-  const taken = [...circuit.blocks.map(({ variants }) => variants[0]), ...circuit.obstacles].reduce(
-    (sum, size) => sum + size.width * size.height,
-    0,
-  );
-  const scale = Math.sqrt((taken * (1 + WHITESPACE)) / (width * height));
-  return { width: scale * width, height: scale * height };
 }

@@ -8,15 +8,8 @@ import {
   type Task,
 } from '@floorplan/core';
 import { Filler } from '../filler.js';
-import { Guide } from './guide.js';
-
-/** The guide's pull, in typical block sides. A stronger one leaves holes that push later blocks away. */
-const PULL = { first: 0.05, least: 0.0005, most: 0.2 };
-/** With these factors, the pull settles where about one attempt in four fits. */
-const AFTER_FIT = 1.5;
-const AFTER_MISS = 1 / 1.15;
-/** Without an outline, the box has this whitespace, which grows until the blocks fit. */
-const WHITESPACE = { first: 0.04, growth: 1.3 };
+import { boxAround, Guide } from './guide.js';
+import { GUIDE, WHITESPACE } from '../parameters.js';
 
 /**
  * Fills the outline again and again, with each block as near as will fit to its place in a layout
@@ -27,20 +20,19 @@ export function* packNear(task: Task, layout: Layout): Search<Candidate | undefi
   if (task.circuit.blocks.length === 0) return undefined;
   const filler = new Filler({ ...task, budget: task.budget.portion(1) });
   const { outline } = task.circuit;
-  const { width, height } = layout.extent();
   const guide = new Guide(layout, netWeightsByBlock(task.netlist));
-  let whitespace = WHITESPACE.first;
+  // It has many attempts, so it starts tighter.
+  let whitespace = WHITESPACE.first / 2;
   let best: Candidate | undefined;
-  for (let pull = PULL.first; !task.budget.exhausted;) {
-    const scale = outline ? 1 : Math.sqrt((filler.takenArea * (1 + whitespace)) / (width * height));
-    const box = outline ? filler.boxes.largest : { width: scale * width, height: scale * height };
-    guide.scale = scale;
+  for (let pull: number = GUIDE.firstPull; !task.budget.exhausted;) {
+    const box = outline ? filler.boxes.largest : boxAround(task.circuit, layout, whitespace);
+    guide.scale = outline ? 1 : box.width / layout.extent().width;
     guide.pull = pull * filler.stock.meanSide;
     const packed = yield* filler.fill(box, { guide, best });
     filler.spend();
     const candidate = packed && judge(task, packed);
     if (candidate?.legal && isBetter(candidate, best)) best = candidate;
-    pull = packed ? Math.min(PULL.most, pull * AFTER_FIT) : Math.max(PULL.least, pull * AFTER_MISS);
+    pull = Math.min(GUIDE.mostPull, pull * (packed ? GUIDE.afterFit : GUIDE.afterMiss));
     if (!packed && !best) whitespace *= WHITESPACE.growth;
     yield best;
   }

@@ -1,9 +1,7 @@
-import { Layout, sharedArea, type Circuit, type Rect, type Size } from '@floorplan/core';
+import { sharedArea, type Circuit, type Layout, type Rect, type Size } from '@floorplan/core';
+import { disjoint, selectBlocks } from '@floorplan/core/internal';
+import { REGIONS } from '../parameters.js';
 
-/** A guided skyline weighs every block for every gap, so its time grows as the square of this. */
-const MOST_BLOCKS = 80;
-/** A block may take up this share of a side of its region. */
-const LONGEST_SHARE = 0.6;
 const HALVINGS = 20;
 /** Where the blocks are this long, cuts lie at whole numbers, and so whole sizes get whole places. */
 const LONG_ENOUGH_TO_ROUND = 8;
@@ -33,7 +31,7 @@ export function cutIntoRegions(
   };
   const isSettled = new Set(settled);
   const blocks = [...circuit.blocks.keys()].filter((block) => !isSettled.has(block));
-  const obstacles = circuit.obstacles.concat(settled.map((block) => layout.boxOf(block)));
+  const obstacles = disjoint(circuit.obstacles).concat(settled.map((block) => layout.boxOf(block)));
   const isWhole =
     layout.width.every(Number.isInteger) &&
     layout.height.every(Number.isInteger) &&
@@ -42,7 +40,7 @@ export function cutIntoRegions(
 
   function cut(region: Region): Region {
     const { blocks } = region;
-    if (blocks.length <= MOST_BLOCKS) return region;
+    if (blocks.length <= REGIONS.mostBlocks) return region;
     const axis = region.width > region.height ? 'x' : 'y';
     const [centres, lengths] = [centresAlong[axis], layout[SIZE_ALONG[axis]]];
     const sorted = blocks.toSorted((a, b) => centres[a] - centres[b]);
@@ -52,7 +50,7 @@ export function cutIntoRegions(
     const [before, behind] = split(region, axis, step ? Math.round(exact / step) * step : exact);
     const halves = [within(before, lower, region), within(behind, upper, region)];
     const hasRoom = (half: Region): boolean =>
-      half.blocks.every((block) => lengths[block] <= LONGEST_SHARE * half[SIZE_ALONG[axis]]);
+      half.blocks.every((block) => lengths[block] <= REGIONS.longestShare * half[SIZE_ALONG[axis]]);
     return halves.every(hasRoom) ? { ...region, halves: halves.map(cut) } : region;
   }
   const [width, height] = [box.width, box.height].map((side) =>
@@ -70,12 +68,9 @@ export function isolate(
   const { x, y, width, height, blocks, obstacles } = region;
   const { problem } = circuit;
   const members = blocks.map((block) => circuit.blocks[block]);
-  const own = new Layout(blocks.length);
-  for (const [index, block] of blocks.entries()) {
-    own.copyBlock(index, layout, block);
-    own.x[index] -= x;
-    own.y[index] -= y;
-  }
+  const own = selectBlocks(layout, blocks);
+  own.x.set(own.x.map((start) => start - x));
+  own.y.set(own.y.map((start) => start - y));
   return {
     circuit: {
       ...circuit,
@@ -86,6 +81,7 @@ export function isolate(
       },
       blocks: members.map((block, module) => ({ ...block, module })),
       fixed: new Map(),
+      requirements: undefined,
       obstacles: obstacles.map((rect) => ({ ...rect, x: rect.x - x, y: rect.y - y })),
       outline: { width, height },
       minimum: { width: 0, height: 0 },

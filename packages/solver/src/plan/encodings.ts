@@ -10,7 +10,7 @@ import type { Traits } from './traits.js';
 
 /** The encodings that suit a problem, the best first. The last one declines nothing. */
 export function suitableEncodings(traits: Traits): Representation[] {
-  const { size, hasLShapes, hasSides, hasObstacles, isMostlySoft, wiresMatter } = traits;
+  const { size, hasLShapes, hasSides, hasObstacles, isMostlySoft, wireShare } = traits;
   const isTiny = size <= SIZES.tiny;
   // An encoding that steps around obstacles as it packs does better than one that is pushed off.
   const isOpen = !hasObstacles;
@@ -19,7 +19,7 @@ export function suitableEncodings(traits: Traits): Representation[] {
     ...(hasSides && isOpen ? [boundary] : []),
     ...(isTiny && !isMostlySoft ? [...(isOpen ? [gpe] : []), sequencePair] : []),
     ...(isOpen ? [polish] : []),
-    ...(wiresMatter ? [] : [bStarTree]),
+    ...(wireShare > 0 ? [] : [bStarTree]),
     sequencePair,
   ];
 }

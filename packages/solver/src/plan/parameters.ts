@@ -17,6 +17,15 @@ export const WHITESPACE_TO_REFINE = { hard: 0.06, soft: 0.015 } as const;
 /** In multiples of that: with less room than the first, refining nearly always fails; with more than the second, rarely. */
 export const ROOM = { cramped: 0.8, roomy: 1.3 } as const;
 
+/** A term that makes up less of a random floorplan's cost is left to the last refinement. */
+export const NEGLIGIBLE = 1e-3;
+/** The wires' share of that cost below which a packing that ignores them surely wins, and above which it surely loses. */
+export const WIRE_SHARE = { low: 0.03, high: 0.3 } as const;
+/** Among many blocks, up to this share may be placed first for their relations, and then stay. */
+export const MOST_BOUND_SHARE = 0.05;
+/** A skyline that has not met the constraints within this share of its budget leaves the rest to refinement. */
+export const SKYLINE_PATIENCE = 0.3;
+
 /** Each step's share of the budget that is left at its turn. */
 export const SHARES = {
   /** A first fit nearly always ends at once. Where it does not, nothing else matters. */
@@ -28,7 +37,10 @@ export const SHARES = {
   guidedFit: 0.08,
   skylineBeforeAnnealing: 0.3,
   placementBeforeAnnealing: 0.15,
-  skylineBeforeRefinement: 0.4,
+  regions: 0.4,
+  pinning: 0.02,
+  /** The tighter the outline, the likelier it is that only a skyline fits the modules in. */
+  guidedSkyline: { hard: { cramped: 1, tight: 0.4 }, soft: { cramped: 0.4, tight: 0.08 } },
   refinementBeforeAnnealing: 0.6,
   /** Refining can only compact for area, but is a search of its own for wires, and alone meets equalities. */
   refinementAfterAnnealing: { area: 0.02, wires: 0.15, relations: 0.5 },
@@ -36,7 +48,7 @@ export const SHARES = {
 
 /** In the first fit: the share of what is left that each method gets in its first turn, and how that grows. */
 export const TURN = { share: 0.02, growth: 1.6, most: 0.5 } as const;
-/** A skyline's turns are this many times as long. It is by far the likeliest to fit, but heeds no relation. */
+/** A skyline's turns are this many times as long. It is by far the likeliest to fit, but seldom meets many relations. */
 export const SKYLINE_TURN = { usual: 6, withRelations: 0.3 } as const;
 export const PLACEMENT_IN_TURN = 0.05;
 

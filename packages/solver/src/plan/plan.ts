@@ -2,15 +2,22 @@ import type { Representation } from '@floorplan/core';
 import { tilesFor } from '@floorplan/refine';
 import type { Method } from '../method.js';
 import { anneal, placementAsStart, skylineAsStart } from '../steps/anneal.js';
+import { aroundPinned, pinBoundBlocks } from '../steps/bound-blocks.js';
 import { firstFit, firstFitInTurns } from '../steps/first-fit.js';
 import { globalPlacement } from '../steps/global-placement.js';
-import { refineBest, refineIfAffordable, refineLatest, refinePlacement } from '../steps/refine.js';
-import { guidedFit, guidedSkyline, skyline, skylineByRegions } from '../steps/skyline.js';
+import { refineBest, refineLatest, refinePlacement, reprice } from '../steps/refine.js';
+import {
+  guidedFit,
+  guidedSkyline,
+  skyline,
+  skylineByRegions,
+  skylineIfItServes,
+} from '../steps/skyline.js';
 import type { Steps } from '../steps/step.js';
 import { asSequencePair } from '../steps/to-encoding.js';
 import { wholeCoordinates } from '../steps/whole-coordinates.js';
 import { suitableEncodings } from './encodings.js';
-import { ROOM, SHARES, SIZES } from './parameters.js';
+import { MOST_BOUND_SHARE, ROOM, SHARES, SIZES, WIRE_SHARE } from './parameters.js';
 import type { Traits } from './traits.js';
 
 export interface PlanOptions {
@@ -42,48 +49,74 @@ export function planSearch(traits: Traits, options: PlanOptions): SearchPlan {
     // An encoding that is searched alone must pack to exactly its result.
     const steps = [
       ...searchEncoding(representation, traits, options),
-      ...(refine ? [rounding] : []),
+      ...optional(refine, rounding),
     ];
     return { threads: 1, steps };
   }
-  const { rule, threads = 1, steps } = chooseRule(traits, options);
-  const closing: Steps = [
-    ...(refine ? [{ step: refineBest, share: 1 }] : []),
-    { step: asSequencePair, share: 1, when: 'always' },
-    rounding,
-  ];
-  return { rule, threads, steps: [...steps, ...closing] };
+  const { rule, threads, steps } = chooseRule(traits, options);
+  return {
+    rule,
+    threads,
+    steps: [
+      { step: steps, share: 1, given: { objective: traits.objective } },
+      ...optional(traits.hasMinorTerms, { step: reprice, share: 1, when: 'always' }),
+      ...optional(refine, { step: refineBest, share: 1 }),
+      { step: asSequencePair, share: 1, when: 'always' },
+      rounding,
+    ],
+  };
 }
 
-function chooseRule(
-  traits: Traits,
-  options: PlanOptions,
-): Omit<SearchPlan, 'threads'> & { threads?: number } {
-  const { size, room, isMostlySoft, hasSides, hasRelations, hasTerms, wiresMatter } = traits;
-  const annealing = searchEncodings(traits, options);
-  if (!options.start) return { rule: 'no-start', steps: annealing };
+const optional = (isWanted: boolean, entry: Steps[number]): Steps => (isWanted ? [entry] : []);
 
-  const fit = { step: planFirstFit(traits, options), share: SHARES.firstFit };
-  const onlySizeCounts = !(wiresMatter || hasTerms || hasRelations || traits.hasOverhang);
+function chooseRule(traits: Traits, options: PlanOptions): SearchPlan {
+  const { size, isMostlySoft, hasSides, hasRelations, hasOverhang, hasTerms, wireShare } = traits;
+  if (!options.start)
+    return { rule: 'no-start', threads: 1, steps: searchEncodings(traits, options) };
+  const general = planForAnyCost(traits, options);
+  if (hasTerms || wireShare > WIRE_SHARE.high) return general;
+
   // A skyline packs densest, but annealing may beat it on few or soft modules, and at sides.
-  if (onlySizeCounts && (hasSides || size <= (isMostlySoft ? SIZES.large : SIZES.tiny))) {
-    const packing = { step: skyline, share: SHARES.skylineBeforeAnnealing };
-    return { rule: 'pack-and-anneal', steps: [fit, packing, { step: annealing, share: 1 }] };
-  }
-  if (onlySizeCounts)
-    return { rule: 'pack', steps: [fit, { step: skyline, share: SHARES.nearlyAll }] };
-  // Without refinement, only an encoding heeds all that is asked.
-  if (!options.refine) return { rule: 'no-refine', steps: [fit, { step: annealing, share: 1 }] };
+  const isAnnealed = hasSides || size <= (isMostlySoft ? SIZES.large : SIZES.tiny);
+  const share =
+    isAnnealed || wireShare > WIRE_SHARE.low ? SHARES.skylineBeforeAnnealing : SHARES.nearlyAll;
+  const fit = { step: planFirstFit(traits, options), share: SHARES.firstFit };
+  if (wireShare > WIRE_SHARE.low)
+    return {
+      rule: 'pack-and-refine',
+      threads: 1,
+      steps: [{ step: skyline, share }, ...general.steps],
+    };
 
+  const mayFail = hasRelations || hasOverhang;
+  const steps: Steps = [
+    fit,
+    { step: mayFail ? skylineIfItServes : skyline, share },
+    ...optional(mayFail, { step: general.steps, share: 1, when: 'something unmet' }),
+    ...optional(isAnnealed, { step: searchEncodings(traits, options), share: 1 }),
+  ];
+  return { rule: isAnnealed ? 'pack-and-anneal' : 'pack', threads: 1, steps };
+}
+
+/** Steps that heed wires, terms and every constraint. */
+function planForAnyCost(traits: Traits, options: PlanOptions): SearchPlan {
+  const { size, room, isMostlySoft, hasRelations, hasTerms, wireShare, boundShare } = traits;
+  const fit = { step: planFirstFit(traits, options), share: SHARES.firstFit };
+  const annealing = searchEncodings(traits, options);
+  if (!options.refine)
+    return { rule: 'no-refine', threads: 1, steps: [fit, { step: annealing, share: 1 }] };
+
+  const isRoomy = room > ROOM.roomy;
+  const onlySkylineFits = room < ROOM.cramped && !isMostlySoft;
   const placing = { step: globalPlacement, share: 1, when: 'always' } as const;
-  const skylineShare = room < ROOM.cramped && !isMostlySoft ? 1 : SHARES.skylineBeforeRefinement;
-  const following =
-    room > ROOM.roomy
-      ? { step: guidedFit, share: SHARES.guidedFit }
-      : { step: guidedSkyline, share: skylineShare };
-  const refining: Steps = [
+  const shares = SHARES.guidedSkyline[isMostlySoft ? 'soft' : 'hard'];
+  const following = isRoomy
+    ? { step: guidedFit, share: SHARES.guidedFit }
+    : { step: guidedSkyline, share: room < ROOM.cramped ? shares.cramped : shares.tight };
+  // Where there is room, refinement meets relations better than a skyline does.
+  const refining = [
     placing,
-    ...(hasRelations ? [] : [following]),
+    ...optional(!(isRoomy && hasRelations), following),
     { step: refinePlacement, share: 1 },
   ];
   // With few modules, an encoding finds arrangements that refining passes by.
@@ -93,31 +126,43 @@ function chooseRule(
       { step: refining, share: SHARES.refinementBeforeAnnealing },
       { step: annealing, share: SHARES.nearlyAll },
     ];
-    return { rule: 'refine-and-anneal', steps };
+    return { rule: 'refine-and-anneal', threads: 1, steps };
   }
 
-  const isShared =
-    wiresMatter && !hasTerms && !hasRelations && (size > SIZES.huge || skylineShare < 1);
-  const threads = isShared ? tilesFor(size) : 1;
-  // With room to spare or very many modules, even the first fit can follow the wires.
-  if (
-    (room > ROOM.roomy || size > (isMostlySoft ? SIZES.large : SIZES.huge)) &&
-    !hasSides &&
-    !hasRelations
-  ) {
-    const spreading: Steps = [
-      placing,
-      { step: skylineByRegions, share: room > ROOM.roomy ? 0 : SHARES.skylineBeforeRefinement },
-      { ...fit, share: 1, when: 'no fit' },
-      { step: refineIfAffordable, share: 1 },
-    ];
+  const pinsBound =
+    boundShare > 0 &&
+    boundShare <= MOST_BOUND_SHARE &&
+    size > SIZES.large &&
+    room < Infinity &&
+    !onlySkylineFits;
+  if (hasRelations && !pinsBound)
     return {
-      rule: 'spread-and-refine',
-      threads,
-      steps: [{ step: spreading, share: SHARES.nearlyAll }],
+      rule: 'refine',
+      threads: 1,
+      steps: [fit, { step: refining, share: SHARES.nearlyAll }],
     };
-  }
-  return { rule: 'refine', threads, steps: [fit, { step: refining, share: SHARES.nearlyAll }] };
+
+  // Even the first fit follows the wires, however short the budget.
+  const filling: Steps = [
+    { step: skylineByRegions, share: isRoomy ? 0 : SHARES.regions, when: 'always' },
+    { ...following, when: isRoomy ? 'no fit' : undefined },
+    { ...fit, share: 1, when: 'no fit' },
+    { step: refinePlacement, share: 1 },
+  ];
+  const steps: Steps = pinsBound
+    ? [
+        placing,
+        { step: pinBoundBlocks, share: SHARES.pinning, when: 'always' },
+        { step: aroundPinned(filling), share: 1 },
+        { step: filling, share: 1, when: 'no fit' },
+      ]
+    : [placing, ...filling];
+  const isShared = wireShare > 0 && !hasTerms && !onlySkylineFits;
+  return {
+    rule: 'spread-and-refine',
+    threads: isShared ? tilesFor(size) : 1,
+    steps: [{ step: steps, share: SHARES.nearlyAll }],
+  };
 }
 
 /** Many modules get only a skyline, as short turns are of no use to the other methods. */
@@ -141,15 +186,16 @@ function searchEncodings(traits: Traits, options: PlanOptions): Steps {
 
 /** Anneals one encoding, with a start before it and a refinement after it as the options allow. */
 function searchEncoding(encoding: Representation, traits: Traits, options: PlanOptions): Steps {
-  const { wiresMatter, hasRelations } = traits;
+  const { wireShare, hasRelations } = traits;
+  const wiresMatter = wireShare > WIRE_SHARE.low;
   const start = wiresMatter
     ? { step: placementAsStart, share: SHARES.placementBeforeAnnealing }
     : { step: skylineAsStart, share: SHARES.skylineBeforeAnnealing };
   const aim = hasRelations ? 'relations' : wiresMatter ? 'wires' : 'area';
   const kept = options.refine ? SHARES.refinementAfterAnnealing[aim] : 0;
   return [
-    ...(options.start ? [start] : []),
+    ...optional(options.start, start),
     { step: anneal(encoding, options.method), share: 1 - kept },
-    ...(options.refine ? [{ step: refineLatest, share: 1 }] : []),
+    ...optional(options.refine, { step: refineLatest, share: 1 }),
   ];
 }

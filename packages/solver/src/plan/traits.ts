@@ -1,9 +1,11 @@
-import { Cost, sharedArea } from '@floorplan/core';
 import type { Circuit, CostTerm, Objective, Size } from '@floorplan/core';
+import { coveredArea } from '@floorplan/core/internal';
+import { boundBlocks } from '../steps/bound-blocks.js';
 import { WHITESPACE_TO_REFINE } from './parameters.js';
+import { weigh, type Weights } from './weights.js';
 
 /** All that a plan knows of a problem and its objective. */
-export interface Traits {
+export interface Traits extends Weights {
   /** The number of blocks. */
   readonly size: number;
   /** The outline's whitespace, in multiples of `WHITESPACE_TO_REFINE`. */
@@ -15,24 +17,23 @@ export interface Traits {
   readonly hasRelations: boolean;
   /** Whether halos may reach past an outline. Without one, a last slide takes them over the chip's edge. */
   readonly hasOverhang: boolean;
-  readonly wiresMatter: boolean;
-  /** Whether the cost has terms that only a meter can measure. */
-  readonly hasTerms: boolean;
+  /** Whether `objective` leaves some terms out. */
+  readonly hasMinorTerms: boolean;
+  /** The share of the blocks that sides or relations bind. */
+  readonly boundShare: number;
 }
 
 function roomIn({ blocks, obstacles, outline }: Circuit): number {
   if (!outline) return Infinity;
   const areaOf = (sizes: readonly Size[]): number =>
     sizes.reduce((sum, { width, height }) => sum + width * height, 0);
-  const chip = { x: 0, y: 0, ...outline };
-  const covered = obstacles.reduce((sum, obstacle) => sum + sharedArea(obstacle, chip), 0);
   const hard = areaOf(
     blocks
       .filter(({ soft }) => !soft)
       .flatMap(({ variants: [first] }): readonly Size[] => first.parts ?? [first]),
   );
   const soft = areaOf(blocks.filter(({ soft }) => soft).map(({ variants }) => variants[0]));
-  const whitespace = areaOf([outline]) - covered - hard - soft;
+  const whitespace = areaOf([outline]) - coveredArea(obstacles, outline) - hard - soft;
   return whitespace / (WHITESPACE_TO_REFINE.hard * hard + WHITESPACE_TO_REFINE.soft * soft);
 }
 
@@ -41,8 +42,8 @@ export function traitsOf(
   objective: Objective,
   terms: readonly CostTerm[],
 ): Traits {
-  const { problem, blocks, obstacles, requirements, outline } = circuit;
-  const cost = new Cost(objective, terms);
+  const { blocks, obstacles, requirements, outline } = circuit;
+  const weights = weigh(circuit, objective, terms);
   return {
     size: blocks.length,
     room: roomIn(circuit),
@@ -52,7 +53,8 @@ export function traitsOf(
     hasObstacles: obstacles.length > 0,
     hasRelations: requirements !== undefined,
     hasOverhang: outline !== undefined && blocks.some(({ variants }) => variants[0].halo),
-    wiresMatter: cost.wire > 0 && problem.nets.length > 0,
-    hasTerms: cost.metered.length > 0,
+    ...weights,
+    hasMinorTerms: weights.objective !== objective,
+    boundShare: boundBlocks(circuit).length / blocks.length,
   };
 }

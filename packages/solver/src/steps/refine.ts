@@ -1,20 +1,14 @@
-import { isBetter, type Search, type Task } from '@floorplan/core';
-import { canRefine, refine } from '@floorplan/refine';
+import { isBetter, judge, type Search, type Task } from '@floorplan/core';
+import { refine } from '@floorplan/refine';
+import { refineWithFallback } from '@floorplan/refine/internal';
 import { earlier, movedTo, withAttempt, type Attempt, type Step } from './step.js';
 
-/** Makes the global placement legal, and shortens its wires. */
+/** Makes the global placement legal, and shortens its wires. With a floorplan to fall back on, it gives up if time is too short. */
 export const refinePlacement: Step = {
   name: 'refinement',
   *run(task, found) {
-    return withAttempt(found, yield* refine(task, earlier(found, 'placement').layout));
-  },
-};
-
-/** The same, unless there is a legal floorplan and the budget is too short to make another. */
-export const refineIfAffordable: Step = {
-  name: 'refinement',
-  *run(task, found) {
-    return found.best?.legal && !canRefine(task) ? found : yield* refinePlacement.run(task, found);
+    const search = found.best?.legal ? refineWithFallback : refine;
+    return withAttempt(found, yield* search(task, earlier(found, 'placement').layout));
   },
 };
 
@@ -22,6 +16,17 @@ export const refineBest: Step = {
   name: 'refinement',
   *run(task, found) {
     return { ...found, best: yield* improve(task, earlier(found, 'best')) };
+  },
+};
+
+/** Prices the best floorplan anew, after steps that left some terms out. */
+export const reprice: Step = {
+  name: 'repricing',
+  *run(task, found) {
+    const best = earlier(found, 'best');
+    const priced = { ...best, cost: judge(task, best.layout).cost };
+    yield priced;
+    return { ...found, best: priced };
   },
 };
 

@@ -28,12 +28,14 @@ export interface Found {
   readonly latest?: Attempt;
   /** A global placement, whose blocks overlap. */
   readonly placement?: PartlyLegal;
+  /** Whether its settled blocks meet all sides and relations. */
+  readonly isPinned?: boolean;
   /** What the next encoding is annealed from. */
   readonly start?: Layout;
 }
 
 export type Step = AnyStep<Task, Found, Candidate | undefined>;
-export type Steps = readonly PlanEntry<Step>[];
+export type Steps = readonly PlanEntry<Step, Task>[];
 
 /** Adds a step's floorplan, if it made one. */
 export function withAttempt(found: Found, attempt: Attempt | undefined): Found {
@@ -72,15 +74,19 @@ export function* unreported<Outcome>(search: Search<Outcome>): Search<Outcome> {
   }
 }
 
-/** Ends a search at its first legal floorplan. */
-export function* untilLegal(search: Search<Candidate | undefined>): Search<Candidate | undefined> {
+/** Ends a search as soon as `isOver` holds of its best floorplan so far. */
+export function* until(
+  search: Search<Candidate | undefined>,
+  isOver: (best: Candidate | undefined) => boolean,
+): Search<Candidate | undefined> {
   for (let step = search.next(); ; step = search.next()) {
     if (step.done) return step.value;
-    const candidate = step.value;
-    yield candidate;
-    if (candidate?.legal) {
-      const layout = new Layout(candidate.layout.count).copyFrom(candidate.layout);
-      return { ...candidate, layout };
-    }
+    const best = step.value;
+    yield best;
+    if (isOver(best))
+      return best && { ...best, layout: new Layout(best.layout.count).copyFrom(best.layout) };
   }
 }
+
+export const untilLegal = (search: Search<Candidate | undefined>): Search<Candidate | undefined> =>
+  until(search, (best) => Boolean(best?.legal));

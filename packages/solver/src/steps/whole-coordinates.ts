@@ -1,5 +1,5 @@
-import { Budget, isBetter, judge, Layout, toCircuit, toProblemInput } from '@floorplan/core';
-import type { Candidate, Problem, Search, Task } from '@floorplan/core';
+import { isBetter, judge, Layout, toCircuit, toProblemInput } from '@floorplan/core';
+import type { Candidate, Circuit, Search, Task } from '@floorplan/core';
 import { legalize, refine } from '@floorplan/refine';
 import { SIZES } from '../plan/parameters.js';
 import { earlier, movedTo, unreported, type Attempt, type Step } from './step.js';
@@ -16,12 +16,10 @@ const MOVES_TO_MEND = 50_000;
 const NOT_WHOLE = 'the coordinates are not whole numbers, as rounding would break a constraint';
 
 /** Whether no module is soft, and every length but the outline's is a whole number. */
-function hasWholeLengths(problem: Problem): boolean {
+function hasWholeLengths({ problem, requirements = [] }: Circuit): boolean {
   if (problem.modules.some(({ kind }) => kind === 'soft')) return false;
-  const { modules, keepouts, spacing, grid, constraints } = toProblemInput({
-    ...problem,
-    nets: [],
-  });
+  const { modules, keepouts, spacing, grid } = toProblemInput({ ...problem, nets: [] });
+  const constraints = requirements.map(({ constraint }) => constraint);
   const isWhole = (value: unknown): boolean =>
     typeof value === 'object' && value !== null
       ? Object.values(value).every(isWhole)
@@ -49,7 +47,7 @@ function* inWholeCoordinates(task: Task, attempt: Attempt): Search<Attempt> {
   const { problem } = task.circuit;
   const { layout, notes = [] } = attempt;
   const isWhole = layout.x.every(Number.isInteger) && layout.y.every(Number.isInteger);
-  if (isWhole || !hasWholeLengths(problem)) return attempt;
+  if (isWhole || !hasWholeLengths(task.circuit)) return attempt;
 
   const bestOf = (candidates: Candidate[]): Candidate =>
     candidates.reduce((a, b) => (isBetter(b, a) ? b : a));
@@ -65,7 +63,7 @@ function* inWholeCoordinates(task: Task, attempt: Attempt): Search<Attempt> {
     const onGrid = { ...task, circuit: toCircuit({ ...problem, grid: { x: 1, y: 1 } }) };
     best = bestOf(layouts.map((own) => judge(task, legalize(onGrid, own).layout)));
     if (!isAsGood(best)) {
-      const budget = new Budget({ moves: MOVES_TO_MEND });
+      const budget = task.budget.overtime({ moves: MOVES_TO_MEND });
       const mended = yield* unreported(refine({ ...onGrid, budget }, layouts[0]));
       best = judge(task, mended.layout);
     }
