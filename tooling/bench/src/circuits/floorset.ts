@@ -15,8 +15,6 @@ export const FLOORSET = [
 /** Every third case is left alone while the search is tuned. */
 export const isSetAside = (size: number): boolean => FLOORSET.indexOf(size) % 3 === 2;
 
-const ILLEGAL_COST = 10;
-
 const nameOf = (size: number): string => `lite${String(size).padStart(3, '0')}`;
 export const floorSetCase = (size: number): string => `floorset/${nameOf(size)}.json`;
 
@@ -52,31 +50,4 @@ export function inReferenceBox(size: number, withSides: boolean): DerivedProblem
       return boxed(sides);
     },
   };
-}
-
-/** A case's cost in the ICCAD 2026 contest, without its factor for time. */
-export function contestCost(problem: Problem, reference: Result, result?: Result): number {
-  if (!result?.legal) return ILLEGAL_COST;
-  const gap = (measure: (own: Result) => number): number =>
-    Math.max(0, measure(result) / measure(reference) - 1);
-  const links = (problem.constraints ?? []).reduce(
-    (sum, { kind, modules = [] }) => sum + modules.length - (kind === 'boundary' ? 0 : 1),
-    0,
-  );
-  const quality = 1 + (gap(({ wirelength }) => wirelength) + gap(boundingArea)) / 2;
-  return quality * Math.exp((2 * (result.unmet?.length ?? 0)) / Math.max(1, links));
-}
-
-/** The contest's total, in which large cases weigh most. */
-export function contestTotal(cases: readonly { size: number; cost: number }[]): number {
-  const weightOf = (size: number): number => Math.exp(size / 12);
-  const total = cases.reduce((sum, { size }) => sum + weightOf(size), 0);
-  return cases.reduce((sum, { size, cost }) => sum + weightOf(size) * cost, 0) / total;
-}
-
-function boundingArea({ modules, width, height }: Result): number {
-  return (
-    (width - Math.min(...modules.map(({ x }) => x))) *
-    (height - Math.min(...modules.map(({ y }) => y)))
-  );
 }

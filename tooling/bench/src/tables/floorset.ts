@@ -1,12 +1,6 @@
 import { mean } from 'd3-array';
-import {
-  contestCost,
-  contestTotal,
-  FLOORSET,
-  floorSetCase,
-  isSetAside,
-  loadCase,
-} from '../circuits/floorset.js';
+import { contestCost, contestTotal } from '../circuits/floorset-cost.js';
+import { FLOORSET, floorSetCase, isSetAside, loadCase } from '../circuits/floorset.js';
 import type { Job } from '../measuring/job.js';
 import {
   longestSeconds,
