@@ -44,10 +44,21 @@ it('serves the app and the given problem, and nothing else', async () => {
   expect((await request('/problem.json', { host: 'elsewhere.invalid' })).status).toBe(403);
 });
 
+it('names the file to the app only where no flag changes its problem', async () => {
+  const launchOf = async (...flags: string[]) =>
+    JSON.parse((await (await serve(casePath('wheel'), ...flags)).request('/launch.json')).body);
+  const [plain, constrained] = await Promise.all([launchOf(), launchOf('--no-outline')]);
+  expect(plain.file).toBe(casePath('wheel'));
+  expect(constrained.file).toBeUndefined();
+  expect(constrained.id).not.toBe(plain.id);
+});
+
 it('has no problem to serve if none was given, reports a busy port, and stops on Ctrl-C', async () => {
   const { request, child, outcome, port } = await serve();
   expect(await request('/problem.json')).toEqual({ status: 204, body: '' });
   await expectFailure(2, /in use/, ['ui', '--port', port]);
+  // Windows has no signals, and ends the process outright.
+  if (process.platform === 'win32') return;
   child.kill('SIGINT');
   expect((await outcome).status).toBe(0);
 });

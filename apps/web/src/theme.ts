@@ -1,6 +1,7 @@
 import type { Theme } from '@floorplan/render';
 import { useSyncExternalStore } from 'react';
-import { useWork } from './work/store.js';
+import { create } from 'zustand';
+import { writePreference } from './storage/database.js';
 
 const prefersDark = matchMedia('(prefers-color-scheme: dark)');
 
@@ -9,8 +10,15 @@ function watchPreference(onChange: () => void): () => void {
   return () => prefersDark.removeEventListener('change', onChange);
 }
 
+export const useChosenTheme = create<{ theme?: Theme }>(() => ({}));
+
+export function chooseTheme(theme: Theme): void {
+  useChosenTheme.setState({ theme });
+  void writePreference('theme', theme);
+}
+
 /** The user's choice, or else the system's. */
 export function useTheme(): Theme {
   const isDark = useSyncExternalStore(watchPreference, () => prefersDark.matches);
-  return useWork((work) => work.theme) ?? (isDark ? 'dark' : 'light');
+  return useChosenTheme().theme ?? (isDark ? 'dark' : 'light');
 }

@@ -1,5 +1,8 @@
-import { totalModuleArea, type Problem, type Result, type Size } from '@floorplan/core';
+import { totalModuleArea } from '@floorplan/core';
+import type { Objective, Problem, Result, Size } from '@floorplan/core';
 import { formatFigure } from '@floorplan/render';
+
+export const NO_WORKER = 'the browser could not load its worker. Is the server still running?';
 
 export function count(amount: number, noun: string): string {
   return `${formatFigure(amount)} ${noun}${amount === 1 ? '' : 's'}`;
@@ -23,6 +26,10 @@ export function describeProblem(problem: Problem): string {
   ]
     .filter(Boolean)
     .join(' · ');
+}
+
+export function costName({ objective, lambda = 0 }: Objective): string {
+  return objective === 'balanced' ? `area + ${formatFigure(lambda)} × wirelength` : objective;
 }
 
 export const capitalised = (word: string): string => word[0].toUpperCase() + word.slice(1);

@@ -1,9 +1,11 @@
+import { formatFigure } from '@floorplan/render';
 import { findProgram } from '@floorplan/testing';
-import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import type { Page } from 'playwright-core';
 import { describe, expect, it } from 'vitest';
-import { floorplan, resultOf, start } from '../../cli/test/cli.js';
+import { floorplan, resultOf, scratch } from '../../cli/test/cli.js';
+import { copyCommand, drop, openDesign, readJson, serve, TRIO } from './browser.js';
 import { button, enter, example, expectAccessible, expectText, field } from './browser.js';
 import {
   download,
@@ -35,10 +37,8 @@ describe.skipIf(!chromium)('the built app', () => {
     expect(costs[0]).toBe(Math.round(checked.cost).toLocaleString('en-US'));
     expect(readFileSync(await download(page, '.png'), 'latin1').slice(1, 4)).toBe('PNG');
 
-    await button(page, 'Copy command').click();
-    const command: string = await page.evaluate('navigator.clipboard.readText()');
-    const [, ...words] = command.replace('examples/', '').split(' ');
-    const { stdout } = await floorplan(...words.with(1, example(words[1])), '--json');
+    const words = await copyCommand(page);
+    const { stdout } = await floorplan(...words.with(1, example(`../${words[1]}`)), '--json');
     const runs: { moves: number }[] = JSON.parse(stdout).runs;
     expect(runs.map(({ moves }) => moves)).toEqual(Array(3).fill(10_000));
   });
@@ -53,17 +53,11 @@ describe.skipIf(!chromium)('the built app', () => {
     await expectText(page.locator('main'), 'Finished: 100,000 moves each');
     const inBrowser = JSON.parse(readFileSync(await download(page, '.json'), 'utf8'));
 
-    await button(page, 'Copy command').click();
-    const command: string = await page.evaluate('navigator.clipboard.readText()');
-    const [, ...words] = command.replace('examples/', '').split(' ');
-    const { stdout } = await floorplan(...words.with(1, example(words[1])), '--json');
+    const words = await copyCommand(page);
+    const { stdout } = await floorplan(...words.with(1, example(`../${words[1]}`)), '--json');
     const { runs } = JSON.parse(stdout) as { runs: { seed: number; cost: number }[] };
     expect(inBrowser.refined).toBe(true);
-    // Two versions of V8 may round a power differently.
-    expect(inBrowser.cost / runs.find(({ seed }) => seed === inBrowser.seed)!.cost).toBeCloseTo(
-      1,
-      9,
-    );
+    expect(inBrowser.cost).toBe(runs.find(({ seed }) => seed === inBrowser.seed)!.cost);
   });
 
   it('stops a race, keeps the best so far, and still has it after a reload', async () => {
@@ -88,12 +82,7 @@ describe.skipIf(!chromium)('the built app', () => {
     await expectText(page.locator('.heading'), '11 modules · 13 nets · 3 pads');
     await expectText(page.locator('.command'), 'compare cpu.blocks');
 
-    const broken = JSON.stringify({ name: 'bad.csv', text: 'name,width,height\na,1,2\nb,-3,4\n' });
-    await page.evaluate(`{
-      const { name, text } = ${broken}, dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File([text], name));
-      document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
-    }`);
+    await drop(page, 'bad.csv', 'name,width,height\na,1,2\nb,-3,4\n');
     await expectText(page.getByRole('alert'), /bad\.csv:3.*width.*3 \| b,-3,4/);
     await expectText(page.locator('.heading'), '11 modules');
   });
@@ -143,10 +132,48 @@ describe.skipIf(!chromium)('the built app', () => {
     await expect.poll(async () => (await shape.boundingBox())?.width).toBeGreaterThan(1.4 * width);
   });
 
+  it('gives a file the verdict of `floorplan check`, whatever Compare is set to', async () => {
+    const tight = { ...TRIO, outline: { width: 140, height: 90 }, nets: [{ pins: ['cpu', 'io'] }] };
+    const problem = scratch().write('trio.json', JSON.stringify(tight));
+    const page = await open();
+    await openDesign(page, tight);
+    const outline = page.getByRole('combobox', { name: 'Outline' });
+    await outline.selectOption('none');
+    await page.getByRole('combobox', { name: 'Objective' }).selectOption('height');
+    await race(page, 1);
+    const files = [await download(page, '.json'), await download(page, '.pl')];
+    expect(readJson(files[0]).width).toBeGreaterThan(tight.outline.width);
+    files.push(await download(page, '.csv'));
+    await expectText(page.getByRole('alert'), 'give "floorplan check" --no-outline');
+    await outline.selectOption('whitespace');
+
+    await goTo(page, 'Inspect');
+    const verdicts = [];
+    for (const file of files) {
+      const { stdout, stderr } = await floorplan('check', problem, file, '--json');
+      const { legal, cost } = JSON.parse(stdout);
+      await page.locator('[type=file]').setInputFiles(file);
+      await expect.poll(() => field(page, 'Floorplan').inputValue()).toBe(basename(file));
+      await expectText(region(page, 'Chip'), legal ? /^Chiplegal/ : /^Chip\d violation/);
+      await expectText(region(page, 'Chip'), `Cost${formatFigure(cost)}`);
+      expect(stderr).toContain(await page.getByText(/^Judged against/).textContent());
+      verdicts.push(legal);
+    }
+    expect(verdicts).toEqual([true, true, false]);
+  });
+
+  it('quotes the faulty line of a file that is not in UTF-8', async () => {
+    const page = await open();
+    const buffer = Buffer.from('\ufeffname,width,height\r\nm\u00e9m,-3,4\r\n', 'utf16le');
+    await page
+      .locator('[type=file]')
+      .setInputFiles({ name: 'a.csv', mimeType: 'text/csv', buffer });
+    await expectText(page.getByRole('alert').locator('pre'), /^2 \| mém,-3,4$/);
+  });
+
   it('opens the problem of `floorplan ui`, once', async () => {
-    const { child } = start('ui', example('l-shapes.json'), '--port', '0');
-    const [line] = await once(child.stdout, 'data');
-    const page = await open(`${/http\S+/.exec(line)![0]}#/design`);
+    const { address } = await serve(example('l-shapes.json'));
+    const page = await open(`${address}#/design`);
     await expectText(page.locator('h1'), 'l-shapes');
     await enter(field(page, 'Name'), 'mine');
     await reload(page);
@@ -211,6 +238,8 @@ describe.skipIf(!chromium)('the built app', () => {
   it('has no serious axe findings and no overflow, wide and light or narrow and dark', async () => {
     const page = await open();
     await field(page, 'Example').selectOption({ label: 'Example: boundaries' });
+    await expectText(page.locator('h1'), 'boundaries');
+    await enter(field(page, 'Seeds'), '2');
     await race(page, 2);
     for (const [colorScheme, width] of [
       ['light', 1600],

@@ -1,16 +1,23 @@
 import { CHROMIUM_FLAGS } from '@floorplan/testing';
 import axe from 'axe-core';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { chromium, type Browser, type Locator, type Page } from 'playwright-core';
 import { preview, type PreviewServer } from 'vite';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { scratch } from '../../cli/test/cli.js';
+import { scratch, start } from '../../cli/test/cli.js';
 
 export const example = (name: string): string =>
   fileURLToPath(new URL(`../../../examples/${name}`, import.meta.url));
 
-/** Serves the built app from a folder of a static host. The function opens it as a new user. */
-export function useBrowser(executablePath: string | undefined): (link?: string) => Promise<Page> {
+/**
+ * Serves the built app from a folder of a static host. The function opens it as a new user,
+ * and runs `prepare` in each of that user's pages before the app.
+ */
+export function useBrowser(
+  executablePath: string | undefined,
+): (link?: string, prepare?: () => void) => Promise<Page> {
   let browser: Browser;
   let server: PreviewServer;
   beforeAll(async () => {
@@ -25,25 +32,47 @@ export function useBrowser(executablePath: string | undefined): (link?: string) 
   });
   afterAll(() => Promise.all([browser?.close(), server?.close()]));
 
-  return async (link = '') => {
+  return async (link = '', prepare) => {
     const address = new URL(link, server.resolvedUrls!.local[0]);
-    const page = await browser.newPage({
-      viewport: { width: 1600, height: 900 },
+    const context = await browser.newContext({
+      viewport: { width: 1280, height: 900 },
       permissions: ['clipboard-read', 'clipboard-write'],
     });
     const faults: string[] = [];
-    page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
-    page.on('pageerror', (error) => faults.push(error.message));
-    page.on('request', (request) => {
+    context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+    context.on('weberror', (fault) => faults.push(fault.error().message));
+    context.on('request', (request) => {
       if (new URL(request.url()).origin !== address.origin) faults.push(request.url());
     });
     onTestFinished(async () => {
-      await page.close();
+      await context.close();
       expect(faults, 'console errors, and requests to other hosts').toEqual([]);
     });
+    if (prepare) await context.addInitScript(prepare);
+    const page = await context.newPage();
     await page.goto(address.href);
     return page;
   };
+}
+
+/** Another tab of the same user. */
+export async function openTab(page: Page): Promise<Page> {
+  await saved(page);
+  const tab = await page.context().newPage();
+  await tab.goto(page.url());
+  return tab;
+}
+
+/** Starts `floorplan ui`, on a free port unless one is given. */
+export async function serve(...args: string[]) {
+  const { child, outcome } = start('ui', '--port', '0', ...args);
+  const [line] = await Promise.race([
+    once(child.stdout, 'data'),
+    outcome.then(({ stderr }) => [stderr]),
+  ]);
+  expect(line).toContain('http://127.0.0.1:');
+  const [address, port] = /http:\S+:(\d+)\//.exec(line)!;
+  return { address, port, stop: () => (child.kill('SIGINT'), outcome) };
 }
 
 export const button = (page: Page, name: string | RegExp): Locator =>
@@ -95,17 +124,25 @@ export async function expectAccessible(page: Page): Promise<void> {
   expect(await page.evaluate(overflow), 'pixels of sideways scrolling').toBe(0);
 }
 
-/** A reload aborts a save that is still under way, so this lets the pending ones end first. */
+export async function saved(page: Page): Promise<void> {
+  await page.locator('.masthead [aria-busy=false]').waitFor();
+}
+
+/** The app asks before a reload that would abort a save, so this lets the pending ones end first. */
 export async function reload(page: Page): Promise<void> {
-  await page.evaluate(`new Promise((resolve, reject) => {
-    const opening = indexedDB.open('floorplan-1');
-    opening.onerror = reject;
-    opening.onsuccess = () => {
-      // A read waits for the writes before it.
-      opening.result.transaction('work').objectStore('work').count().onsuccess = () => resolve();
-    };
-  })`);
+  await saved(page);
   await page.reload();
+}
+
+export function drop(page: Page, name: string, text: string): Promise<void> {
+  return page.evaluate(
+    ([name, text]) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([text], name));
+      document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
+    },
+    [name, text],
+  );
 }
 
 export function upload(page: Page, name: string, content: string | object): Promise<void> {
@@ -113,13 +150,49 @@ export function upload(page: Page, name: string, content: string | object): Prom
   return page.locator('[type=file]').setInputFiles({ name, mimeType: 'text/plain', buffer });
 }
 
-export async function download(page: Page, extension: string): Promise<string> {
-  const path = scratch().path(`download${extension}`);
-  await button(page, /^Download the/)
+/** Presses a button that downloads, and gives the path of the file, under its own name. */
+export async function save(page: Page, press: Locator): Promise<string> {
+  const [file] = await Promise.all([page.waitForEvent('download'), press.click()]);
+  const path = scratch().path(file.suggestedFilename());
+  await file.saveAs(path);
+  return path;
+}
+
+export async function download(
+  page: Page,
+  extension: string,
+  subject = '(design|floorplan.*)',
+): Promise<string> {
+  await button(page, new RegExp(`^Download the ${subject}$`))
     .first()
     .click();
-  const saving = page.waitForEvent('download').then((file) => file.saveAs(path));
-  await button(page, new RegExp(`\\${extension}$`)).click();
-  await saving;
-  return path;
+  return save(
+    page,
+    page.locator('.menu:popover-open button', { hasText: new RegExp(`\\${extension}$`) }),
+  );
+}
+
+export const readJson = (path: string) => JSON.parse(readFileSync(path, 'utf8'));
+
+/** The words after `floorplan` in the copied command, which must need no quotes. */
+export async function copyCommand(page: Page): Promise<string[]> {
+  await button(page, 'Copy command').click();
+  return (await page.evaluate(() => navigator.clipboard.readText())).split(' ').slice(1);
+}
+
+export const ranking = (page: Page): Locator => field(page, 'Ranking');
+
+/** Three modules, on which a race takes no time. */
+export const TRIO = {
+  name: 'trio',
+  modules: [
+    { name: 'cpu', width: 140, height: 35 },
+    { name: 'ram', width: 30, height: 50 },
+    { name: 'io', width: 20, height: 20 },
+  ],
+};
+
+export async function openDesign(page: Page, design: { name: string } = TRIO): Promise<void> {
+  await upload(page, `${design.name}.json`, design);
+  await expectText(page.locator('h1'), design.name);
 }

@@ -103,6 +103,7 @@ describe.skipIf(!chromium)('constraints in the built app', () => {
   it('races with a term, and inspects unmet preferences and congestion', async () => {
     const page = await open();
     await upload(page, 'all.json', { ...input, nets: [{ pins: ['ram', 'tee'] }] });
+    await expectText(page.locator('main'), 'Opened');
     await page.getByRole('combobox', { name: 'Objective' }).selectOption('width');
     await page.getByRole('combobox', { name: 'Cost term' }).selectOption('congestion');
     await enter(field(page, '+ congestion ×'), '0.01');
@@ -117,7 +118,7 @@ describe.skipIf(!chromium)('constraints in the built app', () => {
       const orientation = orientations?.[0];
       return { name, x: 12 * index, y: index, width, height, orientation };
     });
-    await upload(page, 'theirs.json', { modules });
+    await upload(page, 'theirs.json', { modules, objective });
     await expectText(region(page, 'Chip'), /\d unmet\d+ violations.*Congestion[\d.,]+/);
     expect(await field(page, 'Constraints').locator('li').count()).toBe(constraintForms.length);
     await field(page, 'Unmet preferences').getByRole('button').first().click();

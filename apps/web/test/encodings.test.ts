@@ -1,19 +1,22 @@
 import { findProgram } from '@floorplan/testing';
-import { once } from 'node:events';
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
-import { scratch, start } from '../../cli/test/cli.js';
+import { scratch } from '../../cli/test/cli.js';
 import { button, enter, expectAccessible, expectText, field } from './browser.js';
-import { goTo, region, useBrowser } from './browser.js';
+import { goTo, region, reload, serve, useBrowser } from './browser.js';
 
 const chromium = findProgram('chromium');
 const PATIENT = { timeout: 30_000 };
 const inRepository = (path: string) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
 
-/** The guide's encoding in a project of its own, beside one that always throws. */
-function writePlugin(): string {
+const FAULTY = `{ ...myEncoding, name: 'faulty', create() { throw new Error('no shelves left'); } }`;
+const UNDRAWABLE = `{ ...myEncoding, name: 'undrawable', create: (...args) =>
+  Object.assign(myEncoding.create(...args), { toDiagrams() { throw new Error('out of ink'); } }) }`;
+
+/** The guide's encoding in a project of its own, beside a variant of it. */
+function writePlugin(variant: string): string {
   const folder = scratch();
   mkdirSync(folder.path('node_modules/@floorplan'), { recursive: true });
   symlinkSync(
@@ -26,7 +29,7 @@ function writePlugin(): string {
   return folder.write(
     'plugin.mjs',
     `import { myEncoding } from './shelves.mjs';
-     export default [myEncoding, { ...myEncoding, name: 'faulty', create() { throw new Error('no shelves left'); } }];`,
+     export default [myEncoding, ${variant}];`,
   );
 }
 
@@ -65,14 +68,35 @@ describe.skipIf(!chromium)('encodings in the built app', () => {
     await expectText(page.locator('main'), /not exactly the same floorplan.*not slicing/);
   });
 
+  it('keeps the floorplan when another encoding reads the same text differently', async () => {
+    const page = await open('#/explore');
+    await expectText(region(page, 'Floorplan'), 'area 117');
+    const shapes = () => region(page, 'Floorplan').locator('[data-module] title').allTextContents();
+    const before = await shapes();
+    expect(before).toHaveLength(8);
+    for (const name of ['gpe', 'ngpe', 'polish']) {
+      await field(page, 'Encoding').selectOption(name);
+      await expect.poll(() => field(page, 'Encoding').inputValue()).toBe(name);
+      await expectText(region(page, 'Floorplan'), 'area 117');
+      expect(await shapes()).toEqual(before);
+      expect(await page.getByRole('alert').count()).toBe(0);
+    }
+  });
+
+  it('recovers from a plug-in whose diagrams throw, also after a reload', async () => {
+    const { address } = await serve('--plugin', writePlugin(UNDRAWABLE));
+    const page = await open(`${address}#/explore?lesson=wheel`);
+    await field(page, 'Encoding').selectOption('undrawable');
+    await expectText(page.locator('main'), /undrawable cannot be drawn.*out of ink/);
+    await reload(page);
+    await expectText(page.locator('main'), 'out of ink');
+    await field(page, 'Encoding').selectOption('tcg');
+    await region(page, 'Horizontal graph').waitFor();
+    expect(await page.locator('main').textContent()).not.toContain('out of ink');
+  });
+
   it('races and explores the plug-ins of "floorplan ui"', async () => {
-    const { child, outcome } = start('ui', '--plugin', writePlugin(), '--port', '0');
-    const [line] = await Promise.race([
-      once(child.stdout, 'data'),
-      outcome.then(({ stderr }) => [stderr]),
-    ]);
-    expect(line).toContain('http://127.0.0.1:');
-    const page = await open(/http\S+/.exec(line)![0]);
+    const page = await open((await serve('--plugin', writePlugin(FAULTY))).address);
 
     await button(page, 'Race').waitFor();
     const entered = field(page, 'Encodings').getByRole('checkbox', { checked: true });
@@ -80,7 +104,7 @@ describe.skipIf(!chromium)('encodings in the built app', () => {
     await field(page, 'Unit').selectOption('moves');
     await enter(field(page, 'Budget'), '2000');
     await button(page, 'Race').click();
-    await expectText(page.locator('main'), 'Finished: 2,000 moves each');
+    await expectText(page.locator('main'), 'Finished: 2,000 moves each, seed 1; 1 run failed');
     await expectText(field(page, 'Ranking'), 'my-encoding');
     await expectText(page.locator('main'), /no shelves left.*--plugin '.*plugin\.mjs'/);
 

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { InputError, toProblemInput } from '@floorplan/core';
+import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -58,7 +59,8 @@ export function define(program: Command): void {
 async function run(path: string | undefined, flags: Flags, command: Command): Promise<void> {
   const isConstraint = (flag: string): boolean =>
     !['port', 'plugin'].includes(flag) && command.getOptionValueSource(flag) === 'cli';
-  if (path === undefined && Object.keys(flags).some(isConstraint)) {
+  const isConstrained = Object.keys(flags).some(isConstraint);
+  if (path === undefined && isConstrained) {
     throw new InputError('constraints need a problem file to apply to');
   }
   const problemJson =
@@ -67,6 +69,9 @@ async function run(path: string | undefined, flags: Flags, command: Command): Pr
       : JSON.stringify(toProblemInput(loadProblem(path, flags).problem));
   const overrides = new Map<string, Override>();
   overrides.set('/problem.json', { type: 'application/json', body: problemJson });
+  // The app opens the problem once for each id, and names the file in its command if that is all.
+  const launch = { id: randomUUID(), file: isConstrained ? undefined : path };
+  overrides.set('/launch.json', { type: 'application/json', body: JSON.stringify(launch) });
   if (flags.plugin) {
     overrides.set('/plugins.js', {
       type: 'text/javascript',

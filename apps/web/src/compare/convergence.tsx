@@ -1,28 +1,31 @@
-import type { Objective, Point, Size } from '@floorplan/core';
-import { formatFigure, lineChart, seriesColor, type Theme } from '@floorplan/render';
+import type { Point, Result, Size } from '@floorplan/core';
+import { lineChart, seriesColor, type Theme } from '@floorplan/render';
 import { useDeferredValue, useMemo, type ReactElement } from 'react';
 import { Picture, useSize } from '../components/picture.js';
-import { useLiveRuns, type LiveRun, type LiveRuns } from '../race/live.js';
-import type { Entrant, Race } from '../race/race.js';
+import { pictured, useLiveRuns, type LiveRun } from '../race/live.js';
+import type { Race } from '../race/race.js';
+import type { Standing } from '../race/standings.js';
 import { useTheme } from '../theme.js';
+import { costName } from '../wording.js';
+import type { RaceProps } from './outcome.js';
 
 /** The first floorplans are far worse than the last, and would flatten the part that matters. */
 const HEADROOM = 1.5;
 
-export function Convergence({ race }: { race?: Race }): ReactElement {
+export function Convergence({ race, standings }: RaceProps): ReactElement {
   const live = useDeferredValue(useLiveRuns());
   const theme = useTheme();
   const [frame, size] = useSize();
   const svg = useMemo(
-    () => (race && size.width > 0 ? drawCurves(race, live, size, theme) : undefined),
-    [race, live, size, theme],
+    () => (race && size.width > 0 ? drawCurves(race, standings, live, size, theme) : undefined),
+    [race, standings, live, size, theme],
   );
 
   return (
     <section className="card">
       <div className="card-title">
         <h2>Convergence</h2>
-        <p className="muted">Best legal cost so far</p>
+        <p className="muted">Best legal cost so far, in the runs that are pictured</p>
       </div>
       <div ref={frame} className="chart">
         {svg ? (
@@ -40,14 +43,22 @@ export function Convergence({ race }: { race?: Race }): ReactElement {
 }
 
 /** Undefined until some run has a legal floorplan. */
-function drawCurves(race: Race, live: LiveRuns, size: Size, theme: Theme): string | undefined {
+function drawCurves(
+  race: Race,
+  standings: readonly Standing[],
+  live: readonly LiveRun[],
+  size: Size,
+  theme: Theme,
+): string | undefined {
   const { unit, budget } = race.settings;
   const along = unit === 'moves' ? 'moves' : 'seconds';
-  const series = race.entrants.map((entrant) => ({
-    name: entrant.name,
-    color: seriesColor(entrant.index, theme),
-    points: curveOf(entrant, live[entrant.name], along),
-  }));
+  const series = standings
+    .toSorted((a, b) => a.index - b.index)
+    .map(({ name, index, best }) => ({
+      name,
+      color: seriesColor(index, theme),
+      points: curveOf(pictured(live, name) ?? best, along),
+    }));
   const [firsts, lasts] = [0, -1].map((end) =>
     series.flatMap(({ points }) => points.at(end)?.y ?? []),
   );
@@ -59,21 +70,15 @@ function drawCurves(race: Race, live: LiveRuns, size: Size, theme: Theme): strin
     steps: true,
     x: { label: along, min: 0, max: budget[unit] },
     y: {
-      label: costName(race.objective),
+      label: costName(race.plan.cells[0].objective),
       max: Math.max(...firsts) > ceiling ? ceiling : undefined,
     },
   });
 }
 
-function curveOf(entrant: Entrant, live: LiveRun | undefined, along: 'moves' | 'seconds'): Point[] {
-  const { result, status } = entrant;
-  const run = result ?? (status === 'running' ? live : undefined);
+function curveOf(run: LiveRun | Result | undefined, along: 'moves' | 'seconds'): Point[] {
   const legal = run?.trace?.filter((point) => point.legal) ?? [];
   const points = legal.map((point) => ({ x: point[along], y: point.cost }));
-  const cost = result?.legal ? result.cost : points.at(-1)?.y;
+  const cost = run && 'legal' in run && run.legal ? run.cost : points.at(-1)?.y;
   return run && cost !== undefined ? [...points, { x: run[along], y: cost }] : [];
-}
-
-function costName({ objective, lambda = 0 }: Objective): string {
-  return objective === 'balanced' ? `area + ${formatFigure(lambda)} × wirelength` : objective;
 }

@@ -6,36 +6,33 @@ import { Picture, useSize } from '../components/picture.js';
 import { UnmetBadge } from '../components/unmet-badge.js';
 import { inspectLink } from '../inspect/inspect-view.js';
 import { listRepresentations } from '../plugins.js';
-import { useLiveRuns } from '../race/live.js';
-import type { Entrant } from '../race/race.js';
-import type { Contender } from '../race/settings.js';
+import { pictured, useLiveRuns } from '../race/live.js';
+import type { Entrant, Race } from '../race/race.js';
+import type { Standing } from '../race/standings.js';
 import { useTheme } from '../theme.js';
 
 /** Beyond this, packing a preview for every encoding would hold up the page. */
 const MOST_MODULES_PREVIEWED = 80;
 
-const STATUS_TEXT: Record<Entrant['status'], string> = {
-  waiting: 'Waiting for a core',
-  running: 'Starting',
-  finished: 'Finished',
-  stopped: 'Stopped before its turn',
-  failed: 'Failed',
-};
-
 interface Props {
-  readonly entrant: Contender & Partial<Entrant>;
+  readonly entrant: Entrant;
   readonly problem: Problem;
-  /** The best floorplan, once a fair race has ended. */
+  readonly race?: Race;
+  readonly standing?: Standing;
+  /** The best floorplan of a complete race. */
   readonly winner?: Result;
 }
 
-/** One encoding's card: a random start before the race, and then its best floorplan so far. */
-export function Lane({ entrant, problem, winner }: Props): ReactElement {
-  const { name, description, index, status, result, error } = entrant;
-  const latest = useLiveRuns((runs) => (status === 'running' ? runs[name] : undefined));
+/** One encoding's card: a random start, then the run that is under way, and then its best. */
+export function Lane({ entrant, problem, race, standing, winner }: Props): ReactElement {
+  const { name, description, index } = entrant;
+  const isUnderWay = useLiveRuns((runs) => runs.some((run) => run.name === name));
+  const latest = useLiveRuns((runs) => pictured(runs, name));
   // Deferred, so that the page can answer between one lane's picture and the next.
   const deferred = useDeferredValue(latest);
   const live = latest && deferred;
+  const result = live ? undefined : standing?.best;
+  const error = standing?.cell.declined ?? standing?.cell.errors[0];
   const theme = useTheme();
   const [frame, { width }] = useSize();
   const best = result ?? live?.best;
@@ -50,7 +47,13 @@ export function Lane({ entrant, problem, winner }: Props): ReactElement {
     };
     return modules && width > 0 ? renderFloorplan(problem, { ...result, modules }, options) : '';
   }, [problem, name, placement, result, width, theme]);
-  const progress = status === 'finished' ? 1 : (live?.progress ?? 0);
+  const progress =
+    ((standing?.cell.runs ?? 0) + (live?.progress ?? 0)) / (race?.plan.seeds.length ?? 1);
+  const idleText = !race
+    ? 'Ready'
+    : race.state === 'running'
+      ? 'Waiting for a core'
+      : 'No run has ended';
 
   return (
     <article
@@ -64,22 +67,22 @@ export function Lane({ entrant, problem, winner }: Props): ReactElement {
         </h2>
         {best && !best.legal && <span className="badge bad">not legal</span>}
         {result?.legal && <UnmetBadge {...result} />}
-        {result && winner && !isBetter(winner, result) && <span className="badge good">best</span>}
+        {result && winner && !isBetter(winner, result) && (
+          <span className="badge good">best run</span>
+        )}
       </div>
       <div ref={frame} className={placement ? 'frame' : 'frame idle'}>
         <Picture svg={svg} />
       </div>
       <progress aria-label={`Progress of ${name}`} value={progress} />
-      {best ? (
+      {best && (
         <p className="figures">
           <strong>{formatFigure(best.cost)}</strong>
           <span className="muted">{formatFigure((result ?? live)?.moves ?? 0)} moves</span>
         </p>
-      ) : (
-        <p className={error ? 'complaint' : 'muted'}>
-          {error ?? (status ? STATUS_TEXT[status] : 'Ready')}
-        </p>
       )}
+      {error && <p className="complaint">{error}</p>}
+      {!best && !error && <p className="muted">{isUnderWay ? 'Starting' : idleText}</p>}
     </article>
   );
 }

@@ -1,11 +1,12 @@
 import { chooseObjective, costTerms, totalModuleArea } from '@floorplan/core';
 import { seriesColor } from '@floorplan/render';
 import type { ReactElement } from 'react';
-import { Choice, Labelled, TextField, Toggle } from '../components/fields.js';
+import { Choice, Labelled, Toggle } from '../components/fields.js';
+import { TextField } from '../components/text-field.js';
 import { readNumber, readSize, unlessBlank, writeSize } from '../components/numbers.js';
 import { problemToRace, type Contender, type Settings } from '../race/settings.js';
 import { useTheme } from '../theme.js';
-import { changeSettings, useWork } from '../work/store.js';
+import { changeSettings, useProject } from '../work/store.js';
 
 const nonNegative = (text: string): number => readNumber(text, '0 or more', (value) => value >= 0);
 
@@ -15,7 +16,7 @@ interface Props {
 }
 
 export function RaceSettings({ contenders, disabled }: Props): ReactElement {
-  const { chosen, assisted } = useWork((work) => work.settings);
+  const { chosen, assisted } = useProject((project) => project.settings);
   const theme = useTheme();
   const refusals = listRefusals(contenders);
   return (
@@ -68,10 +69,11 @@ function listRefusals(contenders: readonly Contender[]): string[] {
 }
 
 function ObjectiveFields(): ReactElement {
-  const { design, settings } = useWork();
+  const { design, settings } = useProject();
   const { objective, lambda, outline } = settings;
   const hasOutline = outline === 'design' ? design.problem.outline : outline !== 'none';
-  const traits = { ...design.problem, outline: hasOutline ? settings.size : undefined };
+  // The default depends on whether there is an outline, and not on its size.
+  const traits = { ...design.problem, outline: hasOutline ? { width: 1, height: 1 } : undefined };
   return (
     <>
       <Labelled label="Objective">
@@ -102,7 +104,7 @@ function ObjectiveFields(): ReactElement {
 }
 
 function TermFields(): ReactElement {
-  const { terms = {} } = useWork((work) => work.settings);
+  const { terms = {} } = useProject((project) => project.settings);
   const others = costTerms.filter(({ name }) => !(name in terms));
   function weigh(name: string, weight: number | undefined): void {
     const weights = Object.entries({ ...terms, [name]: weight }).filter(
@@ -135,10 +137,10 @@ function TermFields(): ReactElement {
 }
 
 function OutlineFields(): ReactElement {
-  const { design, settings } = useWork();
+  const { design, settings } = useProject();
   const { outline, whitespace, size } = settings;
   const side = Number(Math.sqrt(totalModuleArea(design.problem) * (1 + whitespace)).toPrecision(3));
-  const suggested = design.problem.outline ?? { width: side, height: side };
+  const given = size ?? design.problem.outline ?? { width: side, height: side };
   function change(changes: Partial<Settings>): void {
     // Throws if the outline is invalid, and the field then shows why.
     problemToRace(design.problem, { ...settings, ...changes });
@@ -155,7 +157,7 @@ function OutlineFields(): ReactElement {
             ['whitespace', 'Square'],
             ['size', 'Given size'],
           ]}
-          choose={(outline) => changeSettings({ outline, size: suggested })}
+          choose={(outline) => changeSettings({ outline, size: outline === 'size' ? given : size })}
         />
       </Labelled>
       {outline === 'whitespace' && (
@@ -168,7 +170,7 @@ function OutlineFields(): ReactElement {
       )}
       {outline === 'size' && (
         <Labelled label="Width × height">
-          <TextField value={writeSize(size)} commit={(text) => change({ size: readSize(text) })} />
+          <TextField value={writeSize(given)} commit={(text) => change({ size: readSize(text) })} />
         </Labelled>
       )}
     </>
@@ -176,9 +178,11 @@ function OutlineFields(): ReactElement {
 }
 
 function BudgetFields(): ReactElement {
-  const { unit, budget, seed } = useWork((work) => work.settings);
+  const { unit, budget, seed, seeds } = useProject((project) => project.settings);
   const whole = (text: string): number =>
     readNumber(text, 'a whole number', (value) => Number.isSafeInteger(value) && value >= 0);
+  const atLeastOne = (text: string): number =>
+    readNumber(text, 'a whole number above 0', (value) => Number.isSafeInteger(value) && value > 0);
   const seconds = (text: string): number => readNumber(text, 'above 0', (value) => value > 0);
   const readBudget = unit === 'time' ? seconds : whole;
   return (
@@ -200,7 +204,14 @@ function BudgetFields(): ReactElement {
           choose={(unit) => changeSettings({ unit })}
         />
       </div>
-      <Labelled label="Seed">
+      <Labelled label="Seeds">
+        <TextField
+          title="How many runs each encoding gets, each with the next seed"
+          value={String(seeds)}
+          commit={(text) => changeSettings({ seeds: atLeastOne(text) })}
+        />
+      </Labelled>
+      <Labelled label="First seed">
         <TextField value={String(seed)} commit={(text) => changeSettings({ seed: whole(text) })} />
       </Labelled>
     </>

@@ -1,29 +1,71 @@
-import { isBetter, type Result } from '@floorplan/core';
+import type { Result } from '@floorplan/core';
 import { formatFigure, seriesColor } from '@floorplan/render';
+import type { CellReport } from '@floorplan/study';
 import type { ReactElement } from 'react';
 import { DownloadMenu } from '../components/files.js';
 import { UnmetBadge } from '../components/unmet-badge.js';
 import { inspectLink } from '../inspect/inspect-view.js';
-import type { Finisher, Race } from '../race/race.js';
+import type { Race } from '../race/race.js';
+import { withOverrides, type Standing } from '../race/standings.js';
 import { useTheme } from '../theme.js';
-import { describeTerms, percent } from '../wording.js';
+import { capitalised, percent } from '../wording.js';
 import { downloadResult, RESULT_TYPES } from '../work/download.js';
+import type { RaceProps } from './outcome.js';
 
-interface Props {
-  readonly race: Race;
-  /** Best first. */
-  readonly finishers: readonly Finisher[];
+type Row = Standing & { readonly best: Result };
+type Figure = number | null | undefined;
+type Column = readonly [heading: string, text: (row: Row) => string];
+
+const show = (figure: Figure, format = formatFigure): string =>
+  typeof figure === 'number' ? format(figure) : '–';
+
+/** A lone run shows its own figures, also if it is not legal or was stopped. Several show medians. */
+function figuresOf({
+  cell,
+  best,
+}: Row): Pick<CellReport, 'whitespace' | 'wirelength' | 'terms'> & { cost: Figure } {
+  return cell.runs > 1 ? { ...cell, cost: cell.median } : best;
 }
 
-export function Ranking({ race: { problem }, finishers }: Props): ReactElement {
-  const theme = useTheme();
-  const hasNets = problem.nets.length > 0;
-  const best = finishers[0].result;
-  const terms = Object.keys(describeTerms(best));
-  const notes = new Set(finishers.flatMap(({ result }) => result.notes));
+function describeRange({ best, worst }: CellReport): string {
+  if (best === null) return '–';
+  return `${formatFigure(best)} to ${worst === null ? 'not legal' : formatFigure(worst)}`;
+}
+
+function listColumns({ plan }: Race, leader: Row): Column[] {
+  const hasSeeds = plan.seeds.length > 1;
+  const least = leader.cell.median;
   // One that misses more preferences may well cost less.
-  const behind = ({ cost }: Result): string =>
-    cost <= best.cost || best.cost === 0 ? '' : `+${percent(cost / best.cost - 1)}`;
+  const behind = ({ cell: { median } }: Row): string =>
+    median && least && median > least ? `+${percent(median / least - 1)}` : '';
+  const speed = ({ cell, best }: Row): number =>
+    Math.round(cell.movesPerSecond ?? best.moves / (best.seconds || Infinity));
+  const columns: (Column | false)[] = [
+    [hasSeeds ? 'Median cost' : 'Cost', (row) => show(figuresOf(row).cost)],
+    ['Behind', behind],
+    hasSeeds && ['Best to worst', ({ cell }) => describeRange(cell)],
+    hasSeeds && ['Legal', ({ cell }) => `${cell.legal} of ${cell.runs}`],
+    ['Whitespace', (row) => show(figuresOf(row).whitespace, percent)],
+    plan.problems[0].nets.length > 0 && ['Wirelength', (row) => show(figuresOf(row).wirelength)],
+    ...Object.keys(leader.cell.objective.terms ?? {}).map((term): Column => [
+      capitalised(term),
+      (row) => show(figuresOf(row).terms?.[term]),
+    ]),
+    ['Moves/s', (row) => show(speed(row))],
+  ];
+  return columns.filter((column) => column !== false);
+}
+
+export function Ranking({ race, standings }: RaceProps & { race: Race }): ReactElement {
+  const theme = useTheme();
+  const rows = standings.filter((standing): standing is Row => standing.best !== undefined);
+  const columns = listColumns(race, rows[0]);
+  const notes = new Set(rows.flatMap(({ cell, best }) => [...cell.notes, ...best.notes]));
+  const placeOf = ({ median, unmet }: CellReport): number | string =>
+    median === null
+      ? '–'
+      : 1 + rows.findIndex(({ cell }) => cell.median === median && cell.unmet === unmet);
+  const detail = (column: number): string | undefined => (column > 0 ? 'detail' : undefined);
   return (
     <>
       <div className="scroller">
@@ -32,51 +74,41 @@ export function Ranking({ race: { problem }, finishers }: Props): ReactElement {
             <tr>
               <th>#</th>
               <th>Encoding</th>
-              <th>Cost</th>
-              <th className="detail">Behind</th>
-              <th className="detail">Whitespace</th>
-              {hasNets && <th className="detail">Wirelength</th>}
-              {terms.map((term) => (
-                <th key={term} className="detail">
-                  {term}
+              {columns.map(([heading], column) => (
+                <th key={heading} className={detail(column)}>
+                  {heading}
                 </th>
               ))}
-              <th className="detail">Moves/s</th>
-              <th>
-                <span className="unseen">Files</span>
-              </th>
+              <th>{race.plan.seeds.length > 1 ? 'Best floorplan' : 'Floorplan'}</th>
             </tr>
           </thead>
           <tbody>
-            {finishers.map(({ name, index, status, result }) => (
-              <tr key={name}>
-                <td>
-                  {result.legal ? 1 + finishers.findIndex((f) => !isBetter(f.result, result)) : '–'}
-                </td>
+            {rows.map((row) => (
+              <tr key={row.name}>
+                <td>{placeOf(row.cell)}</td>
                 <th scope="row">
-                  <span className="dot" style={{ background: seriesColor(index, theme) }} />
-                  <a href={inspectLink(name)}>{name}</a>{' '}
-                  {!result.legal && <span className="badge bad">not legal</span>}{' '}
-                  <UnmetBadge {...result} />{' '}
-                  {status === 'stopped' && <span className="badge">stopped</span>}
+                  <span className="dot" style={{ background: seriesColor(row.index, theme) }} />
+                  <a href={inspectLink(row.name)}>{row.name}</a>{' '}
+                  {!row.best.legal && <span className="badge bad">not legal</span>}{' '}
+                  <UnmetBadge {...row.best} />{' '}
+                  {race.unfinished.includes(row.best) && <span className="badge">stopped</span>}
                 </th>
-                <td>{formatFigure(result.cost)}</td>
-                <td className="detail">{result.legal && behind(result)}</td>
-                <td className="detail">{percent(result.whitespace)}</td>
-                {hasNets && <td className="detail">{formatFigure(result.wirelength)}</td>}
-                {terms.map((term) => (
-                  <td key={term} className="detail">
-                    {describeTerms(result)[term]}
+                {columns.map(([heading, text], column) => (
+                  <td key={heading} className={detail(column)}>
+                    {text(row)}
                   </td>
                 ))}
-                <td className="detail">
-                  {formatFigure(Math.round(result.moves / (result.seconds || Infinity)))}
-                </td>
                 <td>
                   <DownloadMenu
-                    subject={`the floorplan of ${name}`}
+                    subject={`the floorplan of ${row.name}`}
                     types={RESULT_TYPES}
-                    download={(extension) => downloadResult(problem, result, extension)}
+                    download={(extension) =>
+                      downloadResult(
+                        race.plan.problems[0],
+                        withOverrides(race, row.best),
+                        extension,
+                      )
+                    }
                   />
                 </td>
               </tr>

@@ -1,21 +1,40 @@
 import { Component, type ReactNode } from 'react';
 import { messageOf } from '../wording.js';
 
-/** Keeps a fault in one view, or in an encoding that it calls, from blanking the whole page. */
-export class FaultBarrier extends Component<{ children: ReactNode }, { message?: string }> {
-  override state: { message?: string } = {};
+interface Props {
+  readonly title: string;
+  /** What the children are made from. When it changes, they are tried again. */
+  readonly input: unknown;
+  /** What the user can do about a fault. */
+  readonly remedy: ReactNode;
+  readonly children: ReactNode;
+}
 
-  static getDerivedStateFromError(error: unknown): { message: string } {
+interface State {
+  readonly input?: unknown;
+  readonly message?: string;
+}
+
+/** Keeps a fault in one part, or in an encoding that it calls, from blanking all around it. */
+export class FaultBarrier extends Component<Props, State> {
+  override state: State = {};
+
+  static getDerivedStateFromProps({ input }: Props, state: State): State {
+    return input === state.input ? state : { input, message: undefined };
+  }
+
+  static getDerivedStateFromError(error: unknown): State {
     return { message: messageOf(error) };
   }
 
   override render(): ReactNode {
-    if (this.state.message === undefined) return this.props.children;
+    const { title, remedy, children } = this.props;
+    if (this.state.message === undefined) return children;
     return (
-      <section className="card empty tall" role="alert">
-        <h1>This view has failed</h1>
+      <section className="card empty" role="alert">
+        <h2>{title}</h2>
         <p>{this.state.message}</p>
-        <p>Your work is kept, and the other views still have it.</p>
+        {remedy}
       </section>
     );
   }

@@ -1,5 +1,5 @@
-import { useId, useState, type ComponentProps, type ReactElement, type ReactNode } from 'react';
-import { messageOf } from '../wording.js';
+import type { ComponentProps, ReactElement, ReactNode } from 'react';
+import { FieldLabel } from './text-field.js';
 
 /** A control under its name. */
 export function Labelled({
@@ -12,53 +12,8 @@ export function Labelled({
   return (
     <label className="labelled">
       <span>{label}</span>
-      {children}
+      <FieldLabel value={label}>{children}</FieldLabel>
     </label>
-  );
-}
-
-interface TextFieldProps extends Omit<ComponentProps<'input'>, 'value'> {
-  readonly value: string;
-  /** Takes the text, or throws an error that says what is wrong with it. */
-  readonly commit: (text: string) => void;
-}
-
-/** Commits on Enter or on leaving. Text that is refused stays, with the reason, until Escape. */
-export function TextField({ value, commit, ...props }: TextFieldProps): ReactElement {
-  const [draft, setDraft] = useState<{ base: string; text: string; error?: string }>();
-  const errorId = useId();
-  const { text = value, error } = draft?.base === value ? draft : {};
-
-  function finish(): void {
-    try {
-      if (text !== value) commit(text);
-      setDraft(undefined);
-    } catch (refusal) {
-      setDraft({ base: value, text, error: messageOf(refusal) });
-    }
-  }
-  return (
-    <span className="text-field">
-      <input
-        {...props}
-        value={text}
-        spellCheck={false}
-        autoComplete="off"
-        aria-invalid={error !== undefined}
-        aria-describedby={error && errorId}
-        onChange={({ target }) => setDraft({ base: value, text: target.value })}
-        onBlur={finish}
-        onKeyDown={({ key }) => {
-          if (key === 'Enter') finish();
-          if (key === 'Escape') setDraft(undefined);
-        }}
-      />
-      {error && (
-        <span id={errorId} className="complaint" role="alert">
-          {error}
-        </span>
-      )}
-    </span>
   );
 }
 

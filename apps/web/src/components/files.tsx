@@ -44,13 +44,15 @@ export function DropZone({ prompt, open }: OpenProps): ReactElement | null {
 }
 
 interface DownloadProps {
+  readonly label?: string;
   /** What is downloaded, for those who cannot see the button's surroundings. */
   readonly subject: string;
   readonly types: readonly FileType[];
   readonly download: (extension: string) => unknown;
 }
 
-export function DownloadMenu({ subject, types, download }: DownloadProps): ReactElement {
+export function DownloadMenu(props: DownloadProps): ReactElement {
+  const { label = 'Download', subject, types, download } = props;
   const id = useId();
   const anchor = `--${id.replace(/\W/g, '')}`;
   return (
@@ -60,7 +62,7 @@ export function DownloadMenu({ subject, types, download }: DownloadProps): React
         aria-label={`Download ${subject}`}
         style={{ anchorName: anchor } as CSSProperties}
       >
-        Download <span className="caret" />
+        {label} <span className="caret" />
       </button>
       <div
         id={id}

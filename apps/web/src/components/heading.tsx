@@ -2,8 +2,9 @@ import type { ReactElement, ReactNode } from 'react';
 import { describeProblem } from '../wording.js';
 import { EXAMPLES } from '../work/examples.js';
 import { dismissNotice } from '../work/notice.js';
-import { openDesign, openProblemFiles } from '../work/open.js';
-import { undoDesign, useEarlierProjects, useWork } from '../work/store.js';
+import { openDesign } from '../work/open-design.js';
+import { openProblemFiles } from '../work/open-files.js';
+import { undo, useHistory, useProject } from '../work/store.js';
 import { Choice } from './fields.js';
 import { OpenButton } from './files.js';
 
@@ -28,8 +29,8 @@ export function Heading({ title, summary, children }: HeadingProps): ReactElemen
 
 /** The current design's name, with the ways to get another. */
 export function DesignHeading({ children }: { children: ReactNode }): ReactElement {
-  const { problem, file } = useWork((work) => work.design);
-  const canUndo = useEarlierProjects((earlier) => earlier.length > 0);
+  const { problem, file } = useProject((project) => project.design);
+  const canUndo = useHistory(({ steps }) => steps.length > 0);
   const example = EXAMPLES.findIndex((design) => design.file === file);
   const options = EXAMPLES.map(
     ({ problem }, i) => [String(i), `Example: ${problem.name}`] as const,
@@ -37,7 +38,11 @@ export function DesignHeading({ children }: { children: ReactNode }): ReactEleme
   return (
     <Heading title={problem.name} summary={describeProblem(problem)}>
       {canUndo && (
-        <button className="quiet" title="Go back to the design as it was" onClick={undoDesign}>
+        <button
+          className="quiet"
+          title="Go back to the design as it was"
+          onClick={() => undo().then(dismissNotice)}
+        >
           Undo
         </button>
       )}
@@ -45,10 +50,7 @@ export function DesignHeading({ children }: { children: ReactNode }): ReactEleme
         aria-label="Example"
         value={String(example)}
         options={example < 0 ? [['-1', 'Your design'], ...options] : options}
-        choose={(index) => {
-          dismissNotice();
-          openDesign(EXAMPLES[Number(index)]);
-        }}
+        choose={(index) => openDesign(EXAMPLES[Number(index)])}
       />
       <OpenButton prompt="Open files" open={openProblemFiles} />
       {children}

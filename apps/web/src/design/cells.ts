@@ -1,11 +1,11 @@
 import type { AspectRange, ModuleInput, Orientation, Point, Rect } from '@floorplan/core';
-import { readGroups, readNumbers, readSize } from '../components/numbers.js';
+import { inGroups, readForm, readSize } from '../components/numbers.js';
 import type { Kind } from './edits.js';
 
 // How the parts of a problem are written in a field, and read back.
 
-const pairs = (text: string, example: string): [number, number][] =>
-  readGroups(text, 2, example).map(([a, b]) => [a, b]);
+const pairs = (text: string, form: RegExp, example: string): [number, number][] =>
+  inGroups(readForm(text, form, example), 2).map(([a, b]) => [a, b]);
 
 interface SizeCell {
   readonly kindName: string;
@@ -22,24 +22,26 @@ export const SIZE_CELLS: Record<Kind, SizeCell> = {
   soft: {
     kindName: 'Soft',
     write: ({ area }) => String(area),
-    read: (text) => ({ area: readNumbers(text, 1, '1200, the area')[0] }),
+    read: (text) => ({ area: readForm(text, /^#$/, '1200, the area')[0] }),
   },
   shapes: {
     kindName: 'Shape list',
     write: ({ shapes = [] }) => shapes.map((size) => size.join(' × ')).join('; '),
-    read: (text) => ({ shapes: pairs(text, '10 × 20; 14 × 15') }),
+    read: (text) => ({ shapes: pairs(text, /^(#×#([;,]|$))+$/, '10 × 20; 14 × 15') }),
   },
   polygon: {
     kindName: 'Polygon',
     write: ({ polygon = [] }) => polygon.map((vertex) => `(${vertex.join(',')})`).join(' '),
-    read: (text) => ({ polygon: pairs(text, '(0,0) (3,0) (3,1) (1,1) (1,2) (0,2)') }),
+    read: (text) => ({
+      polygon: pairs(text, /^(\(#,#\)[;,]?)+$/, '(0,0) (3,0) (3,1) (1,1) (1,2) (0,2)'),
+    }),
   },
 };
 
 export const writeAspect = (aspect?: AspectRange): string => aspect?.join(' : ') ?? '';
 
 export function readAspect(text: string): AspectRange {
-  const [min, max] = readNumbers(text, 2, '0.5 : 2');
+  const [min, max] = readForm(text, /^#:#$/, '0.5 : 2');
   return [min, max];
 }
 
@@ -47,8 +49,7 @@ export const writePoint = (point?: Point): string => (point ? `${point.x}, ${poi
 
 /** One length for both axes, or one for each. */
 export function readPerAxis(text: string): Point {
-  const isSingle = readGroups(text, 1, '2, 1').length === 1;
-  const [x, y = x] = readNumbers(text, isSingle ? 1 : 2, '2, 1');
+  const [x, y = x] = readForm(text, /^#(,#)?$/, '2, or for each axis 2, 1');
   return { x, y };
 }
 
@@ -58,11 +59,8 @@ export function writeFixed(fixed: ModuleInput['fixed']): string {
 
 export function readFixed(text: string): ModuleInput['fixed'] {
   const [turn] = /F?[NESW]$/i.exec(text.trim()) ?? [''];
-  const [x, y] = readNumbers(
-    text.trim().slice(0, -turn.length || undefined),
-    2,
-    '10, 20 or 10, 20 E',
-  );
+  const place = text.trim().slice(0, -turn.length || undefined);
+  const [x, y] = readForm(place, /^\(?#,#\)?,?$/, '10, 20 or 10, 20 E');
   return { x, y, orientation: (turn.toUpperCase() || undefined) as Orientation | undefined };
 }
 
@@ -75,9 +73,9 @@ export const writeHalo = (halo: ModuleInput['halo']): string => [halo ?? []].fla
 /** One length for every side, or one for each. */
 export function readHalo(text: string): ModuleInput['halo'] {
   const example = '2, or for left, bottom, right and top 2, 1, 2, 1';
-  const lengths = readGroups(text, 1, example).flat();
+  const lengths = readForm(text, /^#(,#,#,#)?$/, example);
   if (lengths.length === 1) return lengths[0];
-  const [left, bottom, right, top] = readNumbers(text, 4, example);
+  const [left, bottom, right, top] = lengths;
   return [left, bottom, right, top];
 }
 
@@ -86,6 +84,6 @@ export function writeRects(rects: readonly Rect[]): string {
 }
 
 export function readRects(text: string): Rect[] {
-  const groups = readGroups(text, 4, '0, 0, 10 × 10; 90, 0, 10 × 20');
-  return groups.map(([x, y, width, height]) => ({ x, y, width, height }));
+  const numbers = readForm(text, /^(#,#,#[×,]#(;|$))+$/, '0, 0, 10 × 10; 90, 0, 10 × 20');
+  return inGroups(numbers, 4).map(([x, y, width, height]) => ({ x, y, width, height }));
 }

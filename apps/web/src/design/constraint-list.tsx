@@ -1,7 +1,9 @@
 import { constraintForms, type Constraint, type Parameter, type Problem } from '@floorplan/core';
 import { useState, type ReactElement } from 'react';
-import { Choice, Labelled, TextField, Toggle } from '../components/fields.js';
+import { Choice, Labelled, Toggle } from '../components/fields.js';
+import { TextField } from '../components/text-field.js';
 import { Pager, usePage } from '../components/pager.js';
+import { onSingleClick } from '../components/single-click.js';
 import { messageOf } from '../wording.js';
 import { PARAMETER_CELLS } from './constraint-cells.js';
 import { formOf, sampleConstraint, valuesOf, type Values } from './constraint-edits.js';
@@ -68,7 +70,7 @@ function ConstraintRow(props: {
       {Object.entries(parameters).map(([name, parameter]) => (
         <ParameterField
           key={name}
-          {...{ name, parameter, value: valuesOf(constraint)[name] }}
+          {...{ name, number, parameter, value: valuesOf(constraint)[name] }}
           commit={(value) => change({ [name]: value })}
         />
       ))}
@@ -83,7 +85,7 @@ function ConstraintRow(props: {
         <button
           className="quiet icon"
           aria-label={`Remove constraint ${number}`}
-          onClick={() => replace()}
+          onClick={onSingleClick(() => replace())}
         >
           ×
         </button>
@@ -99,8 +101,10 @@ interface FieldProps {
   readonly commit: (value: unknown) => void;
 }
 
-function ParameterField(props: FieldProps & { parameter: Parameter }): ReactElement {
-  const { name, parameter, value, commit } = props;
+function ParameterField(
+  props: FieldProps & { number: number; parameter: Parameter },
+): ReactElement {
+  const { name, number, parameter, value, commit } = props;
   if ('choices' in parameter) {
     return <ChoicesField {...props} {...parameter} />;
   }
@@ -110,6 +114,7 @@ function ParameterField(props: FieldProps & { parameter: Parameter }): ReactElem
       <Labelled label={name}>
         <TextField
           aria-label={name}
+          name={`Constraint ${number}, ${name},`}
           {...{ placeholder, value: write(value) }}
           commit={(text) => commit(read(text))}
         />

@@ -3,14 +3,15 @@ import { problemFormats } from '@floorplan/formats';
 import { findImpossibility } from '@floorplan/solver';
 import { useMemo, type ReactElement } from 'react';
 import { Facts } from '../components/facts.js';
-import { Labelled, TextField } from '../components/fields.js';
+import { Labelled } from '../components/fields.js';
+import { TextField } from '../components/text-field.js';
 import { DownloadMenu } from '../components/files.js';
 import { DesignHeading } from '../components/heading.js';
 import { readSize, unlessBlank, writeSize } from '../components/numbers.js';
 import { startRace } from '../race/run-race.js';
 import { linkTo } from '../route.js';
 import { downloadProblem, PROBLEM_TYPES } from '../work/download.js';
-import { setDesign, useWork } from '../work/store.js';
+import { editDesign, useHistory, useProject } from '../work/store.js';
 import {
   readAspect,
   readPerAxis,
@@ -31,10 +32,16 @@ const FORMATS = Object.fromEntries([
   ['LEF/DEF', '.def .def.gz with .lef .tlef'],
 ]);
 
-const edit = (problem: Problem): void => setDesign({ problem });
+const edit = (problem: Problem): void =>
+  editDesign({ problem, formerKinds: useProject.getState().design.formerKinds });
+
+function raceAndWatch(): void {
+  if (startRace()) location.hash = linkTo('compare');
+}
 
 export function DesignView(): ReactElement {
-  const { problem } = useWork((work) => work.design);
+  const { problem, formerKinds } = useProject((project) => project.design);
+  const openings = useHistory((history) => history.openings);
   const impossibility = useMemo(() => findImpossibility(problem), [problem]);
   return (
     <>
@@ -44,19 +51,20 @@ export function DesignView(): ReactElement {
           types={PROBLEM_TYPES}
           download={(extension) => downloadProblem(problem, extension)}
         />
-        <a className="button main" href={linkTo('compare')} onClick={startRace}>
+        <button className="main" onClick={raceAndWatch}>
           Race
-        </a>
+        </button>
       </DesignHeading>
       {impossibility && (
         <p className="notice warning" role="status">
           No floorplan can be legal: {impossibility}
         </p>
       )}
-      <div className="split">
-        <div className="stack">
+      <div className="split design">
+        {/* Another design starts on the first page, and with nothing to find. */}
+        <div className="stack" key={openings}>
           <section className="card">
-            <ModuleTable problem={problem} edit={edit} />
+            <ModuleTable design={{ problem, formerKinds }} edit={editDesign} />
           </section>
           <ConstraintList problem={problem} edit={edit} />
         </div>
@@ -90,14 +98,14 @@ function ChipRules({ problem }: { problem: Problem }): ReactElement {
     </Labelled>
   );
   return (
-    <section className="card stack">
+    <section className="card rules">
       <h2>Chip</h2>
       {field('name', 'Name', name, String)}
       {field('outline', 'Outline: width × height', outline ? writeSize(outline) : '', readSize)}
       {field('aspect', 'Height / width: least : most', writeAspect(aspect), readAspect)}
       {field('spacing', 'Spacing: x, y', writePoint(spacing), readPerAxis)}
       {field('grid', 'Grid: x, y', writePoint(grid), readPerAxis)}
-      {field('keepouts', 'Keep-outs: x, y, width × height; …', writeRects(keepouts), readRects)}
+      {field('keepouts', 'Keep-outs: x, y, size; …', writeRects(keepouts), readRects)}
     </section>
   );
 }

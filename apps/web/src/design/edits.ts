@@ -47,11 +47,22 @@ export function kindOf({ area, shapes, polygon }: ModuleInput): Kind {
   return shapes ? 'shapes' : 'hard';
 }
 
-/** The module as another kind, of about the same size. */
-export function asKind(problem: Problem, index: number, kind: Kind): ModuleInput {
+/** The module as another kind: with its former size of that kind, or else of about the same size. */
+export function asKind(
+  problem: Problem,
+  index: number,
+  kind: Kind,
+  formerKinds: readonly ModuleInput[] = [],
+): ModuleInput {
   const module = problem.modules[index];
   const { name, orientations, halo, boundary, fixed } = module;
   const freedom = orientations ? { orientations } : { rotatable: module.rotatable };
+  const rules = { name, ...freedom, halo, boundary, fixed };
+  const former = formerKinds.findLast((other) => other.name === name && kindOf(other) === kind);
+  if (former) {
+    const { width, height, area, aspect, shapes, polygon } = former;
+    return { ...rules, width, height, area, aspect, shapes, polygon };
+  }
   const side = roundSide(moduleArea(module));
   const square = { width: side, height: side };
   const { width: w, height: h } = module.kind === 'hard' ? module.shapes[0] : square;
@@ -63,7 +74,7 @@ export function asKind(problem: Problem, index: number, kind: Kind): ModuleInput
     // prettier-ignore
     polygon: { polygon: [[0, 0], [w, 0], [w, h / 2], [w / 2, h / 2], [w / 2, h], [0, h]] },
   };
-  return { name, ...freedom, halo, boundary, fixed, ...geometry[kind] };
+  return { ...rules, ...geometry[kind] };
 }
 
 function roundSide(area: number): number {

@@ -1,32 +1,41 @@
-import { SIDES, toProblemInput, type ModuleInput, type Problem } from '@floorplan/core';
+import { SIDES, toProblemInput, type ModuleInput } from '@floorplan/core';
 import { useMemo, useState, type ReactElement } from 'react';
-import { Choice, TextField, Toggle } from '../components/fields.js';
+import { Choice, Toggle } from '../components/fields.js';
+import { TextField } from '../components/text-field.js';
 import { unlessBlank } from '../components/numbers.js';
 import { Pager, usePage } from '../components/pager.js';
+import { onSingleClick } from '../components/single-click.js';
+import type { Design } from '../work/design.js';
 import { readAspect, readFixed, readHalo, readOrientations, SIZE_CELLS } from './cells.js';
 import { writeAspect, writeFixed, writeHalo } from './cells.js';
 import { addModule, asKind, kindOf, replaceModule, type Kind } from './edits.js';
 
 const PAGE_SIZE = 50;
+/** A longer name does not fit in its column, and gets a line of its own. */
+const LONGEST_INLINE_NAME = 18;
 const KINDS = Object.entries(SIZE_CELLS).map(
   ([kind, cell]) => [kind as Kind, cell.kindName] as const,
 );
 
 interface Props {
-  readonly problem: Problem;
-  readonly edit: (problem: Problem) => void;
+  readonly design: Design;
+  readonly edit: (design: Design) => void;
 }
 
-export function ModuleTable({ problem, edit }: Props): ReactElement {
+/** A DEF escapes the brackets in its names, and its users do not. */
+const plain = (name: string): string => name.replaceAll('\\', '').toLowerCase();
+
+export function ModuleTable({ design, edit }: Props): ReactElement {
+  const { problem, formerKinds } = design;
   const [filter, setFilter] = useState('');
   const { modules } = useMemo(() => toProblemInput({ ...problem, nets: [] }), [problem]);
   const matches = [...modules.entries()].filter(([, { name }]) =>
-    name.toLowerCase().includes(filter.toLowerCase()),
+    plain(name).includes(plain(filter.trim())),
   );
   const page = usePage(matches, PAGE_SIZE);
 
   function add(): void {
-    edit(addModule(problem));
+    edit({ problem: addModule(problem), formerKinds });
     setFilter('');
     page.turnTo(Infinity);
   }
@@ -60,13 +69,14 @@ export function ModuleTable({ problem, edit }: Props): ReactElement {
               </th>
             </tr>
           </thead>
-          <tbody>
-            {page.items.map(([index, module]) => (
-              <ModuleRow key={index} {...{ problem, edit, index, module }} />
-            ))}
-          </tbody>
+          {page.items.map(([index, module]) => (
+            <ModuleRow key={index} {...{ design, edit, index, module }} />
+          ))}
         </table>
       </div>
+      {matches.length === 0 && (
+        <p className="muted footnote">No module has “{filter}” in its name.</p>
+      )}
       <div className="row table-foot">
         <button onClick={add}>Add a module</button>
         <Pager {...page} />
@@ -76,11 +86,25 @@ export function ModuleTable({ problem, edit }: Props): ReactElement {
 }
 
 function ModuleRow(props: Props & { index: number; module: ModuleInput }): ReactElement {
-  const { problem, edit, index, module } = props;
+  const { design, edit, index, module } = props;
+  const { problem, formerKinds = [] } = design;
   const { name, aspect, rotatable = true, orientations, halo, boundary = [], fixed } = module;
   const kind = kindOf(module);
-  const replace = (other?: ModuleInput): void => edit(replaceModule(problem, index, other));
-  const change = (changes: Partial<ModuleInput>): void => replace({ ...module, ...changes });
+  const isOwn = (former: ModuleInput): boolean => former.name === name;
+  const others = formerKinds.filter((former) => !isOwn(former));
+  function replace(other: ModuleInput | undefined, ownFormer: readonly ModuleInput[]): void {
+    const renamed = other ? ownFormer.map((former) => ({ ...former, name: other.name })) : [];
+    edit({ problem: replaceModule(problem, index, other), formerKinds: [...others, ...renamed] });
+  }
+  function change(changes: Partial<ModuleInput>): void {
+    // A new size outdates those that the module had as other kinds.
+    const isResized = ['width', 'area', 'shapes', 'polygon'].some((key) => key in changes);
+    replace({ ...module, ...changes }, isResized ? [] : formerKinds.filter(isOwn));
+  }
+  function changeKind(other: Kind): void {
+    const ownFormer = formerKinds.filter((former) => isOwn(former) && kindOf(former) !== other);
+    replace(asKind(problem, index, other, formerKinds), [...ownFormer, module]);
+  }
   const cell = (
     label: string,
     value: string,
@@ -89,72 +113,77 @@ function ModuleRow(props: Props & { index: number; module: ModuleInput }): React
     <TextField
       aria-label={`${label} of ${name}`}
       value={value}
+      title={value}
       placeholder="–"
       commit={(text) => change(read(text))}
     />
   );
+  const nameCell = cell('Name', name, (text) => ({ name: text }));
+  const isLong = name.length > LONGEST_INLINE_NAME;
   return (
-    <tr>
-      <td>{cell('Name', name, (text) => ({ name: text }))}</td>
-      <td>
-        <Choice
-          aria-label={`Kind of ${name}`}
-          value={kind}
-          options={KINDS}
-          choose={(other) => replace(asKind(problem, index, other))}
-        />
-      </td>
-      <td>{cell('Size', SIZE_CELLS[kind].write(module), SIZE_CELLS[kind].read)}</td>
-      <td>
-        {kind === 'soft' &&
-          cell('Aspect', writeAspect(aspect), (text) => ({
-            aspect: unlessBlank(text, readAspect),
-          }))}
-      </td>
-      <td>
-        <Toggle
-          name={`${name} may turn`}
-          checked={rotatable && !orientations}
-          disabled={orientations !== undefined}
-          toggle={(on) => change({ rotatable: on })}
-        />
-      </td>
-      <td>
-        {cell('Orientations', orientations?.join(' ') ?? '', (text) => ({
-          orientations: unlessBlank(text, readOrientations),
-          rotatable: undefined,
-        }))}
-      </td>
-      <td>{cell('Halo', writeHalo(halo), (text) => ({ halo: unlessBlank(text, readHalo) }))}</td>
-      <td className="sides">
-        {SIDES.map((side) => (
+    <tbody>
+      {isLong && (
+        <tr>
+          <td colSpan={10}>{nameCell}</td>
+        </tr>
+      )}
+      <tr>
+        <td>{!isLong && nameCell}</td>
+        <td>
+          <Choice aria-label={`Kind of ${name}`} value={kind} options={KINDS} choose={changeKind} />
+        </td>
+        <td>{cell('Size', SIZE_CELLS[kind].write(module), SIZE_CELLS[kind].read)}</td>
+        <td>
+          {kind === 'soft' &&
+            cell('Aspect', writeAspect(aspect), (text) => ({
+              aspect: unlessBlank(text, readAspect),
+            }))}
+        </td>
+        <td>
           <Toggle
-            key={side}
-            className="letter"
-            name={`${name} on the ${side} side`}
-            title={side}
-            checked={boundary.includes(side)}
-            toggle={(on) =>
-              change({ boundary: on ? [...boundary, side] : boundary.filter((s) => s !== side) })
-            }
+            name={`${name} may turn`}
+            checked={rotatable && !orientations}
+            disabled={orientations !== undefined}
+            toggle={(on) => change({ rotatable: on })}
+          />
+        </td>
+        <td>
+          {cell('Orientations', orientations?.join(' ') ?? '', (text) => ({
+            orientations: unlessBlank(text, readOrientations),
+            rotatable: undefined,
+          }))}
+        </td>
+        <td>{cell('Halo', writeHalo(halo), (text) => ({ halo: unlessBlank(text, readHalo) }))}</td>
+        <td className="sides">
+          {SIDES.map((side) => (
+            <Toggle
+              key={side}
+              className="letter"
+              name={`${name} on the ${side} side`}
+              title={side}
+              checked={boundary.includes(side)}
+              toggle={(on) =>
+                change({ boundary: on ? [...boundary, side] : boundary.filter((s) => s !== side) })
+              }
+            >
+              {side[0].toUpperCase()}
+            </Toggle>
+          ))}
+        </td>
+        <td>
+          {cell('Place', writeFixed(fixed), (text) => ({ fixed: unlessBlank(text, readFixed) }))}
+        </td>
+        <td>
+          <button
+            className="quiet icon"
+            aria-label={`Remove ${name}`}
+            disabled={problem.modules.length === 1}
+            onClick={onSingleClick(() => replace(undefined, []))}
           >
-            {side[0].toUpperCase()}
-          </Toggle>
-        ))}
-      </td>
-      <td>
-        {cell('Place', writeFixed(fixed), (text) => ({ fixed: unlessBlank(text, readFixed) }))}
-      </td>
-      <td>
-        <button
-          className="quiet icon"
-          aria-label={`Remove ${name}`}
-          disabled={problem.modules.length === 1}
-          onClick={() => replace()}
-        >
-          ×
-        </button>
-      </td>
-    </tr>
+            ×
+          </button>
+        </td>
+      </tr>
+    </tbody>
   );
 }

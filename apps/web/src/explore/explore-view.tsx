@@ -1,7 +1,8 @@
 import { requiredSides } from '@floorplan/core';
-import type { Problem } from '@floorplan/core';
+import type { ModuleInput, Problem } from '@floorplan/core';
 import { useMemo, useState, type ReactElement } from 'react';
 import { CopyButton } from '../components/copy-button.js';
+import { FaultBarrier } from '../components/fault-barrier.js';
 import { Choice } from '../components/fields.js';
 import { Heading } from '../components/heading.js';
 import { ModuleTable } from '../design/module-table.js';
@@ -9,7 +10,7 @@ import { findRepresentation, listRepresentations } from '../plugins.js';
 import { replaceQuery, useRoute } from '../route.js';
 import { messageOf } from '../wording.js';
 import { dismissNotice, showNotice, showWarnings } from '../work/notice.js';
-import { useWork } from '../work/store.js';
+import { useProject } from '../work/store.js';
 import { ExpressionField } from './expression-field.js';
 import { LESSONS } from './lessons.js';
 import { NamedMoves, NodeEditor, type Act } from './moves.js';
@@ -45,7 +46,7 @@ function openSource(id: string, representation: string): Setup {
   if (id !== OWN_MODULES) {
     return { lesson: id, representation: undefined, modules: undefined, text: undefined };
   }
-  const { problem } = useWork.getState().design;
+  const { problem } = useProject.getState().design;
   const sides = requiredSides(problem);
   const movable = problem.modules.map((module, index) => ({
     ...module,
@@ -69,6 +70,8 @@ export function ExploreView(): ReactElement {
   const [shown, setShown] = useState(reading);
   if (packing && shown !== reading) setShown(reading);
   const [undoable, setUndoable] = useState<readonly { name: string; query?: string }[]>([]);
+
+  const [formerKinds, setFormerKinds] = useState<readonly ModuleInput[]>();
 
   const change = (changes: Setup): void => replaceQuery(changeQuery(query, changes));
   const rewind = { step: undefined, rewrite: undefined };
@@ -118,7 +121,10 @@ export function ExploreView(): ReactElement {
           aria-label="Example"
           value={lesson}
           options={SOURCES}
-          choose={(id) => act('Opening these modules', () => openSource(id, representation))}
+          choose={(id) => {
+            setFormerKinds(undefined);
+            act('Opening these modules', () => openSource(id, representation));
+          }}
         />
         <Choice
           aria-label="Encoding"
@@ -160,15 +166,25 @@ export function ExploreView(): ReactElement {
 
       {shown.packing && shown.stock && (
         <div className={packing ? 'stack' : 'stack stale'} inert={!packing}>
-          <Pictures packing={shown.packing} stock={shown.stock} {...{ step, rewrite, change }} />
+          <FaultBarrier
+            title={`${shown.packing.representation.name} cannot be drawn`}
+            input={query}
+            remedy={<p>Try another expression or another encoding.</p>}
+          >
+            <Pictures packing={shown.packing} stock={shown.stock} {...{ step, rewrite, change }} />
+          </FaultBarrier>
         </div>
       )}
       {stock && (
         <details className="card">
           <summary>Change the modules</summary>
           <ModuleTable
-            problem={stock}
-            edit={(edited) => act('Editing', () => ({ modules: writeModules(edited) }))}
+            key={lesson}
+            design={{ problem: stock, formerKinds }}
+            edit={(edited) => {
+              setFormerKinds(edited.formerKinds);
+              act('Editing', () => ({ modules: writeModules(edited.problem) }));
+            }}
           />
         </details>
       )}

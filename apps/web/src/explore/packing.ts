@@ -82,25 +82,32 @@ export function randomText(representation: Representation, problem: Problem): st
   return representation.create(toCircuit(problem), random).toText();
 }
 
-/** The same text if the other representation reads it, and else its nearest encoding. */
+/** The same floorplan in another representation, or else the nearest, with what differs. */
 export function translate(
   { problem, text, result }: Packing,
   other: Representation,
 ): { text: string; differences: string[] } {
+  const { encoding, reason, moved } = encode(problem, other.name, result.modules, {
+    plugins: [other],
+    // The text is kept only if it packs to the same floorplan, which reading it does not prove.
+    hint: reads(other, problem, text) ? text : undefined,
+  });
+  if (encoding === undefined) throw new Error(reason);
+  const moves =
+    moved.length > 0 && `The nearest encoding found moves or reshapes ${moved.join(', ')}.`;
+  return {
+    text: encoding,
+    differences: [reason && `It is impossible: ${reason}.`, moves].filter(
+      (line) => typeof line === 'string',
+    ),
+  };
+}
+
+function reads(representation: Representation, problem: Problem, text: string): boolean {
   try {
-    return { text: packText(other, problem, text).text, differences: [] };
+    createState(representation, problem, text);
+    return true;
   } catch {
-    const { encoding, reason, moved } = encode(problem, other.name, result.modules, {
-      plugins: [other],
-    });
-    if (encoding === undefined) throw new Error(reason);
-    const moves =
-      moved.length > 0 && `The nearest encoding found moves or reshapes ${moved.join(', ')}.`;
-    return {
-      text: encoding,
-      differences: [reason && `It is impossible: ${reason}.`, moves].filter(
-        (line) => typeof line === 'string',
-      ),
-    };
+    return false;
   }
 }

@@ -1,20 +1,23 @@
 import { haloBox, totalModuleArea } from '@floorplan/core';
 import type { Point, Problem, Result, Size } from '@floorplan/core';
 import { formatFigure, renderFloorplan } from '@floorplan/render';
-import { useCallback, useState, type ReactElement } from 'react';
+import { chooseCriteria } from '@floorplan/solver';
+import { useCallback, useMemo, useState, type ReactElement } from 'react';
 import { Facts } from '../components/facts.js';
 import { Choice, Toggle } from '../components/fields.js';
 import { DownloadMenu, OpenButton } from '../components/files.js';
 import { Heading } from '../components/heading.js';
 import { UnmetBadge } from '../components/unmet-badge.js';
-import { rank } from '../race/race.js';
+import type { Race } from '../race/race.js';
 import { startRace } from '../race/run-race.js';
+import { standingsOf, withOverrides } from '../race/standings.js';
 import { linkTo, replaceQuery, useRoute } from '../route.js';
 import { useTheme } from '../theme.js';
 import { count, describeProblem, describeTerms, formatSize, percent } from '../wording.js';
 import { downloadResult, RESULT_TYPES } from '../work/download.js';
-import { openSolutionFile } from '../work/open.js';
-import { useWork, type OpenedFloorplan } from '../work/store.js';
+import { openSolutionFile } from '../work/open-files.js';
+import type { Floorplan } from '../work/project.js';
+import { useProject } from '../work/store.js';
 import { ConstraintFindings, Findings } from './findings.js';
 import { ModuleDetails } from './module-details.js';
 import { Viewport } from './viewport.js';
@@ -24,15 +27,12 @@ export function inspectLink(floorplan: string): string {
 }
 
 export function InspectView(): ReactElement {
-  const { design, race, opened } = useWork();
+  const { design, race, opened } = useProject();
   const wanted = new URLSearchParams(useRoute((route) => route.queries.inspect)).get('floorplan');
-  const floorplans: OpenedFloorplan[] = [
-    ...(race
-      ? rank(race).map(({ name, result }) => ({ name, result, problem: race.problem }))
-      : []),
-    ...(opened ? [opened] : []),
-  ];
+  const raced = useMemo(() => (race ? floorplansOf(race, design.problem) : []), [race, design]);
+  const floorplans = opened ? [...raced, opened] : raced;
   const shown = floorplans.find(({ name }) => name === wanted) ?? floorplans.at(0);
+  const isRacing = race?.state === 'running';
   const problem = shown?.problem ?? design.problem;
   return (
     <>
@@ -60,8 +60,8 @@ export function InspectView(): ReactElement {
         <section className="card empty tall">
           <h2>No floorplan yet</h2>
           <p>Race the encodings, or open any tool’s floorplan of this design to have it checked.</p>
-          <button className="main" disabled={race?.running} onClick={startRace}>
-            {race?.running ? 'Racing…' : 'Race'}
+          <button className="main" disabled={isRacing} onClick={startRace}>
+            {isRacing ? 'Racing…' : 'Race'}
           </button>
         </section>
       )}
@@ -69,7 +69,16 @@ export function InspectView(): ReactElement {
   );
 }
 
-function Inspector({ problem, result }: OpenedFloorplan): ReactElement {
+function floorplansOf(race: Race, designed: Problem): Floorplan[] {
+  return standingsOf(race).flatMap(({ name, best }) => {
+    if (!best) return [];
+    const result = withOverrides(race, best);
+    const criteria = chooseCriteria(designed, result).description;
+    return { name, problem: race.plan.problems[0], result, criteria };
+  });
+}
+
+function Inspector({ problem, result, criteria }: Floorplan): ReactElement {
   const [selection, select] = useState<readonly string[]>([]);
   const [allNets, setAllNets] = useState(false);
   const [deadSpace, setDeadSpace] = useState(false);
@@ -111,6 +120,7 @@ function Inspector({ problem, result }: OpenedFloorplan): ReactElement {
               </span>
             </span>
           </div>
+          <p className="muted criteria">{criteria}</p>
           <Facts
             facts={{
               Size: formatSize(result),

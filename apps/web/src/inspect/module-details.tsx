@@ -35,6 +35,7 @@ export function ModuleDetails({ problem, result, name = '', select }: Props): Re
       {module ? (
         <Facts
           facts={{
+            Name: name,
             Kind: describeKind(module),
             Size: placed && formatSize(placed),
             Area: formatFigure(moduleArea(module)),

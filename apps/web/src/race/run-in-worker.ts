@@ -1,5 +1,6 @@
-import type { Result, Run, RunHooks } from '@floorplan/solver';
+import { RunnerError, type Result, type Run, type RunHooks } from '@floorplan/solver';
 import { isPlugin, pluginsUrl } from '../plugins.js';
+import { NO_WORKER } from '../wording.js';
 import type { FromWorker, ToWorker } from './search-worker.js';
 
 /** How long a cancelled run may take to hand in its best, before its worker is ended. */
@@ -11,7 +12,9 @@ export async function runInWorker(run: Run, hooks: RunHooks = {}): Promise<Resul
   const send = (message: ToWorker): void => worker.postMessage(message);
   try {
     return await new Promise<Result>((resolve, reject) => {
-      worker.onerror = ({ message }) => reject(new Error(message ?? 'the worker did not start'));
+      // An error has no message if the worker's script could not be fetched.
+      worker.onerror = ({ message }) =>
+        reject(message ? new Error(message) : new RunnerError(NO_WORKER));
       worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
         if ('progress' in data) hooks.onProgress?.(data.progress);
         else if ('result' in data) resolve(data.result);

@@ -1,13 +1,19 @@
-import { chooseObjective, type Problem } from '@floorplan/core';
-import { compare, type Result, type Run, type RunHooks } from '@floorplan/solver';
+import { planComparison, runComparison, RunnerError } from '@floorplan/solver';
+import type { Result, Run, RunHooks } from '@floorplan/solver';
+import { version } from '../../../../packages/solver/package.json';
+import { discardRefusals, listRefusals } from '../components/refusals.js';
 import { plugins } from '../plugins.js';
 import { messageOf } from '../wording.js';
+import { hashOf } from '../work/design.js';
 import { dismissNotice, showNotice } from '../work/notice.js';
-import { useWork } from '../work/store.js';
-import { clearProgress, HAS_SPARE_CORE, reportProgress } from './live.js';
-import { ended, type Entrant, type Race } from './race.js';
+import type { Project } from '../work/project.js';
+import { changeProject, useProject } from '../work/store.js';
+import { THIS_TAB } from '../work/tab.js';
+import { commandLine } from './command-line.js';
+import { beginRun, clearProgress, endRun, HAS_SPARE_CORE, reportProgress } from './live.js';
+import { raceToKeep, withRaceEnded, type Race, type RaceState } from './race.js';
 import { runInWorker } from './run-in-worker.js';
-import { listContenders, objectiveOptions, problemToRace, type Settings } from './settings.js';
+import { listContenders, objectiveOptions, problemToRace } from './settings.js';
 
 let current: AbortController | undefined;
 
@@ -21,60 +27,29 @@ function countLanes(runs: number): number {
   return Math.ceil(runs / Math.ceil(runs / searchCores));
 }
 
-export async function startRace(): Promise<void> {
-  const { design, settings, race: previous } = useWork.getState();
-  if (previous?.running) return;
-  const controller = (current = new AbortController());
-  let abandoned = false;
-  const stopWatching = useWork.subscribe((work) => {
-    abandoned ||= work.design !== design;
-    if (abandoned) controller.abort();
-  });
-  const update = (change: (race: Race) => Race): void => {
-    if (!abandoned) useWork.setState(({ race }) => ({ race: race && change(race) }));
-  };
-
-  async function runEntrant(run: Run, { signal }: RunHooks = {}): Promise<Result> {
-    const name = run.representation;
-    const set = (changes: Partial<Entrant>): void =>
-      update((race) => ({
-        ...race,
-        entrants: race.entrants.map((old) => (old.name === name ? { ...old, ...changes } : old)),
-      }));
-    const onProgress: RunHooks['onProgress'] = (progress) => {
-      if (!abandoned) reportProgress(name, progress);
-    };
-    set({ status: 'running' });
-    try {
-      const result = await runInWorker(run, { signal, onProgress });
-      set({ status: signal?.aborted ? 'stopped' : 'finished', result });
-      return result;
-    } catch (error) {
-      set({ status: 'failed', error: messageOf(error) });
-      throw error;
-    }
-  }
-
-  try {
-    const race = planRace(design.problem, settings);
-    const { unit, budget, seed, assisted } = settings;
-    dismissNotice();
-    clearProgress();
-    useWork.setState({ race });
-    await compare(race.problem, {
-      ...race.objective,
-      ...{ [unit]: budget[unit], seed, seeds: 1, start: assisted, refine: assisted },
-      representations: race.entrants.map(({ name }) => name),
-      plugins: plugins.representations,
-      runner: { concurrency: race.lanes, run: runEntrant },
-      signal: controller.signal,
+/** Whether a race is under way once it returns. If none is, the user has been told why. */
+export function startRace(): boolean {
+  const project = useProject.getState();
+  if (project.race?.state === 'running') return true;
+  const refusals = listRefusals();
+  if (refusals.length > 0) {
+    showNotice({
+      kind: 'error',
+      title: 'The race waits until this is corrected',
+      lines: refusals,
+      action: { label: 'Discard what I typed', act: discardRefusals },
     });
-    update(ended);
+    return false;
+  }
+  try {
+    const race = planRace(project);
+    dismissNotice();
+    changeProject({ race, otherRace: raceToKeep(project) });
+    void run(race);
+    return true;
   } catch (error) {
-    useWork.setState({ race: previous });
     showNotice({ kind: 'error', title: 'The race cannot start', lines: [messageOf(error)] });
-  } finally {
-    stopWatching();
+    return false;
   }
 }
 
@@ -82,12 +57,68 @@ export function stopRace(): void {
   current?.abort();
 }
 
-function planRace(design: Problem, settings: Settings): Race {
-  const problem = problemToRace(design, settings);
-  const entrants = listContenders(problem, settings)
-    .filter(({ entered }) => entered)
-    .map((contender): Entrant => ({ ...contender, status: 'waiting' }));
-  const objective = chooseObjective(problem, objectiveOptions(settings));
-  const lanes = countLanes(entrants.length);
-  return { problem, objective, settings, entrants, lanes, running: true };
+function planRace({ design, settings }: Project): Race {
+  const { unit, budget, seed, seeds, assisted } = settings;
+  const problem = problemToRace(design.problem, settings);
+  const contenders = listContenders(problem, settings).filter(({ entered }) => entered);
+  const names = contenders.map(({ name }) => name);
+  const plan = planComparison([problem], {
+    ...objectiveOptions(settings),
+    ...{ [unit]: budget[unit], seed, seeds, start: assisted, refine: assisted },
+    representations: names,
+    plugins: plugins.representations,
+  });
+  return {
+    ...{ plan, settings, contenders, runs: [], unfinished: [], state: 'running', tab: THIS_TAB },
+    lanes: countLanes(names.length * seeds),
+    origin: {
+      version,
+      command: commandLine(design, settings, names),
+      inputs: [{ kind: 'problem', name: problem.name, sha256: hashOf(problem) }],
+    },
+  };
+}
+
+async function run({ plan, lanes }: Race): Promise<void> {
+  const controller = (current = new AbortController());
+  const { signal } = controller;
+  let ending: RaceState = 'stopped';
+  // An edit, or another design, ends the race. The store has then kept it as it stood.
+  let isLeft = false;
+  const stopWatching = useProject.subscribe(({ race }) => {
+    if (race?.plan === plan && race.state === 'running') return;
+    isLeft = true;
+    stopWatching();
+    controller.abort();
+    clearProgress();
+  });
+  const update = (change: (race: Race) => Partial<Race>): void => {
+    const { race } = useProject.getState();
+    if (race && !isLeft) changeProject({ race: { ...race, ...change(race) } });
+  };
+
+  async function runAndShow(run: Run, hooks: RunHooks = {}): Promise<Result> {
+    beginRun(run);
+    try {
+      return await runInWorker(run, hooks);
+    } catch (error) {
+      if (error instanceof RunnerError) {
+        ending = 'failed';
+        controller.abort();
+      }
+      throw error;
+    } finally {
+      endRun(run);
+    }
+  }
+
+  const { unfinished } = await runComparison(plan, {
+    signal,
+    runner: { concurrency: lanes, run: runAndShow },
+    onProgress: (progress, run) => reportProgress(run, progress),
+    onRun: (ended) => update(({ runs }) => ({ runs: [...runs, ended] })),
+  });
+  update(() => ({ unfinished }));
+  if (!isLeft)
+    changeProject(withRaceEnded(useProject.getState(), signal.aborted ? ending : 'finished'));
 }

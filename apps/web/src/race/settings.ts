@@ -1,5 +1,12 @@
 import { declineReason, requiredSides } from '@floorplan/core';
-import type { Limits, Objective, ObjectiveOptions, Problem, Size } from '@floorplan/core';
+import type {
+  Limits,
+  Objective,
+  ObjectiveOptions,
+  Overrides,
+  Problem,
+  Size,
+} from '@floorplan/core';
 import { AUTO, withConstraints } from '@floorplan/solver';
 import { isPlugin, listRepresentations, plugins } from '../plugins.js';
 
@@ -11,10 +18,13 @@ export interface Settings {
   readonly terms?: Objective['terms'];
   readonly outline: 'design' | 'none' | 'whitespace' | 'size';
   readonly whitespace: number;
-  readonly size: Size;
+  /** Of a given outline, once the user has asked for one. */
+  readonly size?: Size;
   readonly unit: keyof Limits;
   readonly budget: Required<Limits>;
+  /** The first seed, and how many runs each encoding gets. */
   readonly seed: number;
+  readonly seeds: number;
   /** A constructive start and refinement, for all encodings alike. */
   readonly assisted: boolean;
 }
@@ -24,10 +34,10 @@ export const DEFAULT_SETTINGS: Settings = {
   objective: 'default',
   outline: 'design',
   whitespace: 0.15,
-  size: { width: 100, height: 100 },
   unit: 'time',
   budget: { time: 3, moves: 500_000 },
   seed: 1,
+  seeds: 1,
   assisted: false,
 };
 
@@ -60,10 +70,21 @@ export function listContenders(problem: Problem, { chosen }: Settings): Contende
   return [...encodings, { name: AUTO, description, index: encodings.length, entered }];
 }
 
-export function problemToRace(problem: Problem, { outline, whitespace, size }: Settings): Problem {
-  if (outline === 'design') return problem;
-  if (outline === 'whitespace') return withConstraints(problem, { whitespace });
-  return withConstraints(problem, { outline: outline === 'size' ? size : null });
+/** The rules that the settings put in the place of the design's own, if any. */
+export function overridesOf({ outline, whitespace, size }: Settings): Overrides | undefined {
+  if (outline === 'design') return undefined;
+  return outline === 'whitespace' ? { whitespace } : { outline: outline === 'size' ? size : null };
+}
+
+export function outlineFlags({ outline, whitespace }: Overrides = {}): string[] {
+  if (whitespace !== undefined) return ['--whitespace', String(whitespace)];
+  if (outline === null) return ['--no-outline'];
+  return outline ? ['--outline', `${outline.width}x${outline.height}`] : [];
+}
+
+export function problemToRace(problem: Problem, settings: Settings): Problem {
+  const overrides = overridesOf(settings);
+  return overrides ? withConstraints(problem, overrides) : problem;
 }
 
 export function objectiveOptions({ objective, lambda, terms }: Settings): ObjectiveOptions {

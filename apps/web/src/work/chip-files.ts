@@ -1,4 +1,5 @@
 import type { Problem } from '@floorplan/core';
+import { NO_WORKER } from '../wording.js';
 
 export interface ClusteredChip {
   readonly problem: Problem;
@@ -14,7 +15,7 @@ export async function readChipInWorker(files: readonly File[]): Promise<Clustere
   const worker = new Worker(new URL('./chip-worker.ts', import.meta.url), { type: 'module' });
   try {
     return await new Promise((resolve, reject) => {
-      worker.onerror = ({ message }) => reject(new Error(message ?? 'the worker did not start'));
+      worker.onerror = ({ message }) => reject(new Error(message ?? NO_WORKER));
       worker.onmessage = ({ data }: MessageEvent<ClusteredChip | { error: string }>) =>
         'error' in data ? reject(new Error(data.error)) : resolve(data);
       worker.postMessage({

@@ -1,7 +1,9 @@
 import type { Problem, Result } from '@floorplan/core';
-import { problemFormats, solutionFormats, writeProblem, writeSolution } from '@floorplan/formats';
-import type { FormatInfo } from '@floorplan/formats';
+import { problemFormats, readSolution, solutionFormats, writeProblem } from '@floorplan/formats';
+import { writeSolution, type FormatInfo } from '@floorplan/formats';
 import { renderFloorplan } from '@floorplan/render';
+import { formatReport, type Report, type ReportFormat } from '@floorplan/study';
+import { outlineFlags } from '../race/settings.js';
 import { messageOf } from '../wording.js';
 import { showNotice, showWarnings } from './notice.js';
 
@@ -26,6 +28,14 @@ export const RESULT_TYPES: readonly FileType[] = [
   { name: 'PNG picture', extension: '.png' },
 ];
 
+export const REPORT_TYPES: readonly (FileType & { format: ReportFormat })[] = [
+  { name: 'Web page', extension: '.html', format: 'html' },
+  { name: 'Markdown', extension: '.md', format: 'markdown' },
+  { name: 'LaTeX', extension: '.tex', format: 'latex' },
+  { name: 'Every run', extension: '.csv', format: 'csv' },
+  { name: 'Report JSON', extension: '.json', format: 'json' },
+];
+
 /** A name that every file system and every shell takes as it is. */
 export function fileStem(name: string): string {
   return (
@@ -36,10 +46,14 @@ export function fileStem(name: string): string {
   );
 }
 
-export function downloadProblem(problem: Problem, extension: string): Promise<void> {
+export function downloadProblem(
+  problem: Problem,
+  extension: string,
+  stem = fileStem(problem.name),
+): Promise<void> {
   return attempt(async () => {
-    const { files, warnings } = writeProblem(problem, fileStem(problem.name) + extension);
-    for (const { name, content } of files) save(name, new Blob([content]));
+    const { files, warnings } = writeProblem(problem, stem + extension);
+    for (const { name, content } of files) downloadText(name, content);
     return warnings;
   });
 }
@@ -53,10 +67,26 @@ export function downloadResult(problem: Problem, result: Result, extension: stri
       return [];
     }
     const { content, warnings } = writeSolution(problem, result, name);
-    save(name, new Blob([content]));
-    return warnings;
+    downloadText(name, content);
+    if (!result.overrides || readSolution({ name, content }, problem).result?.overrides)
+      return warnings;
+    const flags = outlineFlags(result.overrides).join(' ') || 'the same constraint flags';
+    return [...warnings, `${name} cannot record its rules, so give "floorplan check" ${flags}`];
   });
 }
+
+export function downloadReport(report: Report, problem: Problem, extension: string): Promise<void> {
+  const { format } = REPORT_TYPES.find((type) => type.extension === extension) ?? REPORT_TYPES[0];
+  return attempt(async () => {
+    downloadText(
+      `${fileStem(problem.name)}-report${extension}`,
+      formatReport(report, format, [problem]),
+    );
+    return [];
+  });
+}
+
+export const downloadText = (name: string, text: string): void => save(name, new Blob([text]));
 
 async function attempt(write: () => Promise<string[]>): Promise<void> {
   try {

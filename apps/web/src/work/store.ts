@@ -1,53 +1,76 @@
-import type { Problem, Result } from '@floorplan/core';
-import type { Theme } from '@floorplan/render';
 import { create } from 'zustand';
-import type { Race } from '../race/race.js';
+import { hasFloorplans, withRaceEnded } from '../race/race.js';
 import { DEFAULT_SETTINGS, type Settings } from '../race/settings.js';
+import { loadProject, saveProject } from '../storage/projects.js';
 import type { Design } from './design.js';
 import { EXAMPLES } from './examples.js';
-
-/** A floorplan that the user has opened, with the problem that it was checked against. */
-export interface OpenedFloorplan {
-  readonly name: string;
-  readonly problem: Problem;
-  readonly result: Result;
-}
-
-/** A design with the floorplans that belong to it. */
-interface Project {
-  readonly design: Design;
-  readonly race?: Race;
-  readonly opened?: OpenedFloorplan;
-}
-
-/** Everything that survives a reload. */
-export interface Work extends Project {
-  readonly settings: Settings;
-  readonly theme?: Theme;
-  /** The problem that the server last offered, so that a reload does not open it over edits. */
-  readonly served?: string;
-}
+import { newId, newProject, type Project } from './project.js';
 
 const UNDO_DEPTH = 50;
 
-export const useWork = create<Work>(() => ({ design: EXAMPLES[0], settings: DEFAULT_SETTINGS }));
-export const useEarlierProjects = create<readonly Project[]>(() => []);
+/** Undo puts back a design that was edited in place, or returns to a project that was left. */
+type Step = { readonly design: Design } | { readonly projectId: string };
 
-/** Floorplans of the old design go with it, and come back with `undoDesign`. */
-export function setDesign(design: Design): void {
-  const { design: old, race, opened } = useWork.getState();
-  const earlier = useEarlierProjects.getState().slice(1 - UNDO_DEPTH);
-  const project = { design: old, race: race?.running ? undefined : race, opened };
-  useEarlierProjects.setState([...earlier, project], true);
-  useWork.setState({ design, race: undefined, opened: undefined });
+interface History {
+  readonly steps: readonly Step[];
+  /** Goes up when another design is opened, and not when this one is edited. */
+  readonly openings: number;
 }
 
-export function undoDesign(): void {
-  const earlier = useEarlierProjects.getState();
-  useWork.setState({ ...earlier.at(-1) });
-  useEarlierProjects.setState(earlier.slice(0, -1), true);
+/** The project that this tab has open. */
+export const useProject = create<Project>(() => newProject(EXAMPLES[0], DEFAULT_SETTINGS));
+export const useHistory = create<History>(() => ({ steps: [], openings: 0 }));
+
+export function changeProject(changes: Partial<Project>): void {
+  useProject.setState(changes);
+  saveProject(useProject.getState());
 }
 
 export function changeSettings(changes: Partial<Settings>): void {
-  useWork.setState(({ settings }) => ({ settings: { ...settings, ...changes } }));
+  changeProject({ settings: { ...useProject.getState().settings, ...changes } });
+}
+
+export const editDesign = (design: Design): void => remember(replaceDesign(design));
+
+/** The project that is left is kept. */
+export const switchProject = (project: Project): void => remember(open(project));
+
+export async function undo(): Promise<void> {
+  const { steps } = useHistory.getState();
+  const step = steps.at(-1);
+  useHistory.setState({ steps: steps.slice(0, -1) });
+  if (!step) return;
+  if ('design' in step) return void replaceDesign(step.design);
+  const project = await loadProject(step.projectId);
+  if (project) open(project);
+}
+
+function remember(step: Step): void {
+  useHistory.setState(({ steps }) => ({ steps: [...steps.slice(1 - UNDO_DEPTH), step] }));
+}
+
+/** Floorplans stay with the design that they are of, so that design becomes an earlier project. */
+function replaceDesign(design: Design): Step {
+  const project = useProject.getState();
+  const { race, otherRace, opened, settings } = project;
+  if (!opened && ![race, otherRace].some(hasFloorplans)) {
+    changeProject({ design, race: undefined, otherRace: undefined });
+    return { design: project.design };
+  }
+  const step = leaveFor({ id: newId(), design, settings });
+  saveProject(useProject.getState());
+  return step;
+}
+
+function open(project: Project): Step {
+  const step = leaveFor(project);
+  useHistory.setState(({ openings }) => ({ openings: openings + 1 }));
+  return step;
+}
+
+function leaveFor(next: Project): Step {
+  const left = withRaceEnded(useProject.getState(), 'stopped');
+  saveProject(left);
+  useProject.setState(next, true);
+  return { projectId: left.id };
 }

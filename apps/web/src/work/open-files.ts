@@ -1,13 +1,12 @@
 import { InputError } from '@floorplan/core';
-import { readProblem, readSolution, siblingNames } from '@floorplan/formats';
-import { check } from '@floorplan/solver';
-import { objectiveOptions, problemToRace } from '../race/settings.js';
+import { readProblem, readSolution, readText, siblingNames } from '@floorplan/formats';
+import { check, chooseCriteria } from '@floorplan/solver';
 import { replaceQuery } from '../route.js';
 import { messageOf } from '../wording.js';
 import { isChipFile, readChipInWorker } from './chip-files.js';
-import type { Design } from './design.js';
 import { showNotice, showWarnings } from './notice.js';
-import { changeSettings, setDesign, useWork } from './store.js';
+import { openDesign } from './open-design.js';
+import { changeProject, useProject } from './store.js';
 
 const EXCERPT_LENGTH = 120;
 const NOT_OPENED = 'This could not be opened, so nothing has changed';
@@ -17,12 +16,6 @@ interface LoadedFile {
   readonly content: Uint8Array;
 }
 
-/** An outline or a choice of encodings that was made for one design rarely suits the next. */
-export function openDesign(design: Design): void {
-  setDesign(design);
-  changeSettings({ outline: 'design', chosen: {} });
-}
-
 export function openProblemFiles(files: readonly File[]): Promise<void> {
   if (files.some(({ name }) => isChipFile(name))) return openChipFiles(files);
   return readFiles(files, (loaded) => {
@@ -30,17 +23,17 @@ export function openProblemFiles(files: readonly File[]): Promise<void> {
     const names = loaded.map(({ name }) => name);
     const siblings = names.flatMap((name) => siblingNames(name, names));
     const main = loaded.find(({ name }) => !siblings.includes(name)) ?? loaded[0];
-    openDesign({ problem, file: main.name });
-    return warnings;
+    // The command line would also read the files beside a lone member of a set.
+    const isWhole = loaded.length > 1 || siblingNames(main.name).length === 0;
+    return openDesign({ problem, file: isWhole ? main.name : undefined }, warnings);
   });
 }
 
 async function openChipFiles(files: readonly File[]): Promise<void> {
-  showNotice({ kind: 'warning', title: 'Reading the chip, and clustering its cells…', lines: [] });
+  showNotice({ kind: 'news', title: 'Reading the chip, and clustering its cells…', lines: [] });
   try {
     const { problem, warnings } = await readChipInWorker(files);
-    openDesign({ problem });
-    showWarnings('Opened, with its standard cells as clusters', warnings);
+    await openDesign({ problem }, warnings);
   } catch (error) {
     showNotice({ kind: 'error', title: NOT_OPENED, lines: [messageOf(error)] });
   }
@@ -49,32 +42,22 @@ async function openChipFiles(files: readonly File[]): Promise<void> {
 export function openSolutionFile(files: readonly File[]): Promise<void> {
   return readFiles(files, ([file, ...others]) => {
     if (others.length > 0) throw new InputError('a floorplan is one file, so open one at a time');
-    const { design, settings } = useWork.getState();
-    const problem = problemToRace(design.problem, settings);
-    const { placement, warnings } = readSolution(file, problem);
-    const result = check(problem, placement, objectiveOptions(settings));
-    useWork.setState({ opened: { name: file.name, problem, result } });
+    const { design } = useProject.getState();
+    const solution = readSolution(file, design.problem);
+    const { problem, objective, overrides, description, warnings } = chooseCriteria(
+      design.problem,
+      solution.result,
+    );
+    const result = { ...check(problem, solution.placement, objective), overrides };
+    changeProject({ opened: { name: file.name, problem, result, criteria: description } });
     replaceQuery(new URLSearchParams({ floorplan: file.name }));
-    return warnings;
-  });
-}
-
-/** `floorplan ui PROBLEM` offers its problem here. A static host has a placeholder. */
-export async function openServedProblem(): Promise<void> {
-  const response = await fetch('./problem.json').catch(() => undefined);
-  const served = response?.ok ? (await response.text()).trim() : '';
-  if (!served.startsWith('{') || served === useWork.getState().served) return;
-  await readFiles([new File([served], 'problem.json')], (loaded) => {
-    const { problem, warnings } = readProblem(loaded);
-    openDesign({ problem });
-    useWork.setState({ served });
-    return warnings;
+    showWarnings('Opened, with warnings', [...solution.warnings, ...warnings]);
   });
 }
 
 async function readFiles(
   files: readonly File[],
-  read: (loaded: LoadedFile[]) => string[],
+  read: (loaded: LoadedFile[]) => unknown,
 ): Promise<void> {
   if (files.length === 0) return;
   const loaded: LoadedFile[] = [];
@@ -82,7 +65,7 @@ async function readFiles(
     for (const file of files) {
       loaded.push({ name: file.name, content: new Uint8Array(await file.arrayBuffer()) });
     }
-    showWarnings('Opened, with warnings', read(loaded));
+    await read(loaded);
   } catch (error) {
     showNotice({
       kind: 'error',
@@ -97,7 +80,13 @@ function excerptAt({ location }: InputError, files: readonly LoadedFile[]): stri
   const { line, column = 0 } = location;
   const file = files.find(({ name }) => name === location.file);
   if (!file || !line) return undefined;
-  const text = new TextDecoder().decode(file.content).split(/\r\n?|\n/, line)[line - 1] ?? '';
+  let text: string;
+  try {
+    text = readText(file).split('\n', line)[line - 1] ?? '';
+  } catch {
+    // The file is no text, which is what the error itself says.
+    return undefined;
+  }
   const start = Math.max(0, column - EXCERPT_LENGTH / 2);
   return `${line} | ${text.slice(start, start + EXCERPT_LENGTH)}`;
 }

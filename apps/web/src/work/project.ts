@@ -1,0 +1,37 @@
+import type { Problem, Result } from '@floorplan/core';
+import type { Race } from '../race/race.js';
+import type { Settings } from '../race/settings.js';
+import type { Design } from './design.js';
+
+/** A floorplan, with the problem that it was judged against. */
+export interface Floorplan {
+  readonly name: string;
+  readonly problem: Problem;
+  readonly result: Result;
+  /** What that problem and the objective are, in words. */
+  readonly criteria: string;
+}
+
+/**
+ * A design with its settings and its floorplans. It is stored and read as one document, so that no
+ * floorplan can come to stand under another design.
+ */
+export interface Project {
+  readonly id: string;
+  readonly design: Design;
+  readonly settings: Settings;
+  /** The one on show. */
+  readonly race?: Race;
+  /** While the latest race is incomplete, it and the last complete one are both kept. */
+  readonly otherRace?: Race;
+  readonly opened?: Floorplan;
+}
+
+/** Not `randomUUID`, which a page that is served without TLS lacks. */
+export const newId = (): string => crypto.getRandomValues(new Uint32Array(2)).join('-');
+
+export const newProject = (design: Design, settings: Settings): Project => ({
+  id: newId(),
+  design,
+  settings,
+});
