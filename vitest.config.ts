@@ -36,6 +36,7 @@ export default defineConfig(({ mode }) => {
       setupFiles: ['tooling/testing/src/setup.ts'],
       testTimeout: 120_000,
       hookTimeout: 120_000,
+      restoreMocks: true,
       // Test files share a process, and with it the loaded and optimised code, unless they replace modules.
       projects: [false, true].map((isolate) => ({
         extends: true,
