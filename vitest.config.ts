@@ -40,6 +40,8 @@ export default defineConfig(({ mode }) => {
       // Test files share a process, and with it the loaded and optimised code, unless they replace modules.
       projects: [false, true].map((isolate) => ({
         extends: true,
+        // Tests read it, to tell an exhaustive run.
+        mode,
         test: {
           name: isolate ? 'isolated' : 'shared',
           include: files.filter((file) => replacesModules(file) === isolate),
