@@ -18,16 +18,10 @@ export {
 export type { Orientation } from './geometry/orientation.js';
 export { allowedOrientations } from './model/module-shapes.js';
 export { toProblemInput } from './model/problem-input.js';
-export { isLShaped, isPolygonal, moduleArea, totalModuleArea } from './model/problem.js';
-export type {
-  HardModule,
-  Module,
-  Net,
-  Pin,
-  Problem,
-  SoftModule,
-  Terminal,
-} from './model/problem.js';
+export { isLShaped, isPolygonal, moduleArea } from './model/bare-problem.js';
+export { totalModuleArea } from './model/problem.js';
+export type { HardModule, Module, Net, Pin, SoftModule, Terminal } from './model/bare-problem.js';
+export type { Problem } from './model/problem.js';
 export type { ModuleInput, NetInput, ProblemInput } from './model/problem.js';
 
 // Constraints

@@ -7,15 +7,7 @@ import { expect, test } from 'vitest';
 const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
 const withoutExtension = (path: string) => path.replace(/\.[jt]sx?$/, '');
 
-/**
- * The one circle that is meant, and it is of types alone: a problem holds constraints, whose type
- * is the union of the kinds, and each kind reads a problem.
- */
-const MEANT = "import type { Constraint } from '../constraints/kinds/index.js';";
-const read = (file: string) => {
-  const code = readFileSync(join(ROOT, file), 'utf8');
-  return file === 'packages/core/src/model/problem.ts' ? code.replace(MEANT, '') : code;
-};
+const read = (file: string) => readFileSync(join(ROOT, file), 'utf8');
 
 function sourceFiles(): string[] {
   return ['apps', 'packages', 'tooling']

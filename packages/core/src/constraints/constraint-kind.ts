@@ -1,6 +1,6 @@
 import type { Point, Rect } from '../geometry/geometry.js';
 import type { ModuleBoxes } from '../model/module-boxes.js';
-import type { Problem } from '../model/problem.js';
+import type { BareProblem } from '../model/bare-problem.js';
 import type { Clause } from './relation.js';
 import type { Fault, Scene } from './scene.js';
 
@@ -32,7 +32,7 @@ export type Mark =
 
 /** How names become indices into `ModuleBoxes`. */
 export interface Numbering {
-  readonly problem: Problem;
+  readonly problem: BareProblem;
   readonly frame: number;
   indexOf(name: string): number;
 }

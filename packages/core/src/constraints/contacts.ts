@@ -2,7 +2,7 @@ import { grow, type Halo, type Rect } from '../geometry/geometry.js';
 import { ORIENTATIONS } from '../geometry/orientation.js';
 import { orientShape, shapeRects } from '../geometry/shape.js';
 import type { ModuleBoxes } from '../model/module-boxes.js';
-import { isPolygonal, type Module } from '../model/problem.js';
+import { isPolygonal, type Module } from '../model/bare-problem.js';
 import { ACROSS, anchorOf, distance, edge, HIGH, LOW, MIDDLE, positionOf } from './relation.js';
 import type { AxisName, Clause, Relation } from './relation.js';
 import type { Entry } from './scene.js';

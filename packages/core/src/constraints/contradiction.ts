@@ -1,6 +1,7 @@
 import { TOLERANCE } from '../geometry/geometry.js';
 import { extremeSizes } from '../model/module-shapes.js';
-import { isPolygonal, totalModuleArea, type Problem } from '../model/problem.js';
+import { isPolygonal } from '../model/bare-problem.js';
+import { totalModuleArea, type Problem } from '../model/problem.js';
 import { describeConstraint } from './constraints.js';
 import {
   edge,

@@ -1,7 +1,7 @@
 import { extentOf, TOLERANCE, type Rect, type Size } from '../geometry/geometry.js';
 import { shapeRects } from '../geometry/shape.js';
 import { placedShape, type PlacedModule } from '../model/placement.js';
-import type { Module, Problem } from '../model/problem.js';
+import type { Module, BareProblem } from '../model/bare-problem.js';
 
 /** A module in its place. */
 export interface Entry {
@@ -13,7 +13,7 @@ export interface Entry {
 
 /** A floorplan as the check sees it. Modules without a valid place are not in it. */
 export interface Scene {
-  readonly problem: Problem;
+  readonly problem: BareProblem;
   readonly entries: readonly Entry[];
   /** From the origin to the farthest module edges. */
   readonly chip: Size;
@@ -35,7 +35,7 @@ export function toEntry(module: Module, placed: PlacedModule): Entry {
   return { module, placed, rects: shapeRects(placedShape(module, placed), placed) };
 }
 
-export function toScene(problem: Problem, entries: readonly Entry[]): Scene {
+export function toScene(problem: BareProblem, entries: readonly Entry[]): Scene {
   const chip = extentOf(entries.map(({ placed }) => placed));
   let byName: Map<string, Entry> | undefined;
   return {

@@ -1,6 +1,6 @@
 import type { Point } from '../geometry/geometry.js';
 import { pinPosition } from '../model/placement.js';
-import { moduleArea, type Module, type Net, type Pin } from '../model/problem.js';
+import { moduleArea, type Module, type Net, type Pin } from '../model/bare-problem.js';
 import type { Circuit } from '../search/circuit.js';
 import { netsByBlock, type Netlist } from './netlist.js';
 import type { Objective } from './objective.js';

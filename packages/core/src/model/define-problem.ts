@@ -10,7 +10,8 @@ import {
 } from '../geometry/geometry.js';
 import { shapeOfPolygon, type Shape } from '../geometry/shape.js';
 import { ORIENTATIONS, type Orientation } from '../geometry/orientation.js';
-import type { Module, Net, Pin, Problem, ProblemInput, Terminal } from './problem.js';
+import type { Module, Net, Pin, Terminal } from './bare-problem.js';
+import type { Problem, ProblemInput } from './problem.js';
 
 const PROBLEM_KEYS = [
   ...['$schema', 'version', 'name', 'modules', 'terminals', 'nets'],

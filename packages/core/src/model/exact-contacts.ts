@@ -3,7 +3,8 @@ import { extentOf, TOLERANCE } from '../geometry/geometry.js';
 import type { Vertex } from '../geometry/polygon.js';
 import { log2, pow } from '../search/portable-math.js';
 import type { PlacedModule, Placement } from './placement.js';
-import type { Module, Problem } from './problem.js';
+import type { Module } from './bare-problem.js';
+import type { Problem } from './problem.js';
 
 /** A coordinate that edges share because they touch, directly or through others. */
 interface Seam {

@@ -1,7 +1,7 @@
 import type { Rect, Size } from '../geometry/geometry.js';
 import { ORIENTATIONS } from '../geometry/orientation.js';
 import { inProblemOrder, type PlacedModule, type Placement } from './placement.js';
-import type { Problem } from './problem.js';
+import type { BareProblem } from './bare-problem.js';
 
 /**
  * The modules' bounding boxes in flat arrays, in the problem's order and with the fixed ones. This
@@ -32,7 +32,7 @@ export class ModuleBoxes {
   }
 
   /** A module that the placement lacks is a point at the origin. */
-  static of(problem: Problem, placement: Placement): ModuleBoxes {
+  static of(problem: BareProblem, placement: Placement): ModuleBoxes {
     const boxes = new ModuleBoxes(problem.modules.length, problem.outline);
     inProblemOrder(problem, placement).forEach(
       (placed, module) => placed && boxes.put(module, placed),

@@ -6,7 +6,7 @@ import {
   orientSize,
   type Orientation,
 } from '../geometry/orientation.js';
-import type { Module, SoftModule } from './problem.js';
+import type { Module, SoftModule } from './bare-problem.js';
 
 export function allowedOrientations(module: Module): readonly Orientation[] {
   if (module.fixed) return [module.fixed.orientation];

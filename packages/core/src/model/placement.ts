@@ -2,7 +2,7 @@ import type { Point, Rect } from '../geometry/geometry.js';
 import { orientShape, shapePolygon, type Shape } from '../geometry/shape.js';
 import type { Vertex } from '../geometry/polygon.js';
 import { orientOffset, type Orientation } from '../geometry/orientation.js';
-import { isPolygonal, type Module, type Pin, type Problem } from './problem.js';
+import { isPolygonal, type Module, type Pin, type BareProblem } from './bare-problem.js';
 
 /** A module on the chip: its bounding box and, unless it is a rectangle, its vertices in chip coordinates. */
 export interface PlacedModule extends Rect {
@@ -30,7 +30,7 @@ export function placeModule(module: Module, box: Rect, orientation: Orientation)
 
 /** Each module's place, in the problem's order; undefined where the placement lacks it. */
 export function inProblemOrder(
-  problem: Problem,
+  problem: BareProblem,
   placement: Placement,
 ): (PlacedModule | undefined)[] {
   const isInOrder =

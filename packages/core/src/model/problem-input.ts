@@ -1,5 +1,6 @@
 import { shapePolygon } from '../geometry/shape.js';
-import type { Module, ModuleInput, Net, NetInput, Problem, ProblemInput } from './problem.js';
+import type { Module, Net } from './bare-problem.js';
+import type { ModuleInput, NetInput, Problem, ProblemInput } from './problem.js';
 
 /** The inverse of `defineProblem`: a problem as users write it, with the defaults left out. */
 export function toProblemInput(problem: Problem): ProblemInput {

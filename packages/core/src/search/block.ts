@@ -9,7 +9,8 @@ import {
 } from '../geometry/geometry.js';
 import { orientHalo, ORIENTATIONS, type Orientation } from '../geometry/orientation.js';
 import { isRight, isTop, shapeRects, type Notch, type Shape } from '../geometry/shape.js';
-import { moduleArea, type Module, type Problem } from '../model/problem.js';
+import { moduleArea, type Module } from '../model/bare-problem.js';
+import type { Problem } from '../model/problem.js';
 import { joinedAspect, posesOf, sizesOnGrid, type AspectSampler } from './poses.js';
 
 /** One way to put a block down. Its size and notch include the halo, the spacing and the grid. */

@@ -13,7 +13,8 @@ import {
 import type { Point, Rect, Size } from '../geometry/geometry.js';
 import { shapeRects } from '../geometry/shape.js';
 import { placedShape, placeModule, type PlacedModule } from '../model/placement.js';
-import { totalModuleArea, type Module, type Problem } from '../model/problem.js';
+import type { Module } from '../model/bare-problem.js';
+import { totalModuleArea, type Problem } from '../model/problem.js';
 import { toBlock, type Block, type Variant } from './block.js';
 import { sampleAspects, sharedSizes, type AspectSampler } from './poses.js';
 

@@ -8,7 +8,7 @@ import {
   hasSize,
   placedAspects,
 } from '../model/module-shapes.js';
-import { isPolygonal, type Module, type SoftModule } from '../model/problem.js';
+import { isPolygonal, type Module, type SoftModule } from '../model/bare-problem.js';
 import { log, log2, pow } from './portable-math.js';
 
 /** A module's shape on the chip, and the orientation that gives it. */

@@ -6,6 +6,7 @@ import { chips } from './chips.js';
 import { congestion } from './congestion.js';
 import { encodings, gpePaper, published, speed, wongLiu } from './encodings.js';
 import { floorSet } from './floorset.js';
+import { metamorphic } from './metamorphic.js';
 import { parquet } from './parquet.js';
 import { plantedProblems } from './planted.js';
 import { boxes, unequal } from './robustness.js';
@@ -16,6 +17,6 @@ import { large, outlines, soft, wirelength } from './wirelength.js';
 /** In the order of the page. */
 export const TABLES: readonly Table[] = [
   ...[wirelength, soft, area, whitespace, parquet, threads, outlines, large],
-  ...[unequal, boxes, plantedProblems, floorSet, shapes, congestion, chips],
+  ...[unequal, boxes, metamorphic, plantedProblems, floorSet, shapes, congestion, chips],
   ...[encodings, gpePaper, published, wongLiu, boundary, speed, micro],
 ];

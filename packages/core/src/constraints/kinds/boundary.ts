@@ -1,5 +1,5 @@
 import { formatLength, SIDES, type Rect, type Side, type Size } from '../../geometry/geometry.js';
-import type { Module } from '../../model/problem.js';
+import type { Module } from '../../model/bare-problem.js';
 import type { ConstraintBase, ConstraintKind } from '../constraint-kind.js';
 import { edge, HIGH, level, LOW, missOf, type Relation } from '../relation.js';
 

@@ -1,5 +1,5 @@
 import { orientHalo, ORIENTATIONS } from '../../geometry/orientation.js';
-import type { Module } from '../../model/problem.js';
+import type { Module } from '../../model/bare-problem.js';
 import type { ConstraintBase, ConstraintKind } from '../constraint-kind.js';
 import { nearestContacts, Part, partsOf, piecesOf } from '../contacts.js';
 import { haloBox } from '../rules/clearance.js';

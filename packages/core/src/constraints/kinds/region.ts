@@ -5,7 +5,7 @@ import {
   formatSize,
   type Rect,
 } from '../../geometry/geometry.js';
-import { moduleArea } from '../../model/problem.js';
+import { moduleArea } from '../../model/bare-problem.js';
 import type { ConstraintBase, ConstraintKind } from '../constraint-kind.js';
 import { edge, anchorOf, AXES, distance, HIGH, LOW } from '../relation.js';
 

@@ -1,5 +1,5 @@
 import { formatSize, haveSameSize } from '../../geometry/geometry.js';
-import type { Module } from '../../model/problem.js';
+import type { Module } from '../../model/bare-problem.js';
 import type { ConstraintBase, ConstraintKind } from '../constraint-kind.js';
 import { sameSize } from '../relation.js';
 import { classify } from '../scene.js';

@@ -1,7 +1,7 @@
 import { grow, rectsOverlap, SIDE_BITS, type Rect } from '../../geometry/geometry.js';
 import { orientHalo } from '../../geometry/orientation.js';
 import type { PlacedModule } from '../../model/placement.js';
-import { isPolygonal, type Module } from '../../model/problem.js';
+import { isPolygonal, type Module } from '../../model/bare-problem.js';
 import { LENGTH_ALONG } from '../relation.js';
 import { namesOf } from '../scene.js';
 import type { Rule } from './rule.js';

@@ -8,7 +8,8 @@ import {
 } from '../../geometry/geometry.js';
 import type { Rect, Size } from '../../geometry/geometry.js';
 import { extremeSizes, placedAspects } from '../../model/module-shapes.js';
-import { isPolygonal, moduleArea, type Module, type Problem } from '../../model/problem.js';
+import { isPolygonal, moduleArea, type Module } from '../../model/bare-problem.js';
+import type { Problem } from '../../model/problem.js';
 import { gapsToSides } from '../kinds/boundary.js';
 import { namesOf, type Entry, type Scene } from '../scene.js';
 import type { Rule } from './rule.js';

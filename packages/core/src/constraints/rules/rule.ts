@@ -1,4 +1,4 @@
-import type { Problem } from '../../model/problem.js';
+import type { BareProblem } from '../../model/bare-problem.js';
 import type { Fault, Scene } from '../scene.js';
 
 export type RuleName =
@@ -17,5 +17,5 @@ export type RuleName =
 export interface Rule {
   check(scene: Scene): Iterable<Fault & { readonly kind: RuleName }>;
   /** Why it cannot hold, if a quick proof shows that. `sides` has each module's, as `SIDE_BITS`. */
-  impossibility?(problem: Problem, sides: Uint8Array): string | undefined;
+  impossibility?(problem: BareProblem, sides: Uint8Array): string | undefined;
 }

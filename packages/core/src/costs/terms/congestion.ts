@@ -2,7 +2,8 @@ import type { Size } from '../../geometry/geometry.js';
 import { orientedX, orientedY } from '../../geometry/orientation.js';
 import { ModuleBoxes } from '../../model/module-boxes.js';
 import type { Placement } from '../../model/placement.js';
-import type { Net, Problem } from '../../model/problem.js';
+import type { Net } from '../../model/bare-problem.js';
+import type { Problem } from '../../model/problem.js';
 import type { CostTerm, TermMeter } from '../cost-term.js';
 import type { Objective } from '../objective.js';
 

@@ -3,7 +3,8 @@ import { ORIENTATIONS } from '../../geometry/orientation.js';
 import type { CostTerm } from '../cost-term.js';
 import type { Objective } from '../objective.js';
 import { inProblemOrder, pinPosition, type Placement } from '../../model/placement.js';
-import type { Net, Problem } from '../../model/problem.js';
+import type { Net } from '../../model/bare-problem.js';
+import type { Problem } from '../../model/problem.js';
 
 export const wirelength: CostTerm = {
   name: 'wirelength',
