@@ -6,6 +6,8 @@ export const SHARES = {
   measuring: 0.02,
   /** The cells only judge the macros, so they get no more than this, however many they are. */
   mostForCells: 0.4,
+  /** Of what is left, for each way to a first legal placement, so that the next way has time too. */
+  firstFit: 0.5,
 } as const;
 
 /** What some work costs, in steps of one level. */
@@ -65,6 +67,9 @@ export const LEGALIZING = {
   fewestMoves: 20_000,
   fewestToRescue: 500_000,
 } as const;
+
+/** How late a search may end for each try at a legal placement, where it has none. A run may be a second late. */
+export const OVERTIME_SECONDS = 0.3;
 
 /** All cells in pockets would count as wires that are this share longer. */
 export const POCKET_SURCHARGE = 0.2;

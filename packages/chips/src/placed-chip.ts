@@ -61,7 +61,7 @@ export function toPlacedChip(
     ...(freePins > 0
       ? [`I/O pins that have no place are taken as free on the die's edge: ${freePins}`]
       : []),
-    ...(overflow > TOLERABLE_OVERFLOW
+    ...(overflow > TOLERABLE_OVERFLOW && !isRough
       ? ['the cells are crowded, so the wirelength is too low']
       : []),
     ...(isRough

@@ -11,7 +11,7 @@ import { ImpossibleError, solve } from '@floorplan/solver';
 import { findShared, GENERATED_LEF, generatedDef, streamOf } from '@floorplan/testing';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { afterEach, describe, expect, it } from 'vitest';
 import { readChip, type ChipOptions, type PlacedChip } from '../src/index.js';
 
 const DEF = [...generatedDef({ macros: 4, cells: 400 })].join('');
@@ -50,10 +50,6 @@ describe('a placed chip', () => {
         if (other !== macro) expect(sharedArea(grown(macro, 1), grown(other, 1))).toBeCloseTo(0);
       }
     }
-  });
-
-  it('is the same for the same seed and moves', async () => {
-    expect((await chip.place(QUICK)).result.modules).toEqual(result.modules);
   });
 
   it('lists the steps that ran, whose moves add up', () => {
@@ -140,7 +136,43 @@ describe('a placed chip', () => {
   });
 
   it('is legal even if it is cancelled at once', async () => {
-    expect((await chip.place({ time: 60, signal: AbortSignal.abort() })).result.legal).toBe(true);
+    const cancelled = { time: 60, signal: AbortSignal.abort() };
+    const { legal, notes } = (await open(DEF, { halo: 1 }).place(cancelled)).result;
+    expect({ legal, notes }).toEqual({ legal: true, notes: [expect.stringContaining('rough')] });
+  });
+});
+
+describe('on a machine of any speed', () => {
+  const { now } = performance;
+  afterEach(() => void (performance.now = now));
+  /** Each reading of the clock takes this long, and a search reads it in every step. */
+  const slowTo = (milliseconds: number) => {
+    let clock = 0;
+    performance.now = () => (clock += milliseconds);
+  };
+  const ROUGH = expect.stringContaining('rough');
+
+  it('gives the same for the same seed and moves', async () => {
+    slowTo(1000);
+    expect((await chip.place(QUICK)).result.modules).toEqual(result.modules);
+  });
+
+  it('does in three times the time what a machine three times as fast does', async () => {
+    const fixed = open(textOf(placed.write('m.def')));
+    slowTo(1);
+    const fast = (await fixed.place({ time: 10 })).result;
+    slowTo(3);
+    const slow = (await fixed.place({ time: 30 })).result;
+    expect(slow.notes).not.toContainEqual(ROUGH);
+    expect(Math.abs(slow.wirelength / fast.wirelength - 1)).toBeLessThan(0.02);
+  });
+
+  it('ends on time where that is too short, and says that the wirelength is rough', async () => {
+    const fixed = open(textOf(placed.write('m.def')));
+    slowTo(100);
+    const { seconds, notes } = (await fixed.place({ time: 20 })).result;
+    expect(seconds).toBeLessThan(22);
+    expect(notes).toContainEqual(ROUGH);
   });
 });
 

@@ -1,6 +1,7 @@
 import { Layout, sharedArea } from '@floorplan/core';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { nearestTo } from '../src/cells/macro-moves.js';
 import { Room } from '../src/cells/room.js';
 import { separate } from '../src/cells/rows.js';
 import { areaOf, without } from '../src/model/rects.js';
@@ -42,6 +43,17 @@ it('cuts holes out of a rectangle as counting squares does', () => {
         (one) => sharedArea(one, whole) && !holes.some((hole) => sharedArea(one, hole)),
       );
       expect(areaOf(without([whole], holes))).toBe(left.length);
+    }),
+  );
+});
+
+it('finds the nearest twins as sorting them all does', () => {
+  fc.assert(
+    fc.property(fc.array(fc.nat(20), { minLength: 1, maxLength: 40, size: 'max' }), (xs) => {
+      const [, ...others] = xs.keys();
+      const distance = (block: number) => Math.abs(xs[block] - xs[0]);
+      others.sort((a, b) => distance(a) - distance(b));
+      expect(nearestTo(0, [...xs.keys()], cellsAt(...xs))).toEqual(others.slice(0, 10));
     }),
   );
 });

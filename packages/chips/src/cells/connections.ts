@@ -1,5 +1,5 @@
-import { orientedX, orientedY, type Layout, type Point, type Size } from '@floorplan/core';
-import type { Hypergraph } from '@floorplan/global-placement/internal';
+import type { Layout, Point, Size } from '@floorplan/core';
+import { pinPlace, type Hypergraph } from '@floorplan/global-placement/internal';
 
 /** A bundle of wires, from the mean of their pins on a macro to the mean of their other ends. */
 export interface Connection {
@@ -16,15 +16,8 @@ const LARGEST_NET = 40;
 
 export function strongestConnections(graph: Hypergraph, layout: Layout, core: Size): Connection[] {
   const { netCount, pinStart, pinBlock, pinOffsetX, pinOffsetY, fixedBox, macroCount } = graph;
-  const { x, y, width, height, orientation } = layout;
-  const pointOf = (pin: number): Point => {
-    const block = pinBlock[pin];
-    const offset = [orientation[block], pinOffsetX[pin], pinOffsetY[pin]] as const;
-    return {
-      x: x[block] + width[block] * (0.5 + orientedX(...offset)),
-      y: y[block] + height[block] * (0.5 + orientedY(...offset)),
-    };
-  };
+  const pointOf = (pin: number): Point =>
+    pinPlace(layout, pinBlock[pin], pinOffsetX[pin], pinOffsetY[pin]);
   const squareOf = (at: Point): string =>
     [at.x / core.width, at.y / core.height].map((share) => Math.floor(SQUARES * share)).join();
 

@@ -1,6 +1,6 @@
 import type { CongestionMap, Layout, Rect, Size } from '@floorplan/core';
+import { disjoint } from '@floorplan/core/internal';
 import type { Model } from '../model/model.js';
-import { without } from '../model/rects.js';
 
 /** How wide bins are, in rows, and how many there are at most along a side. */
 const FOR_OVERFLOW = { rows: 10, most: 1024 };
@@ -11,13 +11,9 @@ export function measureOverflow(model: Model, layout: Layout, obstacles: readonl
   const { frame, cellArea, density } = model;
   if (cellArea === 0) return 0;
   const cells = coverage(model, cellBoxes(model, layout), FOR_OVERFLOW).density;
-  const free = coverage(
-    model,
-    without([{ x: 0, y: 0, ...frame.size }], obstacles),
-    FOR_OVERFLOW,
-  ).density;
+  const taken = coverage(model, disjoint(obstacles), FOR_OVERFLOW).density;
   const excess = cells.reduce(
-    (sum, share, bin) => sum + Math.max(0, share - density * free[bin]),
+    (sum, share, bin) => sum + Math.max(0, share - density * (1 - taken[bin])),
     0,
   );
   return (excess * frame.size.width * frame.size.height) / cells.length / cellArea;

@@ -42,14 +42,8 @@ export class MacroMoves {
   }
 
   swap(netlist: Netlist, layout: Layout): void {
-    const { x, y } = layout;
     this.twins.forEach((twins, block) => {
-      const distance = (other: number): number =>
-        Math.abs(x[other] - x[block]) + Math.abs(y[other] - y[block]);
-      const nearest = twins
-        .filter((other) => other !== block)
-        .sort((a, b) => distance(a) - distance(b));
-      for (const other of nearest.slice(0, MACRO_MOVES.nearestTwins)) {
+      for (const other of nearestTo(block, twins, layout)) {
         const length = (): number =>
           lengthAround(netlist, layout, block) + lengthAround(netlist, layout, other, block);
         const before = length();
@@ -58,6 +52,23 @@ export class MacroMoves {
       }
     });
   }
+}
+
+/** The nearest others first. Sorting them all for each of thousands of twins would take seconds. */
+export function nearestTo(block: number, twins: readonly number[], { x, y }: Layout): number[] {
+  const distance = (other: number): number =>
+    Math.abs(x[other] - x[block]) + Math.abs(y[other] - y[block]);
+  const nearest: number[] = [];
+  let reach = Infinity;
+  for (const other of twins) {
+    if (other === block || distance(other) >= reach) continue;
+    let rank = Math.min(nearest.length, MACRO_MOVES.nearestTwins - 1);
+    for (; rank > 0 && distance(nearest[rank - 1]) > distance(other); rank--)
+      nearest[rank] = nearest[rank - 1];
+    nearest[rank] = other;
+    if (nearest.length === MACRO_MOVES.nearestTwins) reach = distance(nearest[nearest.length - 1]);
+  }
+  return nearest;
 }
 
 function exchange({ x, y, width, height, orientation }: Layout, a: number, b: number): void {

@@ -8,7 +8,7 @@ import {
   orientSize,
 } from '@floorplan/core';
 import type { PlacedModule, Placement, Point } from '@floorplan/core';
-import { HypergraphBuilder, type Hypergraph } from '@floorplan/global-placement/internal';
+import { HypergraphBuilder, pinPlace, type Hypergraph } from '@floorplan/global-placement/internal';
 import type { Instance } from '@floorplan/lefdef';
 import { boxOf } from '../model/census.js';
 import { paddedSize } from '../model/macro-problem.js';
@@ -157,17 +157,11 @@ export class ChipNetlist {
     return { x: (x + (left - right) / 2) / width, y: (y + (bottom - top) / 2) / height };
   }
 
-  private pinOn({ x, y, width, height, orientation }: Layout, block: number, pin: number): Point {
-    const [centreX, centreY] = [x[block] + width[block] / 2, y[block] + height[block] / 2];
-    if (block >= this.moduleOf.length) {
-      const offset = this.offsetOf(pin);
-      return { x: centreX + offset.x, y: centreY + offset.y };
-    }
-    const share = this.withinHalo(block, pin);
-    return {
-      x: centreX + width[block] * orientedX(orientation[block], share.x, share.y),
-      y: centreY + height[block] * orientedY(orientation[block], share.x, share.y),
-    };
+  private pinOn(layout: Layout, block: number, pin: number): Point {
+    const isMacro = block < this.moduleOf.length;
+    const { x, y } = isMacro ? this.withinHalo(block, pin) : this.offsetOf(pin);
+    if (isMacro) return pinPlace(layout, block, x, y);
+    return pinPlace(layout, block, x / layout.width[block], y / layout.height[block]);
   }
 
   /** An I/O pin, or the pin of a pad or a fixed cell. Undefined where it has no place yet. */

@@ -2,7 +2,7 @@ import { layoutWirelength, Random, toCircuit } from '@floorplan/core';
 import type { Budget, Circuit, Layout, Netlist, Placement, Rect, Search } from '@floorplan/core';
 import { pow } from '@floorplan/core/internal';
 import {
-  coarsen,
+  coarserLevels,
   EdgePins,
   layOutClusters,
   placeFinerLevels,
@@ -37,8 +37,8 @@ export type Movers = 'cells' | 'all';
 export class CellPlacer {
   readonly netlist: ChipNetlist;
   /** The cells themselves come first. */
-  readonly levels: readonly Level[];
-  readonly sizes: LevelSizes;
+  readonly levels: Level[];
+  private readonly coarser: Generator<Level, void>;
   /** As `prepare` has measured it. */
   private movesPerSecond = 0;
   private readonly circuit: Circuit;
@@ -46,16 +46,29 @@ export class CellPlacer {
 
   constructor(readonly model: Model) {
     this.netlist = new ChipNetlist(model);
-    this.levels = coarsen(this.netlist.graph, CLUSTERS.fewest, new Random(1));
-    const macros = model.macros.length;
-    this.sizes = { macros, clusters: this.levels.map(({ graph }) => graph.area.length - macros) };
+    this.levels = [{ graph: this.netlist.graph }];
+    this.coarser = coarserLevels(this.netlist.graph, CLUSTERS.fewest, new Random(1));
     this.circuit = toCircuit(model.toSearch);
     this.moves = new MacroMoves(this.circuit);
   }
 
-  /** Where the budget has a time, measures how fast this machine places the cells. */
+  get sizes(): LevelSizes {
+    const macros = this.model.macros.length;
+    return { macros, clusters: this.levels.map(({ graph }) => graph.area.length - macros) };
+  }
+
+  /** Returns whether there was another level to make. */
+  addLevel(): boolean {
+    const { done, value } = this.coarser.next();
+    if (!done) this.levels.push(value);
+    return !done;
+  }
+
+  /** Makes the levels and, where the budget has a time, measures how fast this machine places the cells. */
   *prepare(budget: Budget): Search<void> {
-    if (budget.limits.time === undefined) return;
+    do yield undefined;
+    while (!budget.exhausted && this.addLevel());
+    if (budget.limits.time === undefined || budget.exhausted) return;
     const random = new Random(1);
     const heap = this.heap(0, this.netlist.toLayout([]), random);
     const timed = budget.portion(SHARES.measuring);
@@ -172,13 +185,8 @@ export class CellPlacer {
     };
   }
 
-  obstaclesIn({ x, y, width, height }: Layout, firstMacro: number): Rect[] {
-    const boxes = this.model.macros.map((_, at) => ({
-      x: x[at],
-      y: y[at],
-      width: width[at],
-      height: height[at],
-    }));
+  obstaclesIn(layout: Layout, firstMacro: number): Rect[] {
+    const boxes = this.model.macros.map((_, block) => layout.boxOf(block));
     return [...this.model.obstacles, ...boxes.slice(firstMacro)];
   }
 }

@@ -11,6 +11,7 @@ export class Room {
   /** By tile: `BLOCKED`, or a number that all free tiles which hang together share. */
   private readonly piece: Int32Array;
   private readonly largestPiece: number;
+  private readonly queue: Int32Array;
 
   constructor(core: Size, obstacles: readonly Rect[], rowHeight: number) {
     const along = (length: number): number =>
@@ -19,17 +20,18 @@ export class Room {
     this.rows = along(core.height);
     this.tile = { width: core.width / this.columns, height: core.height / this.rows };
     this.piece = this.withoutSlivers(this.paint(obstacles));
+    this.queue = new Int32Array(this.piece.length);
     this.largestPiece = this.numberPieces();
   }
 
   /** Moves the blocks from `first` on whose centres are not in the room to the nearest place that is. */
   settle(layout: Layout, first: number): void {
-    const { columns, tile, piece } = this;
-    const nearest = piece.map((number, at) => (number === BLOCKED ? -1 : at));
-    this.flood(
-      nearest.filter((at) => at >= 0),
-      (from, to) => nearest[to] < 0 && (nearest[to] = nearest[from]) >= 0,
-    );
+    const { columns, tile, piece, queue } = this;
+    const nearest = new Int32Array(piece.length).fill(-1);
+    let sources = 0;
+    for (let at = 0; at < piece.length; at++)
+      if (piece[at] !== BLOCKED) nearest[at] = queue[sources++] = at;
+    this.flood(nearest, -1, sources);
     const into = (centre: number, index: number, length: number): number =>
       Math.max((index + 0.25) * length, Math.min((index + 0.75) * length, centre)) - centre;
     for (let block = first; block < layout.count; block++) {
@@ -100,22 +102,29 @@ export class Room {
     let [number, largest, mostTiles] = [FREE, FREE, 0];
     for (let at = piece.indexOf(FREE); at >= 0; at = piece.indexOf(FREE, at)) {
       piece[at] = ++number;
-      const tiles = this.flood([at], (_, to) => piece[to] === FREE && (piece[to] = number) > 0);
+      this.queue[0] = at;
+      const tiles = this.flood(piece, FREE, 1);
       if (tiles > mostTiles) [largest, mostTiles] = [number, tiles];
     }
     return largest;
   }
 
-  /** A breadth-first search, which enters the tiles that `enter` accepts. Returns how many it saw. */
-  private flood(sources: Iterable<number>, enter: (from: number, to: number) => boolean): number {
-    const { columns, piece } = this;
-    const queue = [...sources];
-    for (const at of queue) {
-      if (at % columns > 0 && enter(at, at - 1)) queue.push(at - 1);
-      if (at % columns < columns - 1 && enter(at, at + 1)) queue.push(at + 1);
-      if (at >= columns && enter(at, at - columns)) queue.push(at - columns);
-      if (at + columns < piece.length && enter(at, at + columns)) queue.push(at + columns);
+  /** Hands the labels of the queue's first tiles on to those labelled `open`, breadth first. Returns how many it saw. */
+  private flood(labels: Int32Array, open: number, sources: number): number {
+    const { columns, queue } = this;
+    let end = sources;
+    const enter = (from: number, to: number): void => {
+      if (labels[to] !== open) return;
+      labels[to] = labels[from];
+      queue[end++] = to;
+    };
+    for (let next = 0; next < end; next++) {
+      const at = queue[next];
+      if (at % columns > 0) enter(at, at - 1);
+      if (at % columns < columns - 1) enter(at, at + 1);
+      if (at >= columns) enter(at, at - columns);
+      if (at + columns < labels.length) enter(at, at + columns);
     }
-    return queue.length;
+    return end;
   }
 }

@@ -1,11 +1,12 @@
 import { haloBox, InputError, toCircuit, type Problem, type Rect } from '@floorplan/core';
+import { coveredArea } from '@floorplan/core/internal';
 import type { SourceFile } from '@floorplan/formats';
 import type { Design } from '@floorplan/lefdef';
 import { takeCensus, type Census } from './census.js';
 import { CoreFrame } from './frame.js';
 import { mirroredOnly, paddedSize, toMacroProblem } from './macro-problem.js';
 import { findObstacles } from './obstacles.js';
-import { areaOf, boxAround, without } from './rects.js';
+import { areaOf, boxAround } from './rects.js';
 import { fromRegions } from './regions.js';
 import { NO_WISHES, readWishes } from './wishes.js';
 
@@ -90,10 +91,10 @@ function neededDensity(model: Omit<Model, 'density'>): number {
 
 /** The core's area that is left for cells, if no halo reaches past the core or over an obstacle. */
 export function freeArea({ frame, problem, obstacles }: Omit<Model, 'density'>): number {
-  const core = { x: 0, y: 0, ...frame.size };
   const fixed = [...toCircuit(problem).fixed].map(
     ([index, placed]) => haloBox(problem.modules[index], placed) ?? placed,
   );
   const movable = problem.modules.filter((module) => !module.fixed);
-  return areaOf(without([core], [...obstacles, ...fixed])) - areaOf(movable.map(paddedSize));
+  const taken = coveredArea([...obstacles, ...fixed], frame.size) + areaOf(movable.map(paddedSize));
+  return areaOf([frame.size]) - taken;
 }

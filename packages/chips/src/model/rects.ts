@@ -1,4 +1,5 @@
 import { sharedArea, type Point, type Rect } from '@floorplan/core';
+import { disjoint } from '@floorplan/core/internal';
 
 export const areaOf = (rects: readonly Pick<Rect, 'width' | 'height'>[]): number =>
   rects.reduce((sum, { width, height }) => sum + width * height, 0);
@@ -15,22 +16,14 @@ export function boxAround(corners: readonly Point[]): Rect {
   return between(Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys));
 }
 
-/** What is left of some rectangles once the holes are cut out of them. */
+/** What is left of some rectangles once the holes are cut out of them, but for slivers from rounding. */
 export function without(rects: readonly Rect[], holes: readonly Rect[]): Rect[] {
-  return holes.reduce((left, hole) => left.flatMap((rect) => cut(rect, hole)), [...rects]);
-}
-
-function cut(rect: Rect, hole: Rect): Rect[] {
-  if (sharedArea(rect, hole) === 0) return [rect];
-  const [right, top] = [rect.x + rect.width, rect.y + rect.height];
-  const [from, to] = [Math.max(rect.x, hole.x), Math.min(right, hole.x + hole.width)];
-  const rounding = 1e-9 * (rect.width + rect.height);
-  return [
-    between(rect.x, rect.y, from, top),
-    between(to, rect.y, right, top),
-    between(from, rect.y, to, hole.y),
-    between(from, hole.y + hole.height, to, top),
-  ].filter(({ width, height }) => Math.min(width, height) > rounding);
+  return rects.flatMap((rect) => {
+    const inside = holes.filter((hole) => sharedArea(rect, hole) > 0);
+    return disjoint([...inside, rect])
+      .slice(disjoint(inside).length)
+      .filter(({ width, height }) => Math.min(width, height) > 1e-9 * (rect.width + rect.height));
+  });
 }
 
 /** A rectilinear polygon as upright strips. Two corners are a rectangle. */

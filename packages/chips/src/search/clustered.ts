@@ -23,6 +23,7 @@ export function clusterChip(
   clusters?: number,
 ): { problem: Problem; warnings: string[] } {
   const { toSearch, frame, macros } = placer.model;
+  while (placer.addLevel());
   const level = levelWith(
     placer.sizes,
     clusters ?? Math.max(USUAL_CLUSTERS.least, USUAL_CLUSTERS.perMacro * macros.length),

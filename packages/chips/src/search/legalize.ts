@@ -7,7 +7,7 @@ import {
   toPlacement,
 } from '@floorplan/core';
 import type { Placement, Problem, Search } from '@floorplan/core';
-import { refine } from '@floorplan/refine';
+import { legalize, refine } from '@floorplan/refine';
 import type { Effort } from '../cells/placer.js';
 
 /** The macros' problem, with a net from each macro to where it should be. */
@@ -29,7 +29,7 @@ export function anchored(problem: Problem, wanted: Placement): Problem {
   };
 }
 
-/** A legal placement near one that overlaps, if refinement finds one. */
+/** A legal placement near one that overlaps, if refinement finds one. Without a budget, it only mends small faults. */
 export function* legalizeNear(
   problem: Problem,
   wanted: Placement,
@@ -39,6 +39,9 @@ export function* legalizeNear(
   const circuit = toCircuit(anchored(problem, wanted));
   const objective = chooseObjective(circuit.problem);
   const task = { ...effort, circuit, objective, netlist: toNetlist(circuit, objective) };
-  const { legal, layout } = yield* refine(task, toLayout(circuit, wanted));
+  const start = toLayout(circuit, wanted);
+  const { legal, layout } = effort.budget.exhausted
+    ? legalize(task, start)
+    : yield* refine(task, start);
   return legal ? toPlacement(circuit, layout) : undefined;
 }

@@ -1,5 +1,4 @@
 import {
-  Budget,
   chooseObjective,
   findImpossibility,
   isBetter,
@@ -7,12 +6,12 @@ import {
   orientSize,
   toResult,
 } from '@floorplan/core';
-import type { Placement, Problem, Random, Search } from '@floorplan/core';
+import type { Budget, Placement, Problem, Random, Search } from '@floorplan/core';
 import { pow } from '@floorplan/core/internal';
 import type { Arrangement } from '@floorplan/global-placement/internal';
 import type { CellPlacer, Movers } from '../cells/placer.js';
 import { withSlack } from '../model/macro-problem.js';
-import { HEAP, LEGALIZING, POCKET_SURCHARGE, RELAXATION } from '../parameters.js';
+import { HEAP, LEGALIZING, POCKET_SURCHARGE, RELAXATION, SHARES } from '../parameters.js';
 import { legalizeNear } from './legalize.js';
 
 /** A legal placement of the macros, with clusters of cells around it. */
@@ -35,8 +34,7 @@ export class MacroPlacer {
   /** The latest places that could not be made legal. */
   unsettled?: Placement;
   /** The macros' problem, and then a more lenient form of it. */
-  readonly problems: readonly Problem[];
-  private allowed: readonly Problem[];
+  problems: readonly Problem[];
 
   constructor(
     private readonly cells: CellPlacer,
@@ -47,7 +45,6 @@ export class MacroPlacer {
     const slack = Math.max(...macros.map((at) => design.instances[at].master.pinPitch));
     const roomy = withSlack(toSearch, slack);
     this.problems = roomy === toSearch || findImpossibility(roomy) ? [toSearch] : [roomy, toSearch];
-    this.allowed = this.problems;
   }
 
   /** Macros and clusters spread together from one heap, so that the wires decide their order. */
@@ -101,10 +98,12 @@ export class MacroPlacer {
   private *finish(start: Arrangement, movers: Movers, budget: Budget): Search<Attempt | undefined> {
     const { cells, random, level } = this;
     const { netlist, model } = cells;
-    const placed = yield* cells.place(start, level, movers, { budget, random });
+    const isUrgent = !this.best && budget.limits.time !== undefined;
+    const own = budget.portion(isUrgent ? SHARES.firstFit : 1);
+    const placed = yield* cells.place(start, level, movers, { budget: own, random });
     // What the budget cut short is worth legalising only if there is nothing else.
     if (budget.exhausted && this.best) return undefined;
-    const legal = yield* this.legalize(netlist.toPlacement(placed.layout), budget);
+    const legal = yield* this.legalize(netlist.toPlacement(placed.layout), movers, budget);
     if (!legal) return undefined;
     const layout = new Layout(placed.layout.count)
       .copyFrom(placed.layout)
@@ -131,15 +130,21 @@ export class MacroPlacer {
     return attempt;
   }
 
-  private *legalize(wanted: Placement, { limits, seconds }: Budget): Search<Placement | undefined> {
-    const time = limits.time === undefined ? undefined : Math.max(0.5, limits.time - seconds);
+  private *legalize(
+    wanted: Placement,
+    movers: Movers,
+    budget: Budget,
+  ): Search<Placement | undefined> {
     const moves = Math.max(LEGALIZING.fewestMoves, LEGALIZING.movesPerMacro * wanted.length);
-    for (const [index, problem] of this.allowed.entries()) {
-      const effort = { random: this.random, budget: new Budget({ time, moves }) };
+    for (const [index, problem] of this.problems.entries()) {
+      const { time } = budget.portion(this.best ? 1 : SHARES.firstFit).limits;
+      const effort = { random: this.random, budget: budget.overtime({ time, moves }) };
+      // Macros that have moved overlap, and even to list how takes long for thousands.
+      if (effort.budget.exhausted && movers === 'all') break;
       const legal = yield* legalizeNear(problem, wanted, effort);
       if (!legal) continue;
       // Once a stricter form has been met, a more lenient one is no longer an option.
-      this.allowed = this.allowed.slice(0, index + 1);
+      this.problems = this.problems.slice(0, index + 1);
       return legal;
     }
     this.unsettled = wanted;

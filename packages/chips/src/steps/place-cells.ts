@@ -1,10 +1,9 @@
-import { Budget } from '@floorplan/core';
 import type { Step } from './step.js';
 
 /** Places every cell around the best macros, for the wirelength that the result reports. */
 export const placeCells: Step = {
   name: 'place-cells',
-  *run({ cells, budget, random, options, onCellsBegun }, found) {
+  *run({ cells, budget, random, onCellsBegun }, found) {
     onCellsBegun();
     const { best, given } = found;
     if (best?.isComplete) {
@@ -13,7 +12,7 @@ export const placeCells: Step = {
     }
     // A limit in moves is for the search, as these steps are the same every time.
     const limits = { ...budget.limits, moves: Number.MAX_SAFE_INTEGER };
-    const effort = { random, budget: new Budget(limits, options.signal) };
+    const effort = { random, budget: budget.overtime(limits) };
     const estimate = yield* cells.estimate(best?.arrangement ?? given, effort);
     return { ...found, estimate };
   },

@@ -1,25 +1,33 @@
 import { solve } from '@floorplan/solver';
-import { LEGALIZING } from '../parameters.js';
+import { LEGALIZING, OVERTIME_SECONDS, SHARES } from '../parameters.js';
 import { anchored } from '../search/legalize.js';
 import { waitFor, type Step } from './step.js';
 
-/** Where legalising has failed, the macros are tightly packed, and get the whole ordinary search. */
+/** Where legalising has failed, the macros get the whole ordinary search. */
 export const rescue: Step = {
   name: 'rescue',
-  *run({ cells, macros, budget, random, options }, found) {
+  *run({ macros, budget, random, options }, found) {
     const wanted = macros.unsettled;
     if (!wanted) return found;
     macros.unsettled = undefined;
-    const { time, moves } = budget.portion(1 / 2).limits;
-    const { legal, modules } = yield* waitFor(
-      solve(anchored(cells.model.toSearch, wanted), {
-        ...options,
-        time: time === undefined ? undefined : Math.max(1, time),
-        moves: moves === undefined ? undefined : Math.max(LEGALIZING.fewestToRescue, moves),
-        seed: random.below(2 ** 30),
-      }),
-    );
-    if (legal) yield* macros.fromPlacement(modules, budget);
-    return { ...found, best: macros.best, given: modules };
+    let { given } = found;
+    for (const problem of macros.problems) {
+      const { time, moves } = budget.portion(SHARES.firstFit).limits;
+      // A cancelled search meets few constraints, so the last try is brief instead.
+      const isLastChance = options.signal?.aborted && problem === macros.problems.at(-1);
+      const { legal, modules } = yield* waitFor(
+        solve(anchored(problem, wanted), {
+          ...options,
+          time: time === undefined ? undefined : Math.max(OVERTIME_SECONDS, time),
+          moves: moves === undefined ? undefined : Math.max(LEGALIZING.fewestToRescue, moves),
+          ...(isLastChance && { signal: undefined, time: OVERTIME_SECONDS }),
+          seed: random.below(2 ** 30),
+        }),
+      );
+      given = modules;
+      if (legal) yield* macros.fromPlacement(modules, budget);
+      if (macros.best) break;
+    }
+    return { ...found, best: macros.best, given };
   },
 };

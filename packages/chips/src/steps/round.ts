@@ -18,7 +18,8 @@ export const round = (index: number): Step => ({
     // Without cells, packing is the whole problem, and needs every thread and round.
     const hasCells = cells.model.cells.length > 0;
     const packs = !hasCells || (!found.isPackingHopeless && freshShare > 0);
-    const packing = packs ? pack(job, part.limits, index) : Promise.resolve(undefined);
+    const packing =
+      packs && !budget.exhausted ? pack(job, part.limits, index) : Promise.resolve(undefined);
     // It may fail while nobody waits for it yet.
     packing.catch(() => undefined);
     do yield* nextAttempt(job, freshShare);

@@ -11,15 +11,22 @@ export interface Level {
 
 /** The graph itself, and then levels of clusters until one has at most `fewest`. Macros stay as they are. */
 export function coarsen(graph: Hypergraph, fewest: number, random: Random): Level[] {
-  const levels: Level[] = [{ graph }];
+  return [{ graph }, ...coarserLevels(graph, fewest, random)];
+}
+
+/** Makes each level only when it is asked for, as that is slow for a large graph. */
+export function* coarserLevels(
+  graph: Hypergraph,
+  fewest: number,
+  random: Random,
+): Generator<Level, void> {
   for (let fine = graph; clustersIn(fine) > fewest;) {
     const wanted = Math.max(fewest, Math.floor(clustersIn(fine) / CLUSTERING.ratio));
     const clusterOf = new Clustering(fine, wanted).run(random);
     const coarse = contract(fine, clusterOf);
     if (clustersIn(coarse) > Math.max(wanted, CLUSTERING.stalled * clustersIn(fine))) break;
-    levels.push({ graph: (fine = coarse), clusterOf });
+    yield { graph: (fine = coarse), clusterOf };
   }
-  return levels;
 }
 
 const clustersIn = ({ area, macroCount }: Hypergraph): number => area.length - macroCount;

@@ -1,5 +1,15 @@
-import { orientedX, orientedY, type Layout, type Netlist, type Rect } from '@floorplan/core';
+import { orientedX, orientedY } from '@floorplan/core';
+import type { Layout, Netlist, Point, Rect } from '@floorplan/core';
 import type { Hypergraph } from './hypergraph.js';
+
+/** Where a pin lies, by its offset from the centre of its block, in fractions of that. */
+export function pinPlace(layout: Layout, block: number, offsetX: number, offsetY: number): Point {
+  const { x, y, width, height, orientation } = layout;
+  return {
+    x: x[block] + width[block] * (0.5 + orientedX(orientation[block], offsetX, offsetY)),
+    y: y[block] + height[block] * (0.5 + orientedY(orientation[block], offsetX, offsetY)),
+  };
+}
 
 /** Gives each net that must reach the edge a fixed pin there, at the point that is nearest to the net. */
 export class EdgePins {
@@ -15,19 +25,16 @@ export class EdgePins {
     this.netlist = this.nets.length > 0 ? { ...graph, fixedBox: graph.fixedBox.slice() } : graph;
   }
 
-  follow({ x, y, width, height, orientation }: Layout): void {
+  follow(layout: Layout): void {
     const { pinStart, pinBlock, pinOffsetX, pinOffsetY, fixedBox } = this.graph;
     const { edge } = this;
     for (const net of this.nets) {
       const own = fixedBox.subarray(4 * net, 4 * net + 4);
       let [left, right, bottom, top] = own;
       for (let pin = pinStart[net]; pin < pinStart[net + 1]; pin++) {
-        const block = pinBlock[pin];
-        const offset = [orientation[block], pinOffsetX[pin], pinOffsetY[pin]] as const;
-        const pinX = x[block] + width[block] * (0.5 + orientedX(...offset));
-        const pinY = y[block] + height[block] * (0.5 + orientedY(...offset));
-        [left, right] = [Math.min(left, pinX), Math.max(right, pinX)];
-        [bottom, top] = [Math.min(bottom, pinY), Math.max(top, pinY)];
+        const { x, y } = pinPlace(layout, pinBlock[pin], pinOffsetX[pin], pinOffsetY[pin]);
+        [left, right] = [Math.min(left, x), Math.max(right, x)];
+        [bottom, top] = [Math.min(bottom, y), Math.max(top, y)];
       }
       const [middleX, middleY] = [(left + right) / 2, (bottom + top) / 2];
       const [edgeRight, edgeTop] = [edge.x + edge.width, edge.y + edge.height];

@@ -1,4 +1,5 @@
 import { Budget, Layout, type Search, type Size, type Task } from '@floorplan/core';
+import { coveredArea } from '@floorplan/core/internal';
 import { coarsen } from './coarsen.js';
 import type { Hypergraph } from './hypergraph.js';
 import { layOutClusters, placeFinerLevels, uncluster } from './multilevel.js';
@@ -40,10 +41,7 @@ function toHypergraph(
   { width, height }: Layout,
 ): Hypergraph {
   const areas = width.map((own, block) => own * height[block]);
-  const free = circuit.obstacles.reduce(
-    (left, rect) => left - rect.width * rect.height,
-    box.width * box.height,
-  );
+  const free = box.width * box.height - coveredArea(circuit.obstacles, box);
   const room = free / areas.reduce((sum, area) => sum + area);
   const swelling = Math.max(1, Math.min(1 + BLOCKS.mostWhitespace, room));
   const area = areas.map((own) => own * swelling);
