@@ -65,8 +65,17 @@ export function polygonFault(vertices: readonly Vertex[]): string | undefined {
   return isCrossed ? 'it crosses or touches itself' : undefined;
 }
 
+/** Cutting takes quadratic time, and every area and every check of a module asks for it. */
+const knownRects = new WeakMap<readonly Vertex[], readonly Rect[]>();
+
 /** A simple rectilinear polygon as disjoint rectangles, cut along vertical lines. */
-export function polygonRects(vertices: readonly Vertex[]): Rect[] {
+export function polygonRects(vertices: readonly Vertex[]): readonly Rect[] {
+  const rects = knownRects.get(vertices) ?? cutIntoRects(vertices);
+  knownRects.set(vertices, rects);
+  return rects;
+}
+
+function cutIntoRects(vertices: readonly Vertex[]): Rect[] {
   const levelEdges = edgesOf(vertices).filter(isLevel);
   const xs = levelsOf(vertices, 0);
   const spans: Edge[] = [];

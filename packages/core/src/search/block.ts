@@ -1,4 +1,4 @@
-import { nearlyEqual, roundDown, roundUp, SIDE_BITS } from '../geometry/geometry.js';
+import { haveSameSize, nearlyEqual, roundDown, roundUp, SIDE_BITS } from '../geometry/geometry.js';
 import {
   outToGrid,
   grow,
@@ -11,7 +11,7 @@ import { orientHalo, ORIENTATIONS, type Orientation } from '../geometry/orientat
 import { isRight, isTop, shapeRects, type Notch, type Shape } from '../geometry/shape.js';
 import { moduleArea, type Module } from '../model/bare-problem.js';
 import type { Problem } from '../model/problem.js';
-import { joinedAspect, posesOf, sizesOnGrid, type AspectSampler } from './poses.js';
+import { joinedAspect, posesOf, sizesFilling, sizesOnGrid, type AspectSampler } from './poses.js';
 
 /** One way to put a block down. Its size and notch include the halo, the spacing and the grid. */
 export interface Variant extends Shape {
@@ -56,6 +56,8 @@ interface Demands extends Pick<Problem, 'spacing' | 'grid'> {
   readonly sides: number;
   /** The only sizes that it may take, as it must have the size of others. */
   readonly sizes?: readonly Size[];
+  /** What the outline and its required regions leave it. */
+  readonly room: Size;
 }
 
 export function toBlock(
@@ -73,6 +75,10 @@ export function toBlock(
   // These come last, as stored encodings name variants by their numbers.
   if (module.kind === 'soft' && grid && !sizes) {
     poses.push(...posesOf(module, sampler, sizesOnGrid(module, grid, spacing)));
+  }
+  if (module.kind === 'soft' && !sizes) {
+    const isNew = (size: Size): boolean => !poses.some(([body]) => haveSameSize(body, size));
+    poses.push(...posesOf(module, sampler, sizesFilling(module, demands.room).filter(isNew)));
   }
   const canTouch = poses.some(([body]) => touchesSides(body, demands));
   return {

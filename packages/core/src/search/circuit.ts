@@ -17,6 +17,7 @@ import type { Module } from '../model/bare-problem.js';
 import { totalModuleArea, type Problem } from '../model/problem.js';
 import { toBlock, type Block, type Variant } from './block.js';
 import { sampleAspects, sharedSizes, type AspectSampler } from './poses.js';
+import { roomsOf } from './rooms.js';
 
 /**
  * A problem as a search sees it: blocks to pack, and obstacles to avoid. Halos, spacing and the
@@ -67,14 +68,22 @@ export function toSampledCircuit(problem: Problem, sampler: AspectSampler): Circ
     const sizes = sharedSizes(
       group.modules.map((index) => modules[index]),
       sampler,
+      problem,
     );
     if (sizes.length > 0) for (const index of group.modules) sizesOf.set(index, sizes);
   }
 
+  const rooms = roomsOf(problem);
   const blocks: Block[] = [];
   const fixed = new Map<number, PlacedModule>();
   for (const [index, module] of modules.entries()) {
-    const demands = { spacing, grid, sides: sides[index], sizes: sizesOf.get(index) };
+    const demands = {
+      spacing,
+      grid,
+      sides: sides[index],
+      sizes: sizesOf.get(index),
+      room: rooms[index],
+    };
     const block = toBlock(module, index, demands, sampler);
     if (module.kind === 'soft') sampledFrom.set(block, problem);
     const { body } = block.variants[0];

@@ -8,7 +8,7 @@ import {
   hasSize,
   placedAspects,
 } from '../model/module-shapes.js';
-import { isPolygonal, type Module, type SoftModule } from '../model/bare-problem.js';
+import { isPolygonal, type BareProblem, type Module, type SoftModule } from '../model/bare-problem.js';
 import { log, log2, pow } from './portable-math.js';
 
 /** A module's shape on the chip, and the orientation that gives it. */
@@ -61,10 +61,12 @@ export function posesOf(module: Module, sampler: AspectSampler, sizes?: readonly
 }
 
 /** The sizes on offer to modules that must all have the same, the squarest first. */
-export function sharedSizes(modules: readonly Module[], sampler: AspectSampler): Size[] {
+export function sharedSizes(modules: readonly Module[], sampler: AspectSampler, { grid, spacing }: Pick<BareProblem, 'grid' | 'spacing'>): Size[] {
   const anchor = modules.find(({ fixed }) => fixed);
   const samples = posesOf(anchor ?? modules[0], sampler).map(([body]) => body);
-  const sizes = [...samples, ...commonSizes(modules)]
+  // Mirror images on a grid share their line with other pairs only at such sizes.
+  const onGrid = grid && modules[0].kind === 'soft' ? sizesOnGrid(modules[0], grid, spacing) : [];
+  const sizes = [...samples, ...commonSizes(modules), ...onGrid]
     .filter((size) => modules.every((module) => canTakeSize(module, size)))
     .filter((size, index, all) => index === all.findIndex((other) => haveSameSize(size, other)))
     .map(({ width, height }) => ({ width, height }));
@@ -94,6 +96,15 @@ export function sizesOnGrid(module: SoftModule, grid: Point, spacing?: Point): S
   ]
     .filter((size) => size.width > 0 && canTakeSize(module, size))
     .filter((size, index, all) => index === all.findIndex((other) => haveSameSize(size, other)));
+}
+
+/** A soft module's sizes that are just as wide or just as high as a room, which samples would miss. */
+export function sizesFilling(module: SoftModule, { width, height }: Size): Size[] {
+  const { area } = module;
+  return [
+    { width, height: area / width },
+    { width: area / height, height },
+  ].filter((size) => size.width > 0 && size.height > 0 && canTakeSize(module, size));
 }
 
 const onlyIn = (module: SoftModule, way: Orientation): SoftModule => ({

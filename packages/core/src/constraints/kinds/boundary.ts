@@ -1,7 +1,8 @@
-import { formatLength, SIDES, type Rect, type Side, type Size } from '../../geometry/geometry.js';
-import type { Module } from '../../model/bare-problem.js';
+import { formatLength, nearlyEqual, SIDES, type Rect, type Side, type Size } from '../../geometry/geometry.js';
+import type { BareProblem, Module } from '../../model/bare-problem.js';
+import type { ModuleBoxes } from '../../model/module-boxes.js';
 import type { ConstraintBase, ConstraintKind } from '../constraint-kind.js';
-import { edge, HIGH, level, LOW, missOf, type Relation } from '../relation.js';
+import { edge, HIGH, LENGTH_ALONG, level, LOW, missOf, type Clause, type Relation } from '../relation.js';
 
 export interface BoundaryConstraint extends ConstraintBase<'boundary'> {
   readonly modules: readonly string[];
@@ -41,6 +42,14 @@ export function sideHeldBy(relation: Relation, frame: number): Side | undefined 
   return SIDES.find((side) => EDGES[side][0] === axis && EDGES[side][1] === from.anchor);
 }
 
+/** Whether a module that touched this side of the outline, in its present shape, would start between two grid lines. */
+function isOffGrid({ axis, to }: Relation, boxes: ModuleBoxes, problem: BareProblem): boolean {
+  const { grid, outline, modules } = problem;
+  if (!grid || !outline || to.anchor === LOW || modules[to.box].fixed) return false;
+  const [far, length] = [outline[LENGTH_ALONG[axis]], boxes[LENGTH_ALONG[axis]][to.box]];
+  return !nearlyEqual(Math.round((far - length) / grid[axis]) * grid[axis] + length, far);
+}
+
 export const boundary: ConstraintKind<BoundaryConstraint> = {
   kind: 'boundary',
   description: 'Each module touches all of the sides, or with "any" at least one side.',
@@ -67,7 +76,7 @@ export const boundary: ConstraintKind<BoundaryConstraint> = {
     });
   },
 
-  compile(constraint, { indexOf, frame }) {
+  compile(constraint, { problem, indexOf, frame }) {
     const sides = namedSides(constraint);
     const touching = (name: string, side: Side): Relation => {
       const [axis, anchor] = EDGES[side];
@@ -78,8 +87,10 @@ export const boundary: ConstraintKind<BoundaryConstraint> = {
     }
     const choices = constraint.modules.map((name) => SIDES.map((side) => [touching(name, side)]));
     return (boxes) =>
-      choices.map((ways) =>
-        ways.reduce((a, b) => (missOf(b, boxes, NaN) < missOf(a, boxes, NaN) ? b : a)),
-      );
+      choices.map((ways) => {
+        const distance = (way: Clause): number =>
+          isOffGrid(way[0], boxes, problem) ? Infinity : missOf(way, boxes, NaN);
+        return ways.reduce((a, b) => (distance(b) < distance(a) ? b : a));
+      });
   },
 };
