@@ -25,6 +25,11 @@ export default defineConfig(({ mode }) => {
     resolve: {
       // Packages see each other's source, so a unit test needs no build.
       alias: [
+        // Tests get the kernel with assertions, which `globalSetup` keeps up to date.
+        {
+          find: './binary.generated.js',
+          replacement: `${root}packages/refine/src/kernel/checked-binary.generated.ts`,
+        },
         { find: '@floorplan/testing', replacement: `${root}tooling/testing/src/index.ts` },
         {
           find: /^@floorplan\/([\w-]+)(\/node|\/internal)?$/,
@@ -33,6 +38,7 @@ export default defineConfig(({ mode }) => {
       ],
     },
     test: {
+      globalSetup: ['packages/refine/test/build-kernel.ts'],
       setupFiles: ['tooling/testing/src/setup.ts'],
       testTimeout: 120_000,
       hookTimeout: 120_000,

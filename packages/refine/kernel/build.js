@@ -1,25 +1,30 @@
 // Compiles the kernel to WebAssembly, and writes that into a module, so that no bundler needs a loader.
-import asc from 'assemblyscript/asc';
-import binaryen from 'assemblyscript/binaryen';
-import { writeFileSync } from 'node:fs';
+// With --checked, it makes the tests' twin, which has assertions. Either way it writes the bindings.
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+
+const isChecked = process.argv.includes('--checked');
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+const read = (path) => readFileSync(here(path), 'utf8');
 
 /** Node 20 inlines no WebAssembly function, and most of the kernel's are smaller than a call. */
 const LARGEST_INLINED = 400;
 
 async function compile() {
+  const { default: asc } = await import('assemblyscript/asc');
   let binary;
-  const flags =
-    '-O3 --enable simd --runtime stub --noAssert --disableWarning 112 --use abort= --outFile kernel.wasm';
+  const flags = `-O3 --enable simd --runtime stub --disableWarning 112 --use abort= --outFile kernel.wasm`;
   const { error } = await asc.main(
-    ['index.ts', '--baseDir', fileURLToPath(new URL('.', import.meta.url)), ...flags.split(' ')],
+    ['index.ts', '--baseDir', here('.'), ...flags.split(' '), ...(isChecked ? [] : ['--noAssert'])],
     { stderr: process.stderr, writeFile: (_, content) => void (binary = content) },
   );
   if (error) throw error;
   return binary;
 }
 
-function inline(binary) {
+async function inline(binary) {
+  const { default: binaryen } = await import('assemblyscript/binaryen');
   const { Features } = binaryen;
   const module = binaryen.readBinary(binary);
   module.setFeatures(
@@ -40,8 +45,29 @@ function inline(binary) {
   return module.emitBinary();
 }
 
-const base64 = Buffer.from(inline(await compile())).toString('base64');
-writeFileSync(
-  new URL('../src/kernel/binary.generated.ts', import.meta.url),
-  `export const KERNEL: string = '${base64}';\n`,
-);
+/** AssemblyScript's signatures are TypeScript's, once its number types have names there. */
+function bindings() {
+  const find = (pattern, ...files) =>
+    files.flatMap((file) => [...read(file).matchAll(pattern)].map(([, found]) => found));
+  const methods = (...files) =>
+    find(/^export (?:declare )?function (\w+\([^)]*\): \w+)/gm, ...files).join(';\n');
+  return [
+    ...['i32', 'f32', 'f64', 'usize'].map((type) => `type ${type} = number;`),
+    'type bool = boolean;',
+    `export interface KernelFunctions {\n${methods('index.ts', 'set-up.ts')}\n}`,
+    `export interface HostFunctions {\n${methods('host.ts')}\n}`,
+    `export const PHASE_FIELDS = ${JSON.stringify(find(/^ +(\w+): f64;/gm, 'phase.ts'))} as const;\n`,
+  ].join('\n');
+}
+
+writeFileSync(here('../src/kernel/bindings.generated.ts'), bindings());
+const sources = [
+  ...readdirSync(here('.')).filter((name) => /\.[jt]s$/.test(name)),
+  '../node_modules/assemblyscript/package.json',
+];
+const stamp = `// ${createHash('sha256').update(sources.map(read).join()).digest('hex')}\n`;
+const output = `../src/kernel/${isChecked ? 'checked-binary' : 'binary'}.generated.ts`;
+if (!existsSync(here(output)) || !read(output).startsWith(stamp)) {
+  const base64 = Buffer.from(await inline(await compile())).toString('base64');
+  writeFileSync(here(output), `${stamp}export const KERNEL: string = '${base64}';\n`);
+}

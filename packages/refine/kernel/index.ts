@@ -1,17 +1,24 @@
-// What a search asks of the kernel. `Kernel` in ../src/kernel/kernel.ts explains each function.
+// What a search asks of the kernel. build.js makes the `Kernel` type from the exported functions.
 
 import { floor } from './floor';
 import { moves } from './moves';
 import { overlaps } from './overlaps';
 import { pair } from './pairs';
+import { BLOCK_GROWTH_IN_REMOVAL, PAIR_MEMORY } from './parameters';
+import { phase } from './phase';
 import { random } from './random';
 import { tile } from './tile';
 import { tiling } from './tiling';
-import { trial } from './trial';
+import { proposal } from './proposal';
 import { wires } from './wires';
 
 export * from './set-up';
 
+export function phaseAt(): usize {
+  return changetype<usize>(phase);
+}
+
+/** The addresses of poses: all items' at the start of a phase, the closed tile's, and the proposal's. */
 export function posesAt(): usize {
   return changetype<usize>(floor.poses);
 }
@@ -21,50 +28,31 @@ export function outcomeAt(): usize {
 }
 
 export function stepsAt(): usize {
-  return changetype<usize>(trial.steps);
+  return changetype<usize>(proposal.steps);
 }
 
-export function setPrices(
-  wireWeight: f64,
-  mostTermGain: f64,
-  bulk: f64,
-  clearance: f64,
-  weighsPairs: bool,
-): void {
-  trial.wireWeight = wireWeight / floor.scale;
-  trial.mostTermGain = mostTermGain;
-  floor.clearance = clearance - floor.tolerance;
-  overlaps.bulk = bulk;
+/** Takes the phase and the poses that the host has written, and cuts the floor into tiles. */
+export function beginPhase(weighsPairs: bool): void {
+  floor.length = pair(phase.width, phase.height);
+  floor.clearance = phase.clearance - floor.tolerance;
+  proposal.wireWeight = phase.wireWeight / floor.scale;
   overlaps.weighsPairs = weighsPairs;
-}
-
-export function beginPhase(
-  seed: u32,
-  width: f64,
-  height: f64,
-  temperature: f64,
-  stride: f64,
-  holdsLarge: bool,
-): void {
-  floor.length = pair(width, height);
-  moves.temperature = temperature;
-  moves.stride = stride;
-  trial.holdsLarge = holdsLarge;
+  if (weighsPairs) overlaps.fadePairs(PAIR_MEMORY);
   wires.followFloor();
-  random.restart(seed, 0);
+  random.restart(u32(phase.seed), 0);
   tiling.cut();
 }
 
-export function firstOfTile(at: i32): i32 {
-  return tiling.regions.at(at).first;
+/** The tiles share a phase's moves by their blocks, with none left over. */
+export function movesOfTile(at: i32): f64 {
+  const region = tiling.regions.at(at);
+  const upToEnd = Math.floor((phase.moves * region.end) / floor.blockCount);
+  return upToEnd - Math.floor((phase.moves * region.first) / floor.blockCount);
 }
 
-export function endOfTile(at: i32): i32 {
-  return tiling.regions.at(at).end;
-}
-
-export function openTile(seed: u32, at: i32): i32 {
-  random.restart(seed, at + 1);
+/** Returns how many blocks move in it. The rest works on that tile, until it is closed. */
+export function openTile(at: i32): i32 {
+  random.restart(u32(phase.seed), at + 1);
   tile.open(tiling.regions.at(at));
   overlaps.enterTile();
   moves.enterTile();
@@ -75,6 +63,7 @@ export function closeTile(): void {
   tile.close();
 }
 
+/** Must precede the moves, and follow each change of weights. */
 export function recount(): f64 {
   return overlaps.recount();
 }
@@ -83,16 +72,18 @@ export function wirelength(): f64 {
   return wires.total();
 }
 
-export function reweighBlocks(growth: f64, usual: f64): f64 {
-  return overlaps.reweighBlocks(growth, usual);
+/** Returns how much the tile's blocks overlap. */
+export function reweighBlocks(): f64 {
+  return overlaps.reweighBlocks(phase.weightGrowth, phase.usualOverlap);
 }
 
-export function reweighPairs(growth: f32): void {
-  overlaps.reweighPairs(growth);
+export function reweighPairs(): void {
+  overlaps.reweighBlocks(BLOCK_GROWTH_IN_REMOVAL, 0);
+  overlaps.reweighPairs(f32(phase.weightGrowth));
 }
 
-export function fadePairs(share: f32): void {
-  overlaps.fadePairs(share);
+export function resetPairs(): void {
+  overlaps.fadePairs(0);
 }
 
 export function focusOn(block: i32): void {
@@ -105,4 +96,5 @@ export function focusOnOverlaps(): i32 {
 
 export function makeMoves(count: i32): void {
   moves.make(count);
+  if (!ASC_NO_ASSERT) assert(overlaps.isCountedRight(moves.latest));
 }

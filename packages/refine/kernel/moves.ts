@@ -1,34 +1,20 @@
 import { floor, Pose } from './floor';
 import { along, apart, minus, pair, plus, xOf, yOf } from './pairs';
+import { FOCUS_REACH, FOCUS_SHARE, NEIGHBOUR_REACH, PASSES, RUN, SHIFTS } from './parameters';
+import { STRETCH, SWAP_REACH, SWAPS } from './parameters';
+import { phase } from './phase';
 import { random } from './random';
 import { Values, values } from './records';
 import { flip, imitate, stretch, vary } from './shaper';
 import { index } from './stripe-index';
 import { tile } from './tile';
-import { trial } from './trial';
-
-/** The kinds of move, in hundredths. The rest change a block's shape. */
-const SHIFTS = 44;
-const SWAPS = 31;
-const PASSES = 11;
-/** So many moves in a row are of one kind, which lets the processor foresee their course. */
-const RUN = 16;
-/** In typical block sides: how far off a swap may lead, and how near a neighbour is. */
-const SWAP_REACH = 1.6;
-const NEIGHBOUR_REACH = 0.1;
-/** The greatest share by which one move changes a soft block's width. */
-const STRETCH = 0.5;
-/** While overlaps are removed, these hundredths of the moves go to blocks within this many sides of one. */
-const FOCUS_SHARE = 70;
-const FOCUS_REACH = 0.5;
+import { proposal } from './proposal';
 
 /** Makes random moves in the open tile, by Metropolis's rule. */
 @unmanaged
 class Moves {
-  temperature: f64;
-  /** The longest shift. */
-  stride: f64;
-  private latest: i32;
+  /** The blocks move in turn. */
+  latest: i32;
   private crowded: Values<i32>;
   private crowdedCount: i32;
   private isCrowded: Values<bool>;
@@ -50,7 +36,7 @@ class Moves {
     this.crowded.set(this.crowdedCount++, at);
   }
 
-  /** Returns how many blocks are in focus. */
+  /** Gives most moves to the blocks near overlaps, and to those named before. Returns how many. */
   focusOnOverlaps(): i32 {
     for (let at = 0; at < tile.movingCount; at++) {
       const block = tile.items.at(at);
@@ -65,11 +51,11 @@ class Moves {
     for (let move = 0; move < count; move++) {
       if (move % RUN === 0) kind = random.below(100);
       const at = this.nextBlock();
-      if (kind < SHIFTS) shift(at, this.stride);
+      if (kind < SHIFTS) shift(at, phase.stride);
       else if (kind < SHIFTS + SWAPS) swap(at);
       else if (kind < SHIFTS + SWAPS + PASSES) pass(at);
       else reshape(at);
-      trial.decide(this.temperature * random.exponential());
+      proposal.decide(phase.temperature * random.exponential());
     }
   }
 
@@ -84,10 +70,10 @@ class Moves {
 
 /** Moves along one axis, mostly by little. */
 function shift(at: i32, stride: f64): void {
-  const step = trial.add(at);
+  const step = proposal.add(at);
   const draw = random.signed();
   const moved = plus(step.centre, f64x2.splat(draw * abs(draw) * stride));
-  trial.place(step, along(random.below(2), moved, step.centre));
+  proposal.place(step, along(random.below(2), moved, step.centre));
 }
 
 /** Changes places with whatever is at a point nearby: another block, or a hole. */
@@ -98,14 +84,14 @@ function swap(at: i32): void {
   const point = floor.allowed(block.shape, plus(block.centre, jump), pair(0, 0), block.orientation);
   const count = index.find(point, point);
   const otherAt = count > 0 ? index.found.get(random.below(count)) : at;
-  const step = trial.add(at);
+  const step = proposal.add(at);
   if (otherAt === at || otherAt >= tile.movingCount) {
     vary(step);
-    trial.place(step, point);
+    proposal.place(step, point);
     return;
   }
   const other = tile.items.at(otherAt);
-  const otherStep = trial.add(otherAt);
+  const otherStep = proposal.add(otherAt);
   imitate(step, other.half);
   imitate(otherStep, block.half);
   lineUp(step, other);
@@ -127,14 +113,20 @@ function pass(at: i32): void {
   const axis = i32(xOf(gap) <= yOf(gap));
   const start = f64x2.pmin(minus(block.centre, block.half), minus(other.centre, other.half));
   const end = f64x2.pmax(plus(block.centre, block.half), plus(other.centre, other.half));
-  trial.place(trial.add(at), along(axis, minus(plus(start, end), block.centre), block.centre));
-  trial.place(trial.add(otherAt), along(axis, minus(plus(start, end), other.centre), other.centre));
+  proposal.place(
+    proposal.add(at),
+    along(axis, minus(plus(start, end), block.centre), block.centre),
+  );
+  proposal.place(
+    proposal.add(otherAt),
+    along(axis, minus(plus(start, end), other.centre), other.centre),
+  );
 }
 
 /** Rotates, mirrors or stretches a block where it is. */
 function reshape(at: i32): void {
   const block = tile.items.at(at);
-  const step = trial.add(at);
+  const step = proposal.add(at);
   if (block.shape.isSoft) {
     const draw = random.signed();
     stretch(step, xOf(block.half) * (1 + STRETCH * draw * draw * draw));
@@ -148,7 +140,7 @@ function reshape(at: i32): void {
 /** Lines a step up with an edge or the middle of a place, along each axis. */
 function lineUp(step: Pose, place: Pose): void {
   const edges = pair(random.below(3) - 1, random.below(3) - 1);
-  trial.place(step, plus(place.centre, f64x2.mul(edges, minus(place.half, step.half))));
+  proposal.place(step, plus(place.centre, f64x2.mul(edges, minus(place.half, step.half))));
 }
 
 export const moves = changetype<Moves>(memory.data(offsetof<Moves>(), 16));

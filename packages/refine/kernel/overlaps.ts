@@ -1,14 +1,10 @@
 import { overlapOfBoxes, overlapOfParts } from './depth';
 import { floor, Pose } from './floor';
+import { HEAVIEST_PAIR, MOST_OVERLAP_COUNTED, PAIR_SLOTS_PER_ITEM } from './parameters';
+import { phase } from './phase';
 import { Values, values } from './records';
 import { index } from './stripe-index';
 import { Item, tile } from './tile';
-
-/** Pairs share the slots of a hash table. Few overlap at once, so few meet in one. */
-const PAIR_SLOTS_PER_ITEM = 32;
-const HEAVIEST_PAIR: f32 = 50;
-/** In fair shares of all the overlap. */
-const MOST_OVERLAP_COUNTED = 4.0;
 
 /**
  * The penalty for overlap. Blocks and pairs that keep overlapping weigh more and more, as in
@@ -16,8 +12,6 @@ const MOST_OVERLAP_COUNTED = 4.0;
  */
 @unmanaged
 class Overlaps {
-  /** Two large blocks weigh its square. */
-  bulk: f64;
   /** Whether pairs have weights of their own. */
   weighsPairs: bool;
   /** By slot, what a pair weighs beyond 1. The first stays 0, and serves all while they have none. */
@@ -33,7 +27,7 @@ class Overlaps {
     const slots = this.weighsPairs ? this.slotCount - 1 : 0;
     for (let at = 0; at < tile.itemCount; at++) {
       const item = tile.items.at(at);
-      item.bulk = item.shape.isLarge ? this.bulk : 0;
+      item.largeWeight = item.shape.isLarge ? phase.largeWeight : 0;
       item.hash = scramble(item.id) & slots;
     }
   }
@@ -65,6 +59,17 @@ class Overlaps {
       block.penalty = penalty;
     }
     return total;
+  }
+
+  /** Whether the penalty that the moves have kept for a block is that of a count over all items. */
+  isCountedRight(at: i32): bool {
+    const block = tile.items.at(at);
+    let penalty: f64 = 0;
+    for (let otherAt = 0; otherAt < tile.itemCount; otherAt++) {
+      const other = tile.items.at(otherAt);
+      if (otherAt !== at) penalty += this.between(block, block, other, other);
+    }
+    return abs(penalty - block.penalty) <= 1e-4 * (penalty + floor.unit * floor.unit);
   }
 
   /**
@@ -115,7 +120,7 @@ class Overlaps {
   }
 
   private weight(a: Item, b: Item, ofBlocks: f64): f64 {
-    return ofBlocks * (1 + this.pairWeights.get(a.hash ^ b.hash)) + a.bulk * b.bulk;
+    return ofBlocks * (1 + this.pairWeights.get(a.hash ^ b.hash)) + a.largeWeight * b.largeWeight;
   }
 }
 

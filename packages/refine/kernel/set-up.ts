@@ -1,4 +1,4 @@
-// Describes a circuit to the kernel. `KernelSetUp` in ../src/kernel/kernel.ts explains each step.
+// Describes a circuit, once. Blocks, sites, links and nets have the numbers of `Floor` and `SiteNetlist`.
 
 import { Facing, floor, ORIENTATIONS, Part, Variant } from './floor';
 import { moves } from './moves';
@@ -8,7 +8,7 @@ import { random } from './random';
 import { records } from './records';
 import { tile } from './tile';
 import { tiling } from './tiling';
-import { trial } from './trial';
+import { proposal } from './proposal';
 import { LinkPair, wires } from './wires';
 
 const EXPONENT_BITS: u64 = 0x7ff0000000000000;
@@ -19,7 +19,7 @@ export function setUp(blockCount: i32, itemCount: i32, tileCount: i32, mostSteps
   tiling.setUp(tileCount);
   tile.setUp();
   overlaps.setUp();
-  trial.setUp(mostSteps);
+  proposal.setUp(mostSteps);
   moves.setUp();
 }
 
@@ -68,8 +68,10 @@ export function allowFlip(id: i32, from: i32, to: i32): void {
   floor.shapes.at(id).flips |= u64(1) << (8 * from + to);
 }
 
-export function addFacings(id: i32): void {
-  floor.shapes.at(id).facings = records<Facing>(ORIENTATIONS);
+/** A block with a halo or with parts needs one for each orientation, in their order. */
+export function addFacing(id: i32, way: i32, partCount: i32): void {
+  if (way === 0) floor.shapes.at(id).facings = records<Facing>(ORIENTATIONS);
+  floor.shapes.at(id).facings.at(way).parts = records<Part>(partCount);
 }
 
 export function setHalo(id: i32, way: i32, left: f64, bottom: f64, right: f64, top: f64): void {
@@ -77,10 +79,6 @@ export function setHalo(id: i32, way: i32, left: f64, bottom: f64, right: f64, t
   facing.before = pair(left, bottom);
   facing.behind = pair(right, top);
   if (left + bottom + right + top > 0) floor.isPlain = false;
-}
-
-export function addParts(id: i32, way: i32, count: i32): void {
-  floor.shapes.at(id).facings.at(way).parts = records<Part>(count);
 }
 
 export function addPart(id: i32, way: i32, x: f64, y: f64, width: f64, height: f64): void {
@@ -94,6 +92,7 @@ export function setUpWires(siteCount: i32, netCount: i32, pinCount: i32): void {
   wires.setUp(siteCount, netCount, pinCount);
 }
 
+/** Where an orientation takes the offsets (1, 0) and (0, 1). */
 export function setTurn(way: i32, xOfX: f32, yOfX: f32, xOfY: f32, yOfY: f32): void {
   wires.turns.at(way).ofX = f32x4(2 * xOfX, 2 * yOfX, 2 * xOfX, 2 * yOfX);
   wires.turns.at(way).ofY = f32x4(2 * xOfY, 2 * yOfY, 2 * xOfY, 2 * yOfY);
@@ -108,6 +107,7 @@ export function setSite(site: i32, x: f64, y: f64, linkCount: i32): void {
   wires.sites.at(site).place = floor.toFloats(pair(x, y), pair(x, y));
 }
 
+/** A site's links count from 0, and come in that order. */
 export function setLink(site: i32, link: i32, other: i32, weight: f32): void {
   const links = wires.pins.at(site).links.at(link >> 1);
   const isFirst = (link & 1) === 0;
@@ -128,10 +128,12 @@ export function setPin(net: i32, pin: i32, site: i32): void {
   wires.nets.at(net).pins.set(pin, wires.sites.at(site));
 }
 
+/** Fills a slot in the blocks' lists of nets. */
 export function setMembership(slot: i32, net: i32): void {
   wires.blockNets.set(slot, wires.nets.at(net));
 }
 
+/** Where a block's sites and slots begin. One more call ends the last block's. */
 export function setWiring(block: i32, site: i32, slot: i32): void {
   const wiring = wires.wirings.at(block);
   wiring.site = site;

@@ -3,7 +3,7 @@
 import { floor, Pose, Variant } from './floor';
 import { apart, pair, xOf, yOf } from './pairs';
 import { random } from './random';
-import { blockOf } from './trial';
+import { blockOf } from './proposal';
 
 /** The shape that is most like one of this half size. */
 export function imitate(step: Pose, model: v128): void {

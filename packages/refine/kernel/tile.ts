@@ -1,12 +1,10 @@
 import { floor, Pose, Shape } from './floor';
 import { minus, plus } from './pairs';
+import { TILE_MARGIN } from './parameters';
 import { Records, records, Values, values } from './records';
 import { index } from './stripe-index';
 import { Region, tiling } from './tiling';
 import { wires } from './wires';
-
-/** In typical block sides: how far a block may go beyond its region and the other blocks of that. */
-const MARGIN = 1.0;
 
 /** A block or an obstacle of the open tile. */
 @unmanaged
@@ -16,7 +14,7 @@ export class Item extends Pose {
   penalty: f64;
   /** How much it overlaps others, as of the latest recount. */
   amount: f64;
-  bulk: f64;
+  largeWeight: f64;
   shape: Shape;
   hash: i32;
   hasParts: bool;
@@ -57,7 +55,7 @@ class Tile {
       this.high = f64x2.pmax(this.high, plus(item.centre, item.half));
     }
     this.movingCount = this.itemCount;
-    const margin = f64x2.splat(MARGIN * floor.unit);
+    const margin = f64x2.splat(TILE_MARGIN * floor.unit);
     this.low = minus(this.low, margin);
     this.high = plus(this.high, margin);
     // A halo may reach past a wall.
@@ -113,7 +111,7 @@ class Tile {
   }
 
   private fileAll(region: Region): void {
-    const margin = f64x2.splat(MARGIN * floor.unit);
+    const margin = f64x2.splat(TILE_MARGIN * floor.unit);
     index.clear(this.itemCount, minus(region.low, margin), plus(region.high, margin));
     for (let at = 0; at < this.itemCount; at++) {
       const item = this.items.at(at);

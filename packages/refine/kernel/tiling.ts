@@ -1,12 +1,8 @@
 import { floor } from './floor';
 import { along, minus, pair, xOf, yOf } from './pairs';
+import { CUT_LENIENCE, CUT_SAMPLES } from './parameters';
 import { random } from './random';
 import { Records, records, Values, values } from './records';
-
-/** A cut goes through the median of so many random blocks, and so lies elsewhere in each phase. */
-const SAMPLES = 15;
-/** How much longer than the other a side may be, and still at times be left uncut. */
-const LENIENCE = 0.6;
 
 /** A rectangle of the floor, and the range of `blocks` whose centres lie in it. */
 @unmanaged
@@ -30,7 +26,7 @@ class Tiling {
     this.regionCount = regionCount;
     this.regions = records<Region>(regionCount);
     this.blocks = values<i32>(floor.blockCount);
-    this.samples = values<f64>(SAMPLES);
+    this.samples = values<f64>(CUT_SAMPLES);
   }
 
   cut(): void {
@@ -48,7 +44,7 @@ class Tiling {
   private halve(region: Region, upper: Region): void {
     const blocks = this.blocks;
     const size = minus(region.high, region.low);
-    const bias = LENIENCE * random.signed();
+    const bias = CUT_LENIENCE * random.signed();
     const axis = i32(yOf(size) * (1 + bias) > xOf(size) * (1 - bias));
     const line = region.end > region.first ? this.sampleMedian(region, axis) : 0;
     let middle = region.first;
@@ -68,7 +64,7 @@ class Tiling {
 
   private sampleMedian(region: Region, axis: i32): f64 {
     const samples = this.samples;
-    for (let count = 0; count < SAMPLES; count++) {
+    for (let count = 0; count < CUT_SAMPLES; count++) {
       const block = this.blocks.get(region.first + random.below(region.end - region.first));
       const sample = centreOf(block, axis);
       let slot = count;
@@ -77,7 +73,7 @@ class Tiling {
       }
       samples.set(slot, sample);
     }
-    return samples.get(SAMPLES >> 1);
+    return samples.get(CUT_SAMPLES >> 1);
   }
 }
 

@@ -1,10 +1,8 @@
 import { floor, ORIENTATIONS, Pose } from './floor';
+import { MOST_PINS } from './parameters';
 import { Records, records, Values, values } from './records';
 
-/** Of a net with more pins, only so many count in a phase: the outermost, a quarter on each side. */
-const MOST_PINS = 48;
-
-/** Where a site is, as four floats: its x and y in the move under trial, and before it. */
+/** Where a site is, as four floats: its x and y in the proposed move, and before it. */
 @unmanaged
 export class Site {
   place: v128;
@@ -98,7 +96,7 @@ class Wires {
   }
 
   /**
-   * Moves a block's sites on trial, and returns by how much its links grow, in four parts. `keep`
+   * Moves a block's sites as proposed, and returns by how much its links grow, in four parts. `keep`
    * or `undo` must follow.
    */
   follow(block: i32, pose: Pose, isMeasured: bool): v128 {
@@ -215,7 +213,7 @@ function findOutermost(net: Net): void {
   }
 }
 
-/** Where the other ends of two links are on trial. */
+/** Where the other ends of two links are as proposed. */
 function endsOf(links: LinkPair): v128 {
   return v128.load64_lane(
     changetype<usize>(links.second),
@@ -242,7 +240,7 @@ function sumOfHigh(parts: v128): f64 {
   return f32x4.extract_lane(parts, 2) + f32x4.extract_lane(parts, 3);
 }
 
-/** The growth of the wires, from that of the links and from the nets' lengths on trial and before. */
+/** The growth of the wires, from that of the links and from the nets' lengths as proposed and before. */
 export function growthOf(links: v128, nets: v128): f64 {
   const parts = f32x4.add(links, f32x4.mul(nets, f32x4(1, 1, -1, -1)));
   return sumOfLow(f32x4.add(parts, i64x2.shuffle(parts, parts, 1, 1)));

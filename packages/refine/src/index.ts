@@ -1,7 +1,4 @@
-export { canRefine, legalize, refine } from './refine.js';
-export { separateLargeBlocks } from './legalization/large-blocks.js';
-export type { PartlyLegal } from './legalization/large-blocks.js';
-
-// For threads that share one refinement
-export { tilesFor } from './annealing/crew.js';
-export { assist } from './annealing/tile-annealer.js';
+export { refine } from './refine.js';
+export { refinePlacement } from './refine-placement.js';
+export { assist, canRefine, legalize, separateLargeBlocks, tilesFor } from './deprecated.js';
+export type { PartlyLegal } from './deprecated.js';

@@ -8,32 +8,19 @@ import {
   type Search,
   type Task,
 } from '@floorplan/core';
-import { Crew } from './annealing/crew.js';
+import { SharedKernel } from './annealing/shared-kernel.js';
 import { layoutInProportion } from './floor/aspect.js';
 import type { Floor } from './floor/floor.js';
 import { toSiteNetlist, type SiteNetlist } from './floor/site-netlist.js';
 import { toFloor } from './floor/to-floor.js';
 import { separateLargeBlocks } from './legalization/large-blocks.js';
-import { legalize as legalizeFloor } from './legalization/legalize.js';
-import { legalizeQuickly } from './legalization/slide-apart.js';
+import { legalize as legalizeFloor, legalizeAtLast } from './legalization/legalize.js';
 import { slide } from './legalization/slide.js';
-import { thinOut } from './legalization/thin-out.js';
 import { Round, type RoundLength } from './round.js';
+import { DRAFTS, OVERTIME, ROUNDS } from './parameters.js';
 
-/** Short first rounds, so that there is a legal floorplan to show, or to end with if cancelled. */
-const DRAFT = { share: 0.05, movesPerBlock: 1500, growth: 1.3, latestStart: 0.6 };
-/** With fewer, a legal floorplan that was heated would not become legal again. */
-const FEWEST_MOVES_PER_BLOCK = 200;
-/** Limits a round, so that a small problem gets many, each of which may find another arrangement. */
-const MOST_MOVES_PER_PAIR = 4000;
-const MOST_FRUITLESS_ROUNDS = 12;
-/** A round that started later than this would be too short to gain anything. */
-const LATEST_START = 0.95;
-/** Beyond the budget, for each of two ways to legalise. The seconds count only where the budget has a time. */
-const OVERTIME = { movesPerBlock: 300, mostMoves: 180_000, seconds: 0.3, urgency: 0.4 };
-/** Shares of the cost: a gain that is more than a rounding error, and one worth sliding again for. */
+/** The share of the cost that is more than a rounding error. */
 const REAL_GAIN = 1e-9;
-const WORTHWHILE_GAIN = 1e-5;
 
 /**
  * Turns a legal or an overlapping layout into a legal, cheaper one, by moving the blocks directly.
@@ -62,22 +49,15 @@ function* refineLayout(task: Task, layout: Layout, hasFallback: boolean): Search
 /** Only slides the blocks apart, keeping their order. That is quick, but mends only small faults. */
 export function legalize(task: Task, layout: Layout): Candidate {
   const floor = toFloor(task, layout);
-  legalizeQuickly(floor);
+  // It does not pause, so one step ends it.
+  legalizeFloor(task, floor, { onlySlides: true }).next();
   return judge(task, layoutInProportion(floor));
-}
-
-/**
- * Whether the budget leaves enough moves to make an overlapping layout legal, as far as can be told
- * before any are made: any time that is left counts as enough.
- */
-export function canRefine({ budget, circuit }: Task): boolean {
-  return !budget.exhausted && budget.movesLeft >= FEWEST_MOVES_PER_BLOCK * circuit.blocks.length;
 }
 
 /** Runs rounds of annealing, polishes what each ends with, and keeps the best. */
 class Refinement {
   private readonly sites: SiteNetlist;
-  private crew?: Crew;
+  private shared?: SharedKernel;
 
   constructor(
     private readonly task: Task,
@@ -100,12 +80,12 @@ class Refinement {
     let fruitless = 0;
     do {
       const before = this.best;
-      const fewest = before.legal || hasFallback ? FEWEST_MOVES_PER_BLOCK * start.count : 0;
-      const most = MOST_MOVES_PER_PAIR * start.count ** 2;
+      const fewest = before.legal || hasFallback ? ROUNDS.fewestMovesPerBlock * start.count : 0;
+      const most = ROUNDS.mostMovesPerPair * start.count ** 2;
       if (!(yield* this.anneal(toFloor(this.task, start), budget, { fewest, most }))) break;
       fruitless = this.best.legal && this.best !== before ? 0 : fruitless + 1;
       start = this.best.layout;
-    } while (fruitless < MOST_FRUITLESS_ROUNDS && budget.progress < LATEST_START);
+    } while (fruitless < ROUNDS.mostFruitless && budget.progress < ROUNDS.latestStart);
     if (!this.best.legal && !(hasFallback && this.best === given)) yield* this.finishInOvertime();
     return this.best;
   }
@@ -115,32 +95,29 @@ class Refinement {
     const { budget, random } = this.task;
     let length = 1;
     do {
-      const part = budget.portion(Math.min(1, DRAFT.share * length));
-      const wanted = DRAFT.movesPerBlock * start.count * length;
+      const part = budget.portion(Math.min(1, DRAFTS.share * length));
+      const wanted = DRAFTS.movesPerBlock * start.count * length;
       const floor = toFloor(this.task, start, false);
       if (length > 1) scatterTied(floor, random);
       if (!(yield* this.anneal(floor, part, { fewest: wanted, most: wanted }))) return;
-      length *= DRAFT.growth;
-    } while (!this.best.legal && budget.progress < DRAFT.latestStart);
+      length *= DRAFTS.growth;
+    } while (!this.best.legal && budget.progress < DRAFTS.latestStart);
   }
 
   /** What is nearly legal is worth far more than a packing that would stand in for it. */
   private *finishInOvertime(): Search<void> {
     const floor = toFloor(this.task, this.best.layout);
-    const moves = Math.min(OVERTIME.mostMoves, OVERTIME.movesPerBlock * floor.blockCount);
+    const moves = OVERTIME.movesPerBlock * floor.blockCount;
     const time = this.task.budget.limits.time === undefined ? undefined : OVERTIME.seconds;
-    const inOvertime = (): Task => ({ ...this.task, budget: this.task.budget.overtime({ moves, time }) });
-    const isLegal =
-      (yield* legalizeFloor(inOvertime(), floor, OVERTIME.urgency)) ||
-      (yield* thinOut(inOvertime(), floor));
-    if (isLegal) this.offer(floor);
+    const budget = this.task.budget.overtime({ moves, time });
+    if (yield* legalizeAtLast({ ...this.task, budget }, floor)) this.offer(floor);
   }
 
   /** Returns whether the budget had room for the round. */
   private *anneal(floor: Floor, budget: Budget, moves: RoundLength): Search<boolean> {
     if (budget.exhausted || budget.movesLeft < moves.fewest) return false;
-    this.crew ??= new Crew(this.task, this.sites, floor);
-    const round = new Round({ ...this.task, budget }, this.crew, floor, moves);
+    this.shared ??= new SharedKernel(this.task, this.sites, floor);
+    const round = new Round({ ...this.task, budget }, this.shared, floor, moves);
     let latestLegal: Layout | undefined;
     for (const isLegal of round.run()) {
       if (isLegal) latestLegal = this.offer(floor).layout;
@@ -160,7 +137,7 @@ class Refinement {
       yield* slide(task, this.sites, floor, floor.x);
       yield* slide(task, this.sites, floor, floor.y);
       const { cost } = this.offer(floor);
-      if (cost >= previous * (1 - WORTHWHILE_GAIN)) return;
+      if (cost >= previous * (1 - ROUNDS.worthwhileGain)) return;
       previous = cost;
       yield this.best;
     }
@@ -177,9 +154,7 @@ class Refinement {
 /** Tied blocks can hardly pass each other, so a round would end in the order that failed before. */
 function scatterTied(floor: Floor, random: Random): void {
   for (const block of new Set(floor.ties?.all.flatMap(({ blocks }) => blocks))) {
-    for (const axis of [floor.x, floor.y]) {
-      axis.centre[block] = axis.allowed(block, random.next() * axis.length, axis.half[block]);
-    }
+    floor.move(block, random.next() * floor.x.length, random.next() * floor.y.length);
   }
   floor.refile();
 }

@@ -1,10 +1,10 @@
 import { orientedX, layoutWirelength, Random, type ProblemInput, type Task } from '@floorplan/core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import type { Phase } from '../src/annealing/board.js';
-import { Crew } from '../src/annealing/crew.js';
+import { SharedKernel } from '../src/annealing/shared-kernel.js';
 import { Floor } from '../src/floor/floor.js';
 import { toSiteNetlist } from '../src/floor/site-netlist.js';
+import type { Phase } from '../src/kernel/kernel.js';
 import { mixedProblem, scattered, taskFor } from './helpers.js';
 
 const forSeeds = (numRuns: number, check: (seed: number) => void): void =>
@@ -44,26 +44,33 @@ function setUp(seed: number, count: number, changes: Partial<ProblemInput> = {})
   });
   const task = taskFor(problem, 0, {}, seed);
   const floor = new Floor(task.circuit, scattered(task, side), { x: false, y: false });
-  const { board, annealer } = new Crew(task, toSiteNetlist(task.netlist), floor);
+  const { queue, annealer } = new SharedKernel(task, toSiteNetlist(task.netlist), floor);
   const phaseOf = (own: Partial<Phase>, { keepsWeights = false } = {}): Phase => {
-    if (!keepsWeights) board.after.resetWeights();
-    for (let item = 0; item < floor.itemCount; item++) board.after.take(item, floor, item);
+    if (!keepsWeights) queue.after.resetWeights();
+    for (let item = 0; item < floor.itemCount; item++) queue.after.take(item, floor, item);
     return {
       ...{ seed, width: floor.x.length, height: floor.y.length, stride: 2, moves: 0 },
       ...{ temperature: 0, wireWeight: 0.3, clearance: 0.05 },
-      ...{ mostTermGain: 0, bulk: 0, holdsLarge: 0, weightGrowth: 0, usualOverlap: 0, ...own },
+      ...{
+        mostTermGain: 0,
+        largeWeight: 0,
+        holdsLarge: 0,
+        weightGrowth: 0,
+        usualOverlap: 0,
+        ...own,
+      },
     };
   };
   const anneal = (own: Partial<Phase>): number => {
-    board.post(phaseOf(own), false);
+    queue.post(phaseOf(own), false);
     annealer.work();
-    for (let block = 0; block < floor.blockCount; block++) board.after.give(block, floor);
-    return board.awaitEnd();
+    for (let block = 0; block < floor.blockCount; block++) queue.after.give(block, floor);
+    return queue.awaitEnd();
   };
   return {
     floor,
     anneal,
-    tileCount: board.tileCount,
+    tileCount: queue.tileCount,
     measured: (own: Partial<Phase> = {}, options = {}) => annealer.measure(phaseOf(own, options)),
     plain: (own: Partial<Phase> = {}) => plainCost(task, floor, phaseOf(own)),
   };

@@ -1,16 +1,14 @@
 import { defineProblem, judge, Layout, type ProblemInput } from '@floorplan/core';
 import { expect, it } from 'vitest';
 import { Floor } from '../src/floor/floor.js';
-import { legalize } from '../src/legalization/legalize.js';
-import { legalizeQuickly } from '../src/legalization/slide-apart.js';
-import { thinOut } from '../src/legalization/thin-out.js';
+import { legalize, legalizeAtLast } from '../src/legalization/legalize.js';
 import { Awake } from '../src/relaxation/awake.js';
 import { Contacts } from '../src/relaxation/contacts.js';
 import { Forces } from '../src/relaxation/forces.js';
 import { finish, mixedProblem, scattered, taskFor } from './helpers.js';
 
 const RIGID = { x: false, y: false };
-const URGENT = 0.1;
+const URGENT = { urgency: 0.1 };
 
 /** The floor with each module at its corner, in its squarest shape. */
 function floorOf(input: ProblemInput, corners: [number, number][]) {
@@ -31,8 +29,8 @@ it('reshapes the soft blocks of a row that is too long', () => {
     [3, 0],
     [6, 0],
   ]);
-  expect(legalizeQuickly(floor)).toBe(false);
-  expect(finish(legalize(task, floor, 0))).toBe(true);
+  expect(finish(legalize(task, floor, { onlySlides: true }))).toBe(false);
+  expect(finish(legalize(task, floor))).toBe(true);
   expect(judge(task, floor.toLayout()).legal).toBe(true);
 });
 
@@ -75,16 +73,15 @@ it('takes a block right out of a row that is a hair too long', () => {
 
 it('leaves a jam to the annealing while nothing is urgent', () => {
   const { task, floor } = fullRows(1);
-  expect(finish(legalize(task, floor, 0))).toBe(false);
+  expect(finish(legalize(task, floor))).toBe(false);
   expect([...floor.toLayout().y]).toEqual([0, 0, 0]);
 });
 
-it('thins out every row that is too long, with no relaxing', () => {
+it('clears every row that is too long, where no annealing will follow', () => {
   const { task, floor } = fullRows(3);
-  expect(legalizeQuickly(floor)).toBe(false);
-  expect(finish(thinOut(task, floor))).toBe(true);
+  expect(finish(legalize(task, floor, { onlySlides: true }))).toBe(false);
+  expect(finish(legalizeAtLast(task, floor))).toBe(true);
   expect(judge(task, floor.toLayout()).legal).toBe(true);
-  expect(task.budget.moves).toBe(0);
 });
 
 it('gives up only the preference that stands in the way', () => {
@@ -103,7 +100,7 @@ it('gives up only the preference that stands in the way', () => {
       [10.5, 0],
     ],
   );
-  expect(finish(legalize(task, floor, 0.3))).toBe(true);
+  expect(finish(legalize(task, floor, { urgency: 0.3 }))).toBe(true);
   expect(judge(task, floor.toLayout())).toMatchObject({ legal: true, unmet: 1 });
 });
 

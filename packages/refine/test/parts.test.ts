@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { DifferenceProgram, ORIGIN } from '../src/legalization/difference-program.js';
 import { Floor } from '../src/floor/floor.js';
-import { legalizeQuickly } from '../src/legalization/slide-apart.js';
+import { legalize } from '../src/legalization/legalize.js';
 import { slide } from '../src/legalization/slide.js';
 import { toSiteNetlist } from '../src/floor/site-netlist.js';
 import { finish, mixedProblem, scattered, taskFor } from './helpers.js';
@@ -85,7 +85,7 @@ describe('legalize and slide', () => {
       const task = taskFor(mixedProblem(seed, 15), 1e6, {}, seed);
       const floor = new Floor(task.circuit, scattered(task, 30), { x: true, y: true });
       const before = floor.toLayout();
-      if (!legalizeQuickly(floor)) {
+      if (!finish(legalize(task, floor, { onlySlides: true }))) {
         expect(floor.toLayout()).toEqual(before);
         return;
       }

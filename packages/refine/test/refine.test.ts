@@ -11,7 +11,7 @@ import {
 import { loadCase } from '@floorplan/testing';
 import fc from 'fast-check';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { refine } from '../src/index.js';
+import { refine, refinePlacement } from '../src/index.js';
 import { refineWithFallback } from '../src/internal/index.js';
 import { finish, mixedProblem, scattered, taskFor } from './helpers.js';
 
@@ -124,6 +124,13 @@ describe('refine', () => {
     const { layout, cost } = finish(refine(task, scattered(task, 2)));
     expect([...layout.x]).toEqual([4, 8, 6]);
     expect(cost).toBe(5);
+  });
+
+  it('refines a placement of a problem in one call', async () => {
+    const task = taskFor(chain, 0);
+    const heap = toPlacement(task.circuit, scattered(task, 0));
+    const { legal, wirelength, modules } = await refinePlacement(chain, heap, { moves: 20_000 });
+    expect([legal, wirelength, modules.map(({ x }) => x)]).toEqual([true, 5, [4, 8, 6]]);
   });
 
   it('returns its input early when that is already the best', () => {

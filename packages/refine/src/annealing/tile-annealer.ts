@@ -1,17 +1,13 @@
 import type { Budget } from '@floorplan/core';
 import { acceptWork, type SharedWork } from '@floorplan/core/internal';
-import { copyKernel, type Kernel } from '../kernel/kernel.js';
+import { PHASE_FIELDS } from '../kernel/bindings.generated.js';
+import { copyKernel, type Kernel, type Phase } from '../kernel/kernel.js';
 import { Poses } from '../kernel/poses.js';
-import { Board, type Phase } from './board.js';
+import { ANNEALING } from '../parameters.js';
+import { TileQueue } from './tile-queue.js';
 
-/** How many moves each block has between two reviews of the weights. */
-export const MOVES_PER_REVIEW = 12;
 /** A tile can end after so many moves. */
 const BATCH = 128;
-/** While overlaps are removed, the weights of pairs grow by the schedule, and of blocks only by this. */
-const BLOCK_GROWTH_IN_REMOVAL = 0.025;
-/** The share of its extra weight that a pair keeps at a review. */
-const PAIR_MEMORY = 0.95;
 
 export interface Counts {
   readonly blockCount: number;
@@ -21,86 +17,84 @@ export interface Counts {
 
 /** One thread's part in annealing a floor: it takes tiles through its own kernel. */
 export class TileAnnealer {
+  private readonly phase: Float64Array;
   private readonly poses: Poses;
   private readonly outcome: Poses;
 
   constructor(
     private readonly kernel: Kernel,
-    private readonly board: Board,
-    private readonly counts: Counts,
+    private readonly queue: TileQueue,
+    counts: Counts,
   ) {
+    this.phase = new Float64Array(kernel.memory.buffer, kernel.phaseAt(), PHASE_FIELDS.length);
     this.poses = new Poses(kernel.memory.buffer, kernel.posesAt(), counts.itemCount);
     this.outcome = new Poses(kernel.memory.buffer, kernel.outcomeAt(), counts.blockCount);
   }
 
   /** Anneals tiles of the posted phase for as long as there are any. They end early with the budget. */
   work(budget?: Budget): void {
-    const { board } = this;
-    let begun: { number: number; phase: Phase } | undefined;
-    for (let tile; (tile = board.claim()) !== undefined;) {
-      if (begun?.number !== board.phaseNumber) {
-        begun = { number: board.phaseNumber, phase: board.phase };
-        this.begin(begun.phase, board.before);
-      }
-      board.handIn(this.anneal(begun.phase, tile, () => board.isOver || budget?.exhausted === true));
+    const { queue } = this;
+    const isOver = (): boolean => queue.isOver || budget?.exhausted === true;
+    for (let tile, begun; (tile = queue.claim()) !== undefined;) {
+      if (begun !== queue.phaseNumber) this.begin(queue.phase, queue.before);
+      begun = queue.phaseNumber;
+      queue.handIn(this.anneal(tile, isOver));
     }
   }
 
   /** One review's moves where blocks overlap or are `strained`, on this thread alone. Returns how many. */
   removeOverlaps(phase: Phase, strained: readonly number[], budget: Budget): number {
-    const { kernel, board } = this;
+    const { kernel, queue } = this;
     let made = 0;
-    this.begin(phase, board.after, true);
-    kernel.fadePairs(PAIR_MEMORY);
-    for (let tile = 0; tile < board.tileCount; tile++) {
-      const blocks = kernel.openTile(phase.seed, tile);
+    this.begin(
+      PHASE_FIELDS.map((field) => phase[field]),
+      queue.after,
+      true,
+    );
+    for (let tile = 0; tile < queue.tileCount; tile++) {
+      const blocks = kernel.openTile(tile);
       if (blocks === 0) continue;
       kernel.recount();
       for (const block of strained) kernel.focusOn(block);
-      if (kernel.focusOnOverlaps() === 0 && board.tileCount > 1) continue;
-      kernel.reweighBlocks(BLOCK_GROWTH_IN_REMOVAL, 0);
-      kernel.reweighPairs(phase.weightGrowth);
+      if (kernel.focusOnOverlaps() === 0 && queue.tileCount > 1) continue;
+      kernel.reweighPairs();
       kernel.recount();
-      made += this.makeMoves(this.movesOf(phase, tile), () => budget.exhausted);
+      made += this.makeMoves(kernel.movesOfTile(tile), () => budget.exhausted);
       this.close(blocks);
     }
     return made;
   }
 
-  /** The penalty for overlap and the weighted wirelength of the board's `after`. */
+  /** The penalty for overlap and the weighted wirelength of the queue's `after`. */
   measure(phase: Phase): number {
-    const { kernel, board } = this;
-    this.begin(phase, board.after);
+    const { kernel, queue } = this;
+    this.begin(
+      PHASE_FIELDS.map((field) => phase[field]),
+      queue.after,
+    );
     let cost = phase.wireWeight * kernel.wirelength();
-    for (let tile = 0; tile < board.tileCount; tile++) {
-      kernel.openTile(phase.seed, tile);
+    for (let tile = 0; tile < queue.tileCount; tile++) {
+      kernel.openTile(tile);
       cost += kernel.recount();
     }
     return cost;
   }
 
-  private begin(phase: Phase, poses: Poses, weighsPairs = false): void {
+  private begin(phase: ArrayLike<number>, poses: Poses, weighsPairs = false): void {
+    this.phase.set(phase);
     this.poses.copyFrom(poses);
-    this.kernel.setPrices(
-      phase.wireWeight,
-      phase.mostTermGain,
-      phase.bulk,
-      phase.clearance,
-      weighsPairs,
-    );
-    const { seed, width, height, temperature, stride, holdsLarge } = phase;
-    this.kernel.beginPhase(seed, width, height, temperature, stride, holdsLarge);
+    this.kernel.beginPhase(weighsPairs);
   }
 
-  private anneal(phase: Phase, tile: number, isOver: () => boolean): number {
-    const { kernel, board } = this;
-    const blocks = kernel.openTile(phase.seed, tile);
-    const wanted = blocks && this.movesOf(phase, tile);
+  private anneal(tile: number, isOver: () => boolean): number {
+    const { kernel, queue } = this;
+    const blocks = kernel.openTile(tile);
+    const wanted = kernel.movesOfTile(tile);
     let made = 0;
     while (made < wanted && !isOver()) {
       kernel.recount();
-      made += this.makeMoves(Math.min(wanted - made, MOVES_PER_REVIEW * blocks), isOver);
-      board.overlaps[tile] = kernel.reweighBlocks(phase.weightGrowth, phase.usualOverlap);
+      made += this.makeMoves(Math.min(wanted - made, ANNEALING.movesPerReview * blocks), isOver);
+      queue.overlaps[tile] = kernel.reweighBlocks();
     }
     this.close(blocks);
     return made;
@@ -116,22 +110,16 @@ export class TileAnnealer {
     return made;
   }
 
-  /** The tiles share a phase's moves by their blocks, with none left over. */
-  private movesOf({ moves }: Phase, tile: number): number {
-    const upTo = (blocks: number): number => Math.floor((moves * blocks) / this.counts.blockCount);
-    return upTo(this.kernel.endOfTile(tile)) - upTo(this.kernel.firstOfTile(tile));
-  }
-
   private close(blocks: number): void {
     this.kernel.closeTile();
-    this.board.after.file(this.outcome, blocks);
+    this.queue.after.file(this.outcome, blocks);
   }
 }
 
 /** What another thread needs to help with a floor. */
 export interface Assignment extends Counts {
   readonly kernel: ArrayBuffer;
-  readonly board: ArrayBufferLike;
+  readonly queue: ArrayBufferLike;
 }
 
 export const sharedTiles = { name: 'tiles', run: annealTiles } satisfies SharedWork<Assignment>;
@@ -147,10 +135,10 @@ export function* assist(message: unknown): Generator<undefined, never, void> {
 }
 
 function* annealTiles(assignment: Assignment): Generator<undefined, never, void> {
-  const board = new Board(assignment.board, assignment.tileCount);
-  const annealer = new TileAnnealer(copyKernel(assignment.kernel), board, assignment);
+  const queue = new TileQueue(assignment.queue, assignment.tileCount);
+  const annealer = new TileAnnealer(copyKernel(assignment.kernel), queue, assignment);
   for (;;) {
-    while (board.awaitTile()) annealer.work();
+    while (queue.awaitTile()) annealer.work();
     yield;
   }
 }

@@ -3,9 +3,6 @@ import { pow } from '@floorplan/core/internal';
 import type { Axis } from '../floor/axis.js';
 import type { Floor } from '../floor/floor.js';
 
-/** Of a block's longest shift. */
-const STRIDE_SHARE = 0.8;
-
 /** The far walls of a box whose size is free. They move as a piston does, with all behind them. */
 export class Walls {
   private readonly frame: Frame;
@@ -39,8 +36,7 @@ export class Walls {
     const excess = frame.excess(x.length, y.length);
     const leastArea = Math.min(this.blockArea, x.length * y.length);
     for (const axis of [x, y]) {
-      const change =
-        pow(2 * this.random.next() - 1, 3) * Math.max(2 * axis.step, STRIDE_SHARE * stride);
+      const change = pow(2 * this.random.next() - 1, 3) * Math.max(2 * axis.step, stride);
       this.moveWall(axis, axis.round(axis.length + change));
     }
     floor.refile();

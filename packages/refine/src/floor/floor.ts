@@ -165,11 +165,8 @@ export class Floor {
 
   /** Brings each block to the nearest place that the box and the constraints allow. */
   confine(): void {
-    for (const axis of [this.x, this.y]) {
-      for (let block = 0; block < this.blockCount; block++) {
-        axis.centre[block] = axis.allowed(block, axis.centre[block], axis.half[block]);
-      }
-    }
+    for (let block = 0; block < this.blockCount; block++)
+      this.move(block, this.x.centre[block], this.y.centre[block]);
     this.refile();
   }
 

@@ -1,14 +1,12 @@
 import type { Block } from '@floorplan/core';
+import { ANNEALING } from '../parameters.js';
 import type { Floor } from './floor.js';
-
-/** In typical block sides. */
-const LARGE_SIDE = 2.5;
 
 /** The blocks that annealing can hardly move, as they would cover too many others. */
 export function largeBlocksOf(blocks: readonly Block[]): number[] {
   const sides = blocks.map(({ area }) => Math.sqrt(area));
   const typical = sides.reduce((sum, side) => sum + side, 0) / sides.length;
-  return [...sides.keys()].filter((block) => sides[block] > LARGE_SIDE * typical);
+  return [...sides.keys()].filter((block) => sides[block] > ANNEALING.largeSide * typical);
 }
 
 /** Whether they are clear of each other and of the obstacles, between walls that stand still. */

@@ -1,2 +1,5 @@
 // What the project's own packages share. It carries no promise, and may change in any version.
-export { refineWithFallback } from '../refine.js';
+export { tilesFor } from '../annealing/shared-kernel.js';
+export { assist } from '../annealing/tile-annealer.js';
+export { separateLargeBlocks, type PartlyLegal } from '../legalization/large-blocks.js';
+export { legalize, refineWithFallback } from '../refine.js';

@@ -10,12 +10,12 @@ import type { Block, Module } from '@floorplan/core';
 import type { Floor } from '../floor/floor.js';
 import { largeBlocksOf } from '../floor/large-blocks.js';
 import type { SiteNetlist } from '../floor/site-netlist.js';
-import type { KernelSetUp } from './kernel.js';
+import type { Kernel } from './kernel.js';
 
 /** In the floor's sizes. Wires are measured in single precision, so a terminal counts as no farther off. */
 const FARTHEST_TERMINAL = 100;
 
-export function describeItems(kernel: KernelSetUp, floor: Floor, hasOffsets: boolean): void {
+export function describeItems(kernel: Kernel, floor: Floor, hasOffsets: boolean): void {
   const { blocks, x, y, ties, circuit } = floor;
   const large = new Set(largeBlocksOf(blocks));
   kernel.setLengths(floor.unit, floor.tolerance, x.step, y.step);
@@ -42,13 +42,12 @@ export function describeItems(kernel: KernelSetUp, floor: Floor, hasOffsets: boo
   });
 }
 
-function describeFacings(kernel: KernelSetUp, { x, y, blockParts }: Floor, block: number): void {
-  kernel.addFacings(block);
+function describeFacings(kernel: Kernel, { x, y, blockParts }: Floor, block: number): void {
   for (const way of ORIENTATIONS.keys()) {
     const [left, bottom] = [x.haloBefore(block, way), y.haloBefore(block, way)];
-    kernel.setHalo(block, way, left, bottom, x.haloBehind(block, way), y.haloBehind(block, way));
     const parts = blockParts[block][way] ?? [];
-    kernel.addParts(block, way, parts.length);
+    kernel.addFacing(block, way, parts.length);
+    kernel.setHalo(block, way, left, bottom, x.haloBehind(block, way), y.haloBehind(block, way));
     for (const part of parts) kernel.addPart(block, way, part.x, part.y, part.width, part.height);
   }
 }
@@ -67,7 +66,7 @@ function flipsOf({ variants }: Block, module: Module): [from: number, to: number
   );
 }
 
-export function describeWires(kernel: KernelSetUp, floor: Floor, sites: SiteNetlist): void {
+export function describeWires(kernel: Kernel, floor: Floor, sites: SiteNetlist): void {
   const { siteStart, siteX, siteY, links, linkWeight, netSites, netWeight, siteNets } = sites;
   const farthest = FARTHEST_TERMINAL * (floor.x.length + floor.y.length);
   const near = (position: number): number => Math.max(-farthest, Math.min(farthest, position));

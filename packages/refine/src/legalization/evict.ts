@@ -2,23 +2,7 @@ import type { Random, Task } from '@floorplan/core';
 import { pow } from '@floorplan/core/internal';
 import type { Axis } from '../floor/axis.js';
 import type { Floor, Pose } from '../floor/floor.js';
-
-/** A block belongs to a jam from this share of the greatest strain on. */
-const JAMMED = 0.15;
-/** In typical block sides. A block that still touches its jam may be in the same row, which is a hair too long. */
-const BERTH = 0.01;
-
-export interface Eviction {
-  /** The share of the jam to take out, beyond one block. */
-  readonly share: number;
-  /** For each eviction, so many of the jam's smallest blocks are tried, each in so many places. */
-  readonly candidates: number;
-  readonly places: number;
-  /** Against a unit of overlap: the price of moving by a unit, in the block's own side. */
-  readonly distancePrice: number;
-  /** As a share of the block's area. */
-  readonly mostPrice: number;
-}
+import { EVICTION } from '../parameters.js';
 
 interface Place extends Pose {
   readonly block: number;
@@ -27,31 +11,37 @@ interface Place extends Pose {
   readonly price: number;
 }
 
-/** Takes blocks out of a jam, and puts each where it overlaps least, nearby if it can. Returns whether it moved any. */
+/**
+ * Takes blocks out of a jam, and puts each where it overlaps least, nearby if it can. The more urgent it
+ * is, the more are moved, and the more they may overlap. Returns whether it moved any.
+ */
 export function* evict(
   { budget, random }: Task,
   floor: Floor,
   strain: Float64Array,
-  eviction: Eviction,
+  urgency: number,
 ): Generator<undefined, boolean, void> {
   const { blocks, x, y } = floor;
-  const least = JAMMED * strain.subarray(0, floor.blockCount).reduce((a, b) => Math.max(a, b));
+  const least =
+    EVICTION.jammed * strain.subarray(0, floor.blockCount).reduce((a, b) => Math.max(a, b));
   const isJammed = (item: number): boolean => strain[item] > least;
   let candidates = [...blocks.keys()]
     .filter(isJammed)
     .sort((a, b) => blocks[a].area / strain[a] - blocks[b].area / strain[b]);
-  const wanted = 1 + Math.floor(eviction.share * candidates.length);
+  const wanted = 1 + Math.floor(EVICTION.share * urgency * candidates.length);
+  const mostPrice = EVICTION.mostPrice / (1 - urgency) ** 2;
   let evicted = 0;
   for (; evicted < wanted && !budget.exhausted; evicted++) {
     const restore = floor.checkpoint();
     let best: Place | undefined;
-    for (const block of candidates.slice(0, eviction.candidates)) {
+    for (const block of candidates.slice(0, EVICTION.candidates)) {
       floor.ties?.followAll();
-      const place = findPlace(floor, block, isJammed, eviction, random);
+      const place = findPlace(floor, block, isJammed, random);
       if (!best || place.price < best.price) best = place;
       restore();
+      budget.spend(Math.min(EVICTION.places, budget.movesLeft));
     }
-    if (!best || best.price > eviction.mostPrice * blocks[best.block].area) break;
+    if (!best || best.price > mostPrice * blocks[best.block].area) break;
     const { block } = best;
     // The gap that it leaves relieves its row and its column.
     candidates = candidates.filter(
@@ -69,14 +59,14 @@ function findPlace(
   floor: Floor,
   block: number,
   isJammed: (item: number) => boolean,
-  { places, distancePrice }: Eviction,
   random: Random,
 ): Place {
   const { x, y, found } = floor;
+  const { places, distancePrice } = EVICTION;
   const { variants, area } = floor.blocks[block];
   const from = { x: x.centre[block], y: y.centre[block] };
   const side = Math.sqrt(area);
-  const berth = BERTH * floor.unit;
+  const berth = EVICTION.berth * floor.unit;
   const given = {
     halfWidth: x.half[block],
     halfHeight: y.half[block],

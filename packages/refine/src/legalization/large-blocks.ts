@@ -1,9 +1,7 @@
 import { Layout, type Task } from '@floorplan/core';
 import { Floor } from '../floor/floor.js';
 import { largeBlocksOf } from '../floor/large-blocks.js';
-import { legalize } from './legalize.js';
-
-const URGENCIES = [0.5, 0.9, 0.99];
+import { legalizeAtLast } from './legalize.js';
 
 /** A layout, and those of its blocks that are legal among themselves. */
 export interface PartlyLegal {
@@ -29,8 +27,7 @@ export function* separateLargeBlocks(
   const own = new Layout(large.length);
   large.forEach((block, index) => own.copyBlock(index, layout, block));
   const floor = new Floor(circuit, own, { x: false, y: false });
-  let isLegal = false;
-  for (const urgency of URGENCIES) isLegal ||= yield* legalize(task, floor, urgency);
+  const isLegal = yield* legalizeAtLast(task, floor);
 
   const separated = floor.toLayout();
   const whole = new Layout(layout.count).copyFrom(layout);

@@ -3,39 +3,31 @@ import { pow } from '@floorplan/core/internal';
 import type { Floor } from '../floor/floor.js';
 import type { TiedClause } from '../floor/ties.js';
 import { Relaxation } from '../relaxation/relaxation.js';
-import { evict, type Eviction } from './evict.js';
-import { clausesInReach, legalizeQuickly, slideApart } from './slide-apart.js';
+import { LEGALIZING } from '../parameters.js';
+import { evict } from './evict.js';
+import { clausesInReach, slideApart, slideWithPreferences } from './slide-apart.js';
 
-/** In typical blocks. With more energy left, sliding has no chance. */
-const NEARLY_AT_REST = 1e-6;
-/** In typical block sides. */
-const CLEARANCE = 1e-4;
-/** Annealing clears most jams for far less wire than an eviction costs, so it gets the first tries. */
-const URGENCY_TO_EVICT = 0.05;
-/** From this urgency on, a preference that stands in the way of a legal floor is given up. */
-const URGENCY_TO_GIVE_UP = 0.15;
-/** The springs make room for a block that lands on others. The more urgent, the more are moved, and the more they may overlap. */
-const nearby = (urgency: number): Eviction => ({
-  share: 0.35 * urgency,
-  candidates: 4,
-  places: 400,
-  distancePrice: 0.01,
-  mostPrice: 0.4 / (1 - urgency) ** 2,
-});
-/** A repair has helped if it leaves less than this share of the energy. */
-const EASED = 0.7;
-const MOST_REPAIRS = 8;
+export interface LegalizeSettings {
+  /** From 0 to 1, and it rises as the budget is spent: how readily blocks are evicted and preferences given up. */
+  readonly urgency?: number;
+  /** Keeps the blocks' order and shapes, and spends nothing. That mends only small faults. */
+  readonly onlySlides?: boolean;
+}
 
 /**
- * Makes a floor legal with little change to it: it relaxes, and is then slid apart exactly. A jam
- * is repaired by evicting blocks or by giving up preferences, the more readily the more urgent it
- * is, from 0 to 1. If that fails, only the crowded part still overlaps.
+ * Makes a floor legal with little change to it: it relaxes, its jams are repaired, and it is then
+ * slid apart exactly. Once the budget is spent, it is only slid.
+ *
+ * The blocks must be where `Axis.allowed` lets them be, and they end so. If it returns true, no two
+ * items overlap and every required relation holds, within the floor's tolerance; the aspect range is
+ * left to `layoutInProportion`. If not, the floor is the least strained that it has found.
  */
 export function* legalize(
   task: Task,
   floor: Floor,
-  leastUrgency: number,
+  { urgency: leastUrgency = 0, onlySlides = false }: LegalizeSettings = {},
 ): Generator<undefined, boolean, void> {
+  if (onlySlides) return slideWithPreferences(floor);
   const { objective, terms } = task;
   const budget = task.budget.portion(1);
   let best: { energy: number; restore: () => void } | undefined;
@@ -46,16 +38,17 @@ export function* legalize(
     if (repairs === 0) yield* relaxation.compact(new Cost(objective, terms));
     if (yield* comesApart(floor, clauses, relaxation)) return true;
     const { energy } = relaxation;
-    const hasEased = !best || energy < EASED * best.energy;
+    const hasEased = !best || energy < LEGALIZING.eased * best.energy;
     if (!best || energy < best.energy) best = { energy, restore: floor.checkpoint() };
-    if (repairs === MOST_REPAIRS) break;
+    if (repairs === LEGALIZING.mostRepairs) break;
 
     const urgency = Math.min(1, leastUrgency + budget.progress);
-    if (urgency < URGENCY_TO_EVICT) break;
-    const obstructions = urgency < URGENCY_TO_GIVE_UP ? [] : relaxation.obstructions;
-    const isEvictionBetter = hasEased && !hasGivenUp && energy > NEARLY_AT_REST * floor.unit ** 2;
+    if (urgency < LEGALIZING.urgency.toEvict) break;
+    const obstructions = urgency < LEGALIZING.urgency.toGiveUp ? [] : relaxation.obstructions;
+    const isEvictionBetter =
+      hasEased && !hasGivenUp && energy > LEGALIZING.nearlyAtRest * floor.unit ** 2;
     const mayEvict = obstructions.length === 0 || isEvictionBetter;
-    if (mayEvict && (yield* evict(task, floor, relaxation.strain, nearby(urgency)))) {
+    if (mayEvict && (yield* evict(task, floor, relaxation.strain, urgency))) {
       clauses = clausesInReach(floor);
       continue;
     }
@@ -67,7 +60,16 @@ export function* legalize(
   }
   best?.restore();
   floor.confine();
-  return budget.exhausted && legalizeQuickly(floor);
+  return budget.exhausted && slideWithPreferences(floor);
+}
+
+/** Where no annealing will follow: it tries again and again, each time halfway nearer to full urgency. */
+export function* legalizeAtLast(task: Task, floor: Floor): Generator<undefined, boolean, void> {
+  for (let tries = 1; tries <= LEGALIZING.mostRepairs; tries++) {
+    if (yield* legalize(task, floor, { urgency: 1 - pow(2, -tries) })) return true;
+    if (task.budget.exhausted) break;
+  }
+  return false;
 }
 
 /** Sliding often finishes the job long before the springs are at rest. */
@@ -76,9 +78,8 @@ function* comesApart(
   clauses: readonly TiedClause[],
   relaxation: Relaxation,
 ): Generator<undefined, boolean, void> {
-  const nearly = NEARLY_AT_REST * floor.unit ** 2;
-  // Springs end a hair too short, which adds up along a full row, unless they aim at a small gap.
-  const gap = CLEARANCE * floor.unit;
+  const nearly = LEGALIZING.nearlyAtRest * floor.unit ** 2;
+  const gap = LEGALIZING.gap * floor.unit;
   for (const [enough, clearance] of [
     [nearly, 0],
     [(gap / 2) ** 2, gap],

@@ -1,13 +1,11 @@
 import { mirrorLine, missOf } from '@floorplan/core';
 import type { Floor } from '../floor/floor.js';
 import { sizesDiffer, type TiedClause } from '../floor/ties.js';
-import { spread } from './spread.js';
+import { LEGALIZING } from '../parameters.js';
+import { separateAlong } from './longest-paths.js';
 
-/** In typical block sides: a preference that is missed by more is no matter of shifting. */
-const NEAR_MISS = 0.5;
-
-/** Only slides the blocks apart, keeping their order, and into as many of their relations as it can. */
-export function legalizeQuickly(floor: Floor): boolean {
+/** Slides the blocks apart, and into their required relations and as many preferences as it can. */
+export function slideWithPreferences(floor: Floor): boolean {
   const clauses = clausesInReach(floor);
   if (!clauses) return false;
   if (slideApart(floor, clauses)) return true;
@@ -37,16 +35,12 @@ export function clausesInReach({ ties, unit, tolerance }: Floor): TiedClause[] |
   const hasSizes = ({ clause }: TiedClause): boolean => !sizesDiffer(clause, ties.boxes, tolerance);
   if (clauses.some((own) => own.tie.isRequired && !hasSizes(own))) return undefined;
   return clauses.filter(
-    (own) => own.tie.isRequired || (own.miss < NEAR_MISS * unit && hasSizes(own)),
+    (own) => own.tie.isRequired || (own.miss < LEGALIZING.nearMiss * unit && hasSizes(own)),
   );
 }
 
-/** First along one axis and then along the other, in either order. Where that fails, `excess` is as `spread` leaves it. */
-export function slideApart(
-  floor: Floor,
-  held: readonly TiedClause[],
-  excess?: Float64Array,
-): boolean {
+/** First along one axis and then along the other, in either order. */
+export function slideApart(floor: Floor, held: readonly TiedClause[]): boolean {
   const { x, y } = floor;
   const restore = floor.checkpoint();
   for (const [first, second] of [
@@ -54,8 +48,8 @@ export function slideApart(
     [y, x],
   ]) {
     if (
-      spread(floor, first, held, true, excess) &&
-      spread(floor, second, held, false, excess) &&
+      separateAlong(floor, first, held, true) &&
+      separateAlong(floor, second, held, false) &&
       holds(floor, held)
     ) {
       return true;

@@ -1,15 +1,11 @@
 import { Cost, orientedX, orientedY, type Search, type Task } from '@floorplan/core';
 import type { Axis } from '../floor/axis.js';
+import { BATCH, LEGALIZING } from '../parameters.js';
 import { DifferenceProgram, ORIGIN } from './difference-program.js';
 import type { Floor } from '../floor/floor.js';
 import { toLinearTies } from './linear-ties.js';
 import { findSeparations } from './separations.js';
 import type { SiteNetlist } from '../floor/site-netlist.js';
-
-/** How far a block may slide at a time, in typical block sides. */
-const REACH = 1;
-/** How many of the program's variables are looked at between two looks at the budget. */
-const BATCH = 2000;
 
 /**
  * Slides the blocks of a legal floor along one axis to the places that cost least while they keep
@@ -70,7 +66,7 @@ function addWall(program: DifferenceProgram, floor: Floor, along: Axis, cost: Co
 function addRoom(program: DifferenceProgram, floor: Floor, along: Axis, wall: number): void {
   const { blockCount } = floor;
   const { centre, half, side } = along;
-  const reach = along.roundUp(REACH * floor.unit);
+  const reach = along.roundUp(LEGALIZING.reach.forCost * floor.unit);
   const lowest = centre
     .slice(0, blockCount)
     .map((at, block) => Math.max(half[block] - along.haloBefore(block), at - reach));

@@ -1,5 +1,4 @@
-/** A block falls asleep after this many steps with no spring on it. */
-const PATIENCE = 12;
+import { RELAXATION } from '../parameters.js';
 
 /** The blocks that may be moving. Soon only a jam's are, and a step then costs nothing for the rest. */
 export class Awake {
@@ -15,13 +14,13 @@ export class Awake {
   ) {
     this.blocks = new Int32Array(blockCount).map((_, block) => block);
     this.count = blockCount;
-    this.stepsLeft = new Uint8Array(itemCount + 1).fill(PATIENCE, 0, blockCount);
+    this.stepsLeft = new Uint8Array(itemCount + 1).fill(RELAXATION.patience, 0, blockCount);
   }
 
   rouse(item: number): void {
     if (item >= this.blockCount) return;
     if (this.stepsLeft[item] === 0) this.blocks[this.count++] = item;
-    this.stepsLeft[item] = PATIENCE;
+    this.stepsLeft[item] = RELAXATION.patience;
   }
 
   rouseAll(): void {
@@ -30,7 +29,7 @@ export class Awake {
 
   /** The share of its momentum that a block keeps where nothing pushes it. It is none in its last step awake. */
   drift(block: number): number {
-    return (this.stepsLeft[block] - 1) / PATIENCE;
+    return (this.stepsLeft[block] - 1) / RELAXATION.patience;
   }
 
   /** Ends a step. */

@@ -1,10 +1,9 @@
 import type { Rect } from '@floorplan/core';
 import type { Floor } from '../floor/floor.js';
+import { RELAXATION } from '../parameters.js';
 import type { Awake } from './awake.js';
 import type { Forces } from './forces.js';
 
-/** In typical block sides. Pairs this near are listed, so that the list lasts for many steps. */
-const SKIN = 0.4;
 /** For each pair of rectangles: how they lie, and how much smaller they are, than their items' boxes. */
 const [OFFSET_X, OFFSET_Y, INSET_X, INSET_Y, MEASURES] = [0, 1, 2, 3, 4];
 
@@ -91,7 +90,7 @@ export class Contacts {
   private hasStrayed({ axis: { name, centre, half } }: Forces): boolean {
     const listed = this.listed?.[name];
     if (!listed) return true;
-    const most = (SKIN * this.floor.unit) / 2;
+    const most = (RELAXATION.skin * this.floor.unit) / 2;
     for (let slot = 0; slot < this.awake.count; slot++) {
       const block = this.awake.blocks[slot];
       const shift = Math.abs(centre[block] - listed.centre[block]);
@@ -103,7 +102,7 @@ export class Contacts {
   private list(): void {
     const { floor } = this;
     const { x, y, hasParts } = floor;
-    const skin = SKIN * floor.unit;
+    const skin = RELAXATION.skin * floor.unit;
     const others: number[] = [];
     const measures: number[] = [];
     const addParts = (a: number, b: number, p: Rect, q: Rect): void => {

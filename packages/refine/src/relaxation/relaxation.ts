@@ -1,23 +1,11 @@
 import type { Budget, Cost, SoftRange } from '@floorplan/core';
 import type { Floor } from '../floor/floor.js';
 import type { TiedClause } from '../floor/ties.js';
+import { BATCH, LEGALIZING, RELAXATION } from '../parameters.js';
 import { Awake } from './awake.js';
 import { Contacts } from './contacts.js';
 import { Forces } from './forces.js';
 import { TieSprings } from './tie-springs.js';
-
-/** The share of its springs' mean force by which a block moves. From 1 on, it could swing up. */
-const STEP = 0.6;
-/** A force crosses the floor in about as many steps as a row has blocks. A spell is this many crossings. */
-const CROSSINGS_PER_SPELL = 5;
-const LEAST_SPELL = 20;
-/** The floor is jammed if a spell leaves more than this share of the energy. */
-const JAMMED = 0.7;
-/** In typical block sides: how deeply free walls press the blocks into each other, a spell each. */
-const PRESSURES = [0.01, 0.005, 0.002, 0.0005];
-/** In moves of the annealing. */
-const WORK_PER_BLOCK = 0.05;
-const WORK_PER_BATCH = 2000;
 
 /**
  * Moves all blocks at once, and reshapes the soft ones, as if each overlap and each missed relation
@@ -76,9 +64,9 @@ export class Relaxation {
   *compact(cost: Cost): Generator<undefined, void, void> {
     const { x, y } = this.floor;
     if (!cost.dependsOnChip || (!x.isElastic && !y.isElastic)) return;
-    for (const pressure of PRESSURES) {
+    for (const pressure of RELAXATION.pressures) {
       const scale = (pressure * x.length * y.length) / cost.ofChip(x.length, y.length);
-      yield* this.spell(
+      yield* this.runSteps(
         scale * (cost.area * y.length + cost.width),
         scale * (cost.area * x.length + cost.height),
       );
@@ -91,19 +79,22 @@ export class Relaxation {
     this.contacts.clearance = clearance;
     this.enough = enough;
     for (let before = Infinity; ; before = this.energy) {
-      yield* this.spell(0, 0);
-      if (this.energy < enough || this.budget.exhausted || this.energy > JAMMED * before) break;
+      yield* this.runSteps(0, 0);
+      if (this.energy < enough || this.budget.exhausted || this.energy > LEGALIZING.eased * before)
+        break;
     }
     this.floor.refile();
   }
 
-  private *spell(pressX: number, pressY: number): Generator<undefined, void, void> {
+  private *runSteps(pressX: number, pressY: number): Generator<undefined, void, void> {
     const { budget, floor } = this;
-    let left = Math.ceil(LEAST_SPELL + CROSSINGS_PER_SPELL * Math.sqrt(floor.blockCount));
+    let left = Math.ceil(
+      RELAXATION.leastSteps + RELAXATION.crossings * Math.sqrt(floor.blockCount),
+    );
     while (left > 0 && !budget.exhausted) {
       let spent = 0;
-      for (; left > 0 && spent < WORK_PER_BATCH; left--) {
-        spent += Math.ceil(WORK_PER_BLOCK * this.awake.count);
+      for (; left > 0 && spent < BATCH; left--) {
+        spent += Math.ceil(RELAXATION.movesPerStep * this.awake.count);
         this.step(pressX, pressY);
         if (this.energy < this.enough) left = 0;
       }
@@ -140,12 +131,14 @@ export class Relaxation {
       power += push[block] * velocity[block];
       velocity[block] =
         springs[block] > 0
-          ? momentum * velocity[block] + (STEP * push[block]) / springs[block]
+          ? momentum * velocity[block] + (RELAXATION.step * push[block]) / springs[block]
           : this.awake.drift(block) * momentum * velocity[block];
       centre[block] += velocity[block];
     }
     const wanted =
-      axis.length + momentum * velocity[wall] + (STEP * push[wall]) / (springs[wall] + 1);
+      axis.length +
+      momentum * velocity[wall] +
+      (RELAXATION.step * push[wall]) / (springs[wall] + 1);
     const length = Math.min(axis.longest, Math.max(axis.shortest, wanted));
     this.power = power + push[wall] * velocity[wall];
     velocity[wall] = length - axis.length;
@@ -164,7 +157,7 @@ export class Relaxation {
       const stiffness = x.springs[block] * across * across + y.springs[block] * up * up;
       const share =
         stiffness > 0
-          ? momentum * widening[block] + (STEP * force) / stiffness
+          ? momentum * widening[block] + (RELAXATION.step * force) / stiffness
           : this.awake.drift(block) * momentum * widening[block];
       if (share === 0) continue;
       const width = Math.min(soft.maxWidth, Math.max(soft.minWidth, 2 * across * (1 + share)));

@@ -2,15 +2,7 @@ import { mirrorLine, missOf, type Clause } from '@floorplan/core';
 import { pow } from '@floorplan/core/internal';
 import type { Floor } from '../floor/floor.js';
 import { sizesDiffer, type Ties } from '../floor/ties.js';
-
-/** The share of its extra weight that a tie keeps at a review. */
-const MEMORY = 0.95;
-/** A miss of this many block sides raises a tie's weight as one fair share of overlap does a block's. */
-const FAIR_MISS = 0.01;
-/** In fair misses. A preference must give way in the end, so its weight stays below overlap's. */
-const MOST_MISS_COUNTED = { required: 4, preferred: 2 };
-/** Sliding cannot mend unequal sizes, so they count as this many block sides more. */
-const STEP_OF_SIZE = 0.1;
+import { TIES } from '../parameters.js';
 
 /** The penalty for missed relations, in the units of overlap's. Ties that stay missed weigh more. */
 export class TiePenalty {
@@ -19,7 +11,7 @@ export class TiePenalty {
   private readonly weight: Float64Array;
   /** By tie, the length that it is missed by on the accepted floor. */
   private readonly miss: Float64Array;
-  /** The ties of the move under trial, and what `remeasure` found for each tie. */
+  /** The ties of the proposed move, and what `remeasure` found for each tie. */
   private readonly pending: Int32Array;
   private pendingCount = 0;
   private readonly found: { miss: number; clauses: readonly Clause[]; line: number }[];
@@ -41,7 +33,7 @@ export class TiePenalty {
 
   /** The blocks of the required ties that are missed. */
   get strainedBlocks(): number[] {
-    const least = FAIR_MISS * this.floor.unit;
+    const least = TIES.fairMiss * this.floor.unit;
     return this.ties.all.flatMap(({ blocks, isRequired }, tie) =>
       isRequired && this.miss[tie] > least ? blocks : [],
     );
@@ -61,31 +53,31 @@ export class TiePenalty {
     this.reach = reach;
     this.recount();
     for (const [tie, { isRequired }] of ties.all.entries()) {
-      const most = isRequired ? MOST_MISS_COUNTED.required : MOST_MISS_COUNTED.preferred;
-      const misses = Math.min(most, miss[tie] / (FAIR_MISS * floor.unit));
-      weight[tie] = pow(weight[tie], MEMORY) * (1 + growth * misses);
+      const most = TIES.mostMissCounted[isRequired ? 'required' : 'preferred'];
+      const misses = Math.min(most, miss[tie] / (TIES.fairMiss * floor.unit));
+      weight[tie] = pow(weight[tie], TIES.memory) * (1 + growth * misses);
     }
   }
 
   /** What the moved blocks' ties cost now, and so the most that moving them can gain. */
-  stake(blocks: Int32Array, count: number): number {
+  presentPenalty(blocks: Int32Array, count: number): number {
     const { pending, ties } = this;
     let pendingCount = 0;
-    let stake = 0;
+    let penalty = 0;
     for (let slot = 0; slot < count; slot++) {
       for (const tie of ties.ofBlock[blocks[slot]]) {
         let known = 0;
         while (known < pendingCount && pending[known] !== tie) known++;
         if (known < pendingCount) continue;
         pending[pendingCount++] = tie;
-        stake += this.price(tie, this.miss[tie]);
+        penalty += this.price(tie, this.miss[tie]);
       }
     }
     this.pendingCount = pendingCount;
-    return stake;
+    return penalty;
   }
 
-  /** What the ties at stake cost, once their boxes have followed the move. */
+  /** What those ties cost, once their boxes have followed the move. */
   remeasure(): number {
     let penalty = 0;
     for (let slot = 0; slot < this.pendingCount; slot++) {
@@ -122,7 +114,7 @@ export class TiePenalty {
       if (miss <= tolerance) continue;
       sum += Math.min(
         most,
-        miss + (sizesDiffer(clause, boxes, tolerance) ? STEP_OF_SIZE * unit : 0),
+        miss + (sizesDiffer(clause, boxes, tolerance) ? TIES.stepOfSize * unit : 0),
       );
     }
     const found = this.found[tie];

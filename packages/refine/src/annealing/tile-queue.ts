@@ -1,43 +1,11 @@
+import { PHASE_FIELDS } from '../kernel/bindings.generated.js';
+import type { Phase } from '../kernel/kernel.js';
 import { POSE_BYTES, Poses } from '../kernel/poses.js';
 
-/** Some moves for every block, at one point of the schedule. Costs are in units of the penalty for overlap. */
-export interface Phase {
-  readonly seed: number;
-  readonly width: number;
-  readonly height: number;
-  readonly temperature: number;
-  readonly stride: number;
-  readonly wireWeight: number;
-  readonly mostTermGain: number;
-  readonly bulk: number;
-  /** 1 if the large blocks stay where they are. */
-  readonly holdsLarge: number;
-  readonly clearance: number;
-  readonly weightGrowth: number;
-  /** For each unit of a block's side, on the whole floor. With 0, each tile goes by its own. */
-  readonly usualOverlap: number;
-  readonly moves: number;
-}
-
-const PHASE_KEYS = [
-  'seed',
-  'width',
-  'height',
-  'temperature',
-  'stride',
-  'wireWeight',
-  'mostTermGain',
-  'bulk',
-  'holdsLarge',
-  'clearance',
-  'weightGrowth',
-  'usualOverlap',
-  'moves',
-] as const satisfies readonly (keyof Phase)[];
 const [PHASE_NUMBER, UNCLAIMED, UNFINISHED, MOVES_MADE, IS_OVER, MAY_END_EARLY, COUNTERS] = [
   0, 1, 2, 3, 4, 5, 16,
 ];
-const HEADER_BYTES = 4 * COUNTERS + 8 * PHASE_KEYS.length;
+const HEADER_BYTES = 4 * COUNTERS + 8 * PHASE_FIELDS.length;
 /** Waking a thread takes longer than most waits last, so it looks this often before it sleeps. */
 const SPINS = 200_000;
 const NAP_MILLISECONDS = 20;
@@ -45,34 +13,30 @@ const NAP_MILLISECONDS = 20;
 const MOST_NAPS = 3000;
 
 /** Where the threads that anneal one floor meet. One posts a phase, and all take tiles until none is left. */
-export class Board {
+export class TileQueue {
   /** All items when the phase began, and with the moves of the finished tiles. */
   readonly before: Poses;
   readonly after: Poses;
   /** By tile, how much its blocks overlapped at its latest review. */
   readonly overlaps: Float64Array;
+  /** The fields of the phase, in the kernel's order. */
+  readonly phase: Float64Array;
   private readonly counters: Int32Array;
-  private readonly settings: Float64Array;
 
   constructor(
     readonly buffer: ArrayBufferLike,
     readonly tileCount: number,
   ) {
-    const itemCount = (buffer.byteLength - Board.bytesFor(0, tileCount)) / (2 * POSE_BYTES);
+    const itemCount = (buffer.byteLength - TileQueue.bytesFor(0, tileCount)) / (2 * POSE_BYTES);
     this.counters = new Int32Array(buffer, 0, COUNTERS);
-    this.settings = new Float64Array(buffer, this.counters.byteLength, PHASE_KEYS.length);
+    this.phase = new Float64Array(buffer, this.counters.byteLength, PHASE_FIELDS.length);
     this.before = new Poses(buffer, HEADER_BYTES, itemCount);
     this.after = new Poses(buffer, HEADER_BYTES + itemCount * POSE_BYTES, itemCount);
-    this.overlaps = new Float64Array(buffer, Board.bytesFor(itemCount, 0), tileCount);
+    this.overlaps = new Float64Array(buffer, TileQueue.bytesFor(itemCount, 0), tileCount);
   }
 
   static bytesFor(itemCount: number, tileCount: number): number {
     return HEADER_BYTES + 2 * itemCount * POSE_BYTES + 8 * tileCount;
-  }
-
-  get phase(): Phase {
-    const entries = PHASE_KEYS.map((key, at) => [key, this.settings[at]]);
-    return Object.fromEntries(entries) as Phase;
   }
 
   get phaseNumber(): number {
@@ -88,7 +52,7 @@ export class Board {
   post(phase: Phase, mayEndEarly: boolean): void {
     const { counters } = this;
     this.before.copyFrom(this.after);
-    this.settings.set(PHASE_KEYS.map((key) => phase[key]));
+    this.phase.set(PHASE_FIELDS.map((key) => phase[key]));
     counters[PHASE_NUMBER]++;
     counters[UNFINISHED] = this.tileCount;
     counters[MOVES_MADE] = counters[IS_OVER] = 0;

@@ -1,13 +1,9 @@
 import type { Axis } from '../floor/axis.js';
 import type { Floor } from '../floor/floor.js';
 import type { TiedClause } from '../floor/ties.js';
+import { LEGALIZING } from '../parameters.js';
 import { toLinearTies, type Mirror } from './linear-ties.js';
 import { findSeparations, type Separation } from './separations.js';
-
-/** Interlocked shapes and relations bind blocks both ways, so one pass in order may not settle them. */
-const MOST_PASSES = { always: 8, perRelation: 1, ever: 40 };
-/** How far a block may slide, in typical block sides. */
-const REACH = 3;
 
 /** Two blocks, which may be one, whose centres add up to `sum`. */
 interface Sum {
@@ -20,27 +16,20 @@ interface Sum {
  * Makes the floor legal along one axis, if the blocks' order allows that. Longest paths give each
  * block its lowest and highest place. Within those, it goes halfway between where pushing all
  * forward and pushing all back would leave it. Each of the two is legal, and so is their mean.
- * Where a row is too long, `excess` gets by how much, for each of its items.
  */
-export function spread(
+export function separateAlong(
   floor: Floor,
   along: Axis,
   held: readonly TiedClause[],
   leavesShallow: boolean,
-  excess?: Float64Array,
 ): boolean {
   const { blockCount } = floor;
   const { centre, half } = along;
   const tolerance = floor.tolerance / 4;
-  const reach = along.roundUp(REACH * floor.unit);
+  const reach = along.roundUp(LEGALIZING.reach.apart * floor.unit);
   const { separations: tied, bounds, wall, lines } = toLinearTies(floor, along, held);
   const separations = findSeparations(floor, along, reach, leavesShallow).concat(tied);
-  const relations = tied.length + lines.flat().length;
-  const passes = Math.min(
-    MOST_PASSES.ever,
-    MOST_PASSES.always + MOST_PASSES.perRelation * relations,
-  );
-  const graph = new ConstraintGraph(separations, passes, tolerance);
+  const graph = new ConstraintGraph(separations, tolerance);
 
   const shifted = (distance: number): Float64Array =>
     centre.map((at, item) =>
@@ -69,10 +58,7 @@ export function spread(
   if (!lowest || !highest) return false;
   const [low, high] = [lowest, highest];
   const hasRoom = (): boolean => low.every((at, item) => at <= high[item] + tolerance);
-  if (!hasRoom()) {
-    excess?.set(low.map((at, item) => Math.max(0, at - high[item])));
-    return false;
-  }
+  if (!hasRoom()) return false;
 
   const sums: Sum[] = [];
   for (const mirrors of lines) {
@@ -121,7 +107,6 @@ class ConstraintGraph {
 
   constructor(
     private readonly separations: readonly Separation[],
-    private readonly mostPasses: number,
     private readonly tolerance: number,
   ) {
     this.reversed = separations.toReversed();
@@ -130,7 +115,7 @@ class ConstraintGraph {
   /** Moves centres the least distance in one direction that keeps every separation, if any does. */
   push(centre: Float64Array, direction: 1 | -1): boolean {
     const inOrder = direction > 0 ? this.separations : this.reversed;
-    for (let pass = 0; pass < this.mostPasses; pass++) {
+    for (let pass = 0; pass < LEGALIZING.mostPasses; pass++) {
       let isSettled = true;
       for (const { before, after, distance } of inOrder) {
         const shortfall = centre[before] + distance - centre[after];
@@ -148,7 +133,7 @@ class ConstraintGraph {
    * takes its mirror image back in the second, and so the mean of the two keeps every sum.
    */
   settle(forward: Float64Array, back: Float64Array, sums: readonly Sum[]): boolean {
-    for (let pass = 0; pass < this.mostPasses; pass++) {
+    for (let pass = 0; pass < LEGALIZING.mostPasses; pass++) {
       if (!this.push(forward, 1) || !this.push(back, -1)) return false;
       let isSettled = true;
       for (const { a, b, sum } of sums) {

@@ -4,8 +4,8 @@ import { POSE_BYTES, Poses } from '../kernel/poses.js';
 /** A move has one or two blocks, and the partners that they drag along. */
 export const MOST_BLOCKS = 16;
 
-/** The kernel's move under trial, as it can be made on the floor and changed there. */
-export class Trial {
+/** The kernel's proposed move, as it can be made on the floor and changed there. */
+export class Proposal {
   size = 0;
   readonly blocks = new Int32Array(MOST_BLOCKS);
   private readonly before = new Poses(new ArrayBuffer(MOST_BLOCKS * POSE_BYTES), 0, MOST_BLOCKS);

@@ -1,21 +1,18 @@
 import { floor, Pose } from './floor';
 import { overlaps } from './overlaps';
 import { isAtMost, minus, plus } from './pairs';
+import { phase } from './phase';
 import { Records, records } from './records';
-import { amend, approve, stake } from './referee';
+import { meetRelations, presentPenalty, tryMove } from './host';
 import { index } from './stripe-index';
 import { Item, tile } from './tile';
 import { growthOf, wires } from './wires';
 
 /** Where a few blocks are to go. A step's `id` is its block's place in the tile. */
 @unmanaged
-class Trial {
+class Proposal {
   /** In units of the penalty, what a unit of the wires' scaled length costs. */
   wireWeight: f64;
-  /** The terms are dear to measure, so a move that needs them to gain more than this is dropped. */
-  mostTermGain: f64;
-  /** Whether the large blocks stay where they are. They may still flip. */
-  holdsLarge: bool;
   steps: Records<Pose>;
   private size: i32;
   private isTied: bool;
@@ -45,15 +42,15 @@ class Trial {
 
   /** Makes the proposed move if the penalties and the weighted cost rise by less than `allowance`. */
   decide(allowance: f64): void {
-    let left = allowance + this.mostTermGain;
+    let left = allowance + phase.mostTermGain;
     if (this.isTied) {
       const proposed = this.size;
-      this.size = amend(proposed);
+      this.size = meetRelations(proposed);
       for (let slot = proposed; slot < this.size; slot++)
         this.steps.at(slot).weight = blockOf(this.steps.at(slot)).weight;
-      left += stake();
+      left += presentPenalty();
     }
-    const isBarred = this.holdsLarge && this.hasLarge && !this.isFlip();
+    const isBarred = phase.holdsLarge > 0 && this.hasLarge && !this.isFlip();
     if (this.size > 0 && !isBarred) this.judge(this.size, left);
     this.size = 0;
     this.isTied = false;
@@ -83,12 +80,13 @@ class Trial {
     for (let slot = 0; slot < size; slot++)
       nets = f32x4.add(nets, wires.measureNets(blockOf(steps.at(slot)).id));
     left -= this.wireWeight * growthOf(links, nets);
+    assert(!isNaN(left));
 
     // New penalties only take away, so most moves end here.
     if (left > 0 && this.findNeighbours(size)) {
       left -= this.newPenalty(size, left);
-      const needsReferee = this.isTied || this.mostTermGain > 0;
-      if (left > 0 && (!needsReferee || approve(size, this.isTied, left))) return this.accept(size);
+      const needsHost = this.isTied || phase.mostTermGain > 0;
+      if (left > 0 && (!needsHost || tryMove(size, this.isTied, left))) return this.accept(size);
     }
     for (let slot = 0; slot < size; slot++) wires.undo(blockOf(steps.at(slot)).id);
   }
@@ -150,6 +148,7 @@ class Trial {
         penalty += now;
       }
       wires.keep(block.id);
+      assert(step.id < tile.movingCount);
       tile.move(step.id, step);
       for (let earlier = 0; earlier < slot; earlier++) {
         const other = blockOf(this.steps.at(earlier));
@@ -166,4 +165,4 @@ export function blockOf(step: Pose): Item {
   return tile.items.at(step.id);
 }
 
-export const trial = changetype<Trial>(memory.data(offsetof<Trial>(), 16));
+export const proposal = changetype<Proposal>(memory.data(offsetof<Proposal>(), 16));

@@ -1,13 +1,8 @@
 import { shortfall, type Clause, type Random, type Relation } from '@floorplan/core';
 import type { Floor, Pose } from '../floor/floor.js';
 import type { Tie, Ties } from '../floor/ties.js';
-import type { Trial } from './trial.js';
-
-/** The shares of moves in which partners follow, and in which a block keeps to its partners. */
-const DRAGS = 0.3;
-const SNAPS = 0.45;
-/** The share of one block's moves that all blocks of one of its ties make too. */
-const CARRIES = 0.1;
+import { TIES } from '../parameters.js';
+import type { Proposal } from './proposal.js';
 
 /**
  * Amends a proposed move so that it meets the moving blocks' relations. Chance alone would hardly
@@ -17,44 +12,44 @@ export class TieMoves {
   constructor(
     private readonly floor: Floor,
     private readonly ties: Ties,
-    private readonly trial: Trial,
+    private readonly proposal: Proposal,
     private readonly random: Random,
   ) {}
 
   amend(): void {
-    const { trial } = this;
+    const { proposal } = this;
     const { ofBlock, all } = this.ties;
     const draw = this.random.next();
-    if (draw >= DRAGS + SNAPS + CARRIES) return;
-    if (draw >= DRAGS + SNAPS) return this.carry();
-    trial.make();
-    // Dragging adds to the trial's blocks, whose own partners then follow in turn.
-    for (let slot = 0; slot < trial.size; slot++) {
-      const block = trial.blocks[slot];
+    if (draw >= TIES.drags + TIES.snaps + TIES.carries) return;
+    if (draw >= TIES.drags + TIES.snaps) return this.carry();
+    proposal.make();
+    // Dragging adds to the proposal's blocks, whose own partners then follow in turn.
+    for (let slot = 0; slot < proposal.size; slot++) {
+      const block = proposal.blocks[slot];
       for (const tie of ofBlock[block]) {
-        if (draw < DRAGS) this.drag(block, all[tie]);
+        if (draw < TIES.drags) this.drag(block, all[tie]);
         else this.snap(block, all[tie]);
       }
     }
-    trial.undo();
+    proposal.undo();
   }
 
   /** The only move that takes a line of symmetry along. */
   private carry(): void {
-    const { trial, ties, floor } = this;
-    if (trial.size > 1) return;
-    const block = trial.blocks[0];
+    const { proposal, ties, floor } = this;
+    if (proposal.size > 1) return;
+    const block = proposal.blocks[0];
     const own = ties.ofBlock[block];
     const fromX = floor.x.centre[block];
     const fromY = floor.y.centre[block];
-    trial.make();
+    proposal.make();
     const across = floor.x.centre[block] - fromX;
     const up = floor.y.centre[block] - fromY;
     for (const partner of ties.all[own[this.random.below(own.length)]].blocks) {
-      if (!trial.enlist(partner)) continue;
+      if (!proposal.enlist(partner)) continue;
       floor.move(partner, floor.x.centre[partner] + across, floor.y.centre[partner] + up);
     }
-    trial.undo();
+    proposal.undo();
   }
 
   /** A block's partners keep the relations that they had with it before the move. */
@@ -63,7 +58,7 @@ export class TieMoves {
       const partner = this.partnerIn(clause, block);
       if (partner === undefined) continue;
       if (partner < 0 || partner === block) this.satisfy(clause, block, line);
-      else if (this.trial.enlist(partner)) this.satisfy(clause, partner, line);
+      else if (this.proposal.enlist(partner)) this.satisfy(clause, partner, line);
     }
   }
 

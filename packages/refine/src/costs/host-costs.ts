@@ -1,11 +1,12 @@
 import type { Cost, Task } from '@floorplan/core';
 import type { Floor } from '../floor/floor.js';
-import type { Kernel, Rulings } from '../kernel/kernel.js';
+import type { HostFunctions } from '../kernel/bindings.generated.js';
+import type { Kernel } from '../kernel/kernel.js';
 import { Poses } from '../kernel/poses.js';
 import { TermCost } from './term-cost.js';
 import { TieMoves } from './tie-moves.js';
 import { TiePenalty } from './tie-penalty.js';
-import { MOST_BLOCKS, Trial } from './trial.js';
+import { MOST_BLOCKS, Proposal } from './proposal.js';
 
 /** In the problem's lengths and in units of the penalty for overlap. */
 interface Prices {
@@ -17,21 +18,24 @@ interface Prices {
 }
 
 /**
- * Judges for the kernel what it does not know: relations and cost terms. The moves that it approves
+ * Prices for the kernel what it does not know: relations and cost terms. The moves that it accepts
  * are made on the floor at once, so the blocks that matter to it are always in their places there.
  */
-export class Referee implements Rulings {
+export class HostCosts implements HostFunctions {
   readonly ties?: TiePenalty;
   readonly terms?: TermCost;
   private readonly tieMoves?: TieMoves;
-  private readonly trial: Trial;
+  private readonly proposal: Proposal;
   private termWeight = NaN;
   private mostTermGain = NaN;
 
   constructor(task: Task, cost: Cost, floor: Floor, kernel: Kernel) {
-    this.trial = new Trial(floor, new Poses(kernel.memory.buffer, kernel.stepsAt(), MOST_BLOCKS));
+    this.proposal = new Proposal(
+      floor,
+      new Poses(kernel.memory.buffer, kernel.stepsAt(), MOST_BLOCKS),
+    );
     this.ties = floor.ties && new TiePenalty(floor, floor.ties);
-    this.tieMoves = floor.ties && new TieMoves(floor, floor.ties, this.trial, task.random);
+    this.tieMoves = floor.ties && new TieMoves(floor, floor.ties, this.proposal, task.random);
     if (cost.metered.length > 0) this.terms = new TermCost(task, cost, floor);
   }
 
@@ -51,27 +55,27 @@ export class Referee implements Rulings {
     return (ties?.total ?? 0) + this.termWeight * (terms?.total ?? 0);
   }
 
-  amend(size: number): number {
-    this.trial.read(size);
+  meetRelations(size: number): number {
+    this.proposal.read(size);
     this.tieMoves?.amend();
-    return this.trial.size;
+    return this.proposal.size;
   }
 
-  stake(): number {
-    return this.ties?.stake(this.trial.blocks, this.trial.size) ?? 0;
+  presentPenalty(): number {
+    return this.ties?.presentPenalty(this.proposal.blocks, this.proposal.size) ?? 0;
   }
 
-  approve(size: number, isTied: boolean, allowance: number): boolean {
-    const { trial, terms } = this;
+  tryMove(size: number, isTied: boolean, allowance: number): boolean {
+    const { proposal, terms } = this;
     const ties = isTied ? this.ties : undefined;
-    trial.read(size);
-    trial.make();
+    proposal.read(size);
+    proposal.make();
     const left = allowance - (ties?.remeasure() ?? 0);
-    const isApproved =
+    const isAccepted =
       left > 0 &&
-      (!terms || terms.accept(trial.blocks, size, (left - this.mostTermGain) / this.termWeight));
-    if (isApproved) ties?.keep();
-    else trial.undo();
-    return isApproved;
+      (!terms || terms.accept(proposal.blocks, size, (left - this.mostTermGain) / this.termWeight));
+    if (isAccepted) ties?.keep();
+    else proposal.undo();
+    return isAccepted;
   }
 }

@@ -1,0 +1,36 @@
+// The kernel's tuning. Lengths are in sides of a typical block.
+
+/** The kinds of move, in hundredths. The rest change a block's shape. */
+export const SHIFTS = 44;
+export const SWAPS = 31;
+export const PASSES = 11;
+/** So many moves in a row are of one kind, which lets the processor foresee their course. */
+export const RUN = 16;
+/** How far off a swap may lead, and how near a neighbour is. */
+export const SWAP_REACH = 1.6;
+export const NEIGHBOUR_REACH = 0.1;
+/** The greatest share by which one move changes a soft block's width. */
+export const STRETCH = 0.5;
+/** While overlaps are removed, these hundredths of the moves go to blocks this near to one. */
+export const FOCUS_SHARE = 70;
+export const FOCUS_REACH = 0.5;
+
+/** Pairs share the slots of a hash table. Few overlap at once, so few meet in one. */
+export const PAIR_SLOTS_PER_ITEM = 32;
+export const HEAVIEST_PAIR: f32 = 50;
+/** The share of its extra weight that a pair keeps at a review. */
+export const PAIR_MEMORY: f32 = 0.95;
+/** While the weights of pairs grow by the schedule, those of blocks grow only by this. */
+export const BLOCK_GROWTH_IN_REMOVAL = 0.025;
+/** In fair shares of all the overlap. It bounds how fast a block's weight grows. */
+export const MOST_OVERLAP_COUNTED = 4.0;
+
+/** A cut between tiles goes through the median of so many random blocks, and so lies elsewhere in each phase. */
+export const CUT_SAMPLES = 15;
+/** How much longer than the other a tile's side may be, and still at times be left uncut. */
+export const CUT_LENIENCE = 0.6;
+/** How far a block may go beyond its tile's region and the other blocks of that. */
+export const TILE_MARGIN = 1.0;
+
+/** Of a net with more pins, only so many count in a phase: the outermost, a quarter on each side. */
+export const MOST_PINS = 48;
