@@ -42,7 +42,16 @@ it('mirrors soft modules on a grid, about the line of a hard pair', async () => 
       ...['a', 'b'].map((name) => ({ name, area: 350, aspect: [1.2, 2.5] as const })),
       ...['c', 'd'].map((name) => ({ name, width: 18, height: 24 })),
     ],
-    constraints: [{ kind: 'symmetric', axis: 'vertical', pairs: [['a', 'b'], ['c', 'd']] }],
+    constraints: [
+      {
+        kind: 'symmetric',
+        axis: 'vertical',
+        pairs: [
+          ['a', 'b'],
+          ['c', 'd'],
+        ],
+      },
+    ],
   } as const;
   expect((await solve(problem, { moves: 20_000 })).violations).toEqual([]);
 });

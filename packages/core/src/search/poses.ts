@@ -8,7 +8,12 @@ import {
   hasSize,
   placedAspects,
 } from '../model/module-shapes.js';
-import { isPolygonal, type BareProblem, type Module, type SoftModule } from '../model/bare-problem.js';
+import {
+  isPolygonal,
+  type BareProblem,
+  type Module,
+  type SoftModule,
+} from '../model/bare-problem.js';
 import { log, log2, pow } from './portable-math.js';
 
 /** A module's shape on the chip, and the orientation that gives it. */
@@ -61,7 +66,11 @@ export function posesOf(module: Module, sampler: AspectSampler, sizes?: readonly
 }
 
 /** The sizes on offer to modules that must all have the same, the squarest first. */
-export function sharedSizes(modules: readonly Module[], sampler: AspectSampler, { grid, spacing }: Pick<BareProblem, 'grid' | 'spacing'>): Size[] {
+export function sharedSizes(
+  modules: readonly Module[],
+  sampler: AspectSampler,
+  { grid, spacing }: Pick<BareProblem, 'grid' | 'spacing'>,
+): Size[] {
   const anchor = modules.find(({ fixed }) => fixed);
   const samples = posesOf(anchor ?? modules[0], sampler).map(([body]) => body);
   // Mirror images on a grid share their line with other pairs only at such sizes.

@@ -1,6 +1,6 @@
 import { InputError } from '@floorplan/core';
 import { assistPlacement } from '@floorplan/global-placement';
-import { assist } from '@floorplan/refine';
+import { assist } from '@floorplan/refine/internal';
 import { Console } from 'node:console';
 import { setImmediate } from 'node:timers/promises';
 import { parentPort, workerData, type MessagePort } from 'node:worker_threads';

@@ -1,5 +1,5 @@
 import type { Representation } from '@floorplan/core';
-import { tilesFor } from '@floorplan/refine';
+import { tilesFor } from '@floorplan/refine/internal';
 import type { Method } from '../method.js';
 import { anneal, placementAsStart, skylineAsStart } from '../steps/anneal.js';
 import { aroundPinned, pinBoundBlocks } from '../steps/bound-blocks.js';

@@ -1,6 +1,6 @@
 import { layoutWirelength, type Layout, type Search, type Task } from '@floorplan/core';
 import { placeGlobally, spreadAround } from '@floorplan/global-placement';
-import { separateLargeBlocks, type PartlyLegal } from '@floorplan/refine';
+import { separateLargeBlocks, type PartlyLegal } from '@floorplan/refine/internal';
 import { SHARES } from '../plan/parameters.js';
 import { portion, type Step } from './step.js';
 

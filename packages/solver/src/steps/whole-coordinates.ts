@@ -1,6 +1,7 @@
 import { isBetter, judge, Layout, toCircuit, toProblemInput } from '@floorplan/core';
 import type { Candidate, Circuit, Search, Task } from '@floorplan/core';
-import { legalize, refine } from '@floorplan/refine';
+import { refine } from '@floorplan/refine';
+import { legalize } from '@floorplan/refine/internal';
 import { SIZES } from '../plan/parameters.js';
 import { earlier, movedTo, unreported, type Attempt, type Step } from './step.js';
 

@@ -1,8 +1,24 @@
-import { formatLength, nearlyEqual, SIDES, type Rect, type Side, type Size } from '../../geometry/geometry.js';
+import {
+  formatLength,
+  nearlyEqual,
+  SIDES,
+  type Rect,
+  type Side,
+  type Size,
+} from '../../geometry/geometry.js';
 import type { BareProblem, Module } from '../../model/bare-problem.js';
 import type { ModuleBoxes } from '../../model/module-boxes.js';
 import type { ConstraintBase, ConstraintKind } from '../constraint-kind.js';
-import { edge, HIGH, LENGTH_ALONG, level, LOW, missOf, type Clause, type Relation } from '../relation.js';
+import {
+  edge,
+  HIGH,
+  LENGTH_ALONG,
+  level,
+  LOW,
+  missOf,
+  type Clause,
+  type Relation,
+} from '../relation.js';
 
 export interface BoundaryConstraint extends ConstraintBase<'boundary'> {
   readonly modules: readonly string[];
