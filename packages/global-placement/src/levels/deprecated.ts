@@ -1,25 +1,27 @@
 // The insides of placement by levels, as releases have exported them. Use `placeGlobally`, or `@floorplan/chips`.
-import * as insides from '../internal/index.js';
-import { uncluster as toFinerLevel } from './multilevel.js';
-import type { PricedLayout } from './place-level.js';
+import { coarsen as toLevels, type Level as OneLevel } from './coarsen.js';
+import { EdgePins as PinsOnEdge } from './edge-pins.js';
+import { HypergraphBuilder as Builder, type Hypergraph as Graph } from './hypergraph.js';
+import { layOutClusters as layOut, uncluster as toFinerLevel } from './multilevel.js';
+import { placeLevel, type PricedLayout, type Site as LevelSite } from './place-level.js';
 
 /** @deprecated */
-export const coarsen = insides.coarsen;
+export const coarsen = toLevels;
 /** @deprecated */
-export const layOutClusters = insides.layOutClusters;
+export const layOutClusters = layOut;
 /** @deprecated */
-export const spread = insides.placeLevel;
+export const spread = placeLevel;
 /** @deprecated */
 export const uncluster = toFinerLevel;
 /** @deprecated */
-export class EdgePins extends insides.EdgePins {}
+export class EdgePins extends PinsOnEdge {}
 /** @deprecated */
-export class HypergraphBuilder extends insides.HypergraphBuilder {}
+export class HypergraphBuilder extends Builder {}
 /** @deprecated */
-export type Hypergraph = insides.Hypergraph;
+export type Hypergraph = Graph;
 /** @deprecated */
-export type Level = insides.Level;
+export type Level = OneLevel;
 /** @deprecated */
-export type Site = insides.Site;
+export type Site = LevelSite;
 /** @deprecated */
 export type Spread = PricedLayout;
