@@ -73,6 +73,13 @@ describe('compare', () => {
     [2, /extension must be/, [WHEEL, '--out', 'report.pdf']],
     [2, /no tuned move "typo"/, [WHEEL, '--without-move', 'typo']],
     [2, /--move-set is for new runs/, ['--study', 'nowhere', '--move-set', 'tuned']],
+    [
+      2,
+      /baseline "gpe" is no contestant; there are polish/,
+      [WHEEL, '--representations', 'polish', '--baseline', 'gpe'],
+    ],
+    [2, /not to both/, [WHEEL, '--time', '1,2', '--moves', '1,2']],
+    [2, /a percentage such as 1%/, [WHEEL, '--margin', '1']],
     [2, /--seeds is for new runs/, ['--study', 'nowhere', '--seeds', '3']],
   ])('exits %i at once, saying %s', (status, message, args) =>
     expectFailure(status, message, ['compare', ...args]),
@@ -108,6 +115,50 @@ describe('compare --study', () => {
     await expectFailure(2, /start was false, and is now true/, [...args, '--start']);
     const checked = await floorplan('check', WHEEL, path(`study/runs/${saved()[0]}`));
     expect(checked.status, checked.stderr).toBe(0);
+  });
+
+  it('holds several budgets, and reports on a part with its figures', async () => {
+    const { path, read } = scratch();
+    const study = ['--study', path('study')];
+    const contest = [
+      WHEEL,
+      casePath('twins'),
+      '--representations',
+      'polish,gpe,tcg',
+      '--seeds',
+      '2',
+    ];
+    const first = await floorplan(
+      'compare',
+      ...contest,
+      ...study,
+      '--moves',
+      '20,60',
+      '--threads',
+      '1',
+    );
+    expect(first.stdout).not.toContain('Proposed');
+    expect((first.stdout + first.stderr).match(/Too few seeds/g)).toHaveLength(1);
+    await reportOf(floorplan('compare', ...contest, ...study, ...QUICK, '--json'));
+
+    const question = [...study, '--representations', 'polish,gpe', '--baseline', 'gpe', '--json'];
+    const part = await reportOf(
+      floorplan('compare', WHEEL, ...question, '--figures', path('figures')),
+    );
+    expect(part.runs.map(({ budget }) => budget?.moves).join()).toBe(
+      '20,20,60,60,200,200,20,20,60,60,200,200',
+    );
+    expect(part.origin?.command).toMatch(/--moves 20,60 .* && .* && .*--baseline gpe/);
+    expect(part.origin?.command).not.toMatch(/ '?\//);
+    expect(read('figures/budget-wheel.svg')).toContain('moves a run');
+    expect(read('figures/budget-wheel.csv').trim().split('\n')).toHaveLength(1 + 2 * 3);
+    expect((await reportOf(floorplan('compare', 'wheel', ...question))).runs).toEqual(part.runs);
+    await expectFailure(2, /has no representation "ngpe"/, [
+      'compare',
+      ...study,
+      '--representations',
+      'ngpe',
+    ]);
   });
 
   it("keeps a plug-in's cost term, and reports on it without the plug-in", async () => {

@@ -1,5 +1,5 @@
 import { defineProblem, toResult } from '@floorplan/core';
-import { collectComparison, planComparison } from '@floorplan/solver';
+import { budgetsOf, collectComparison, planComparison } from '@floorplan/solver';
 import type { ComparedRun, FinishedRun, Plan, PlanOptions } from '@floorplan/solver';
 import { createReport, type Origin, type ReportOptions } from '../src/index.js';
 
@@ -10,10 +10,14 @@ export function pair(name = 'pair', width = 1) {
   return defineProblem({ name, modules, nets: [{ pins: ['a', 'b'] }] });
 }
 
+export const suite = (size: number) =>
+  Array.from({ length: size }, (_, index) => pair(`p${index}`));
+
 export function planOf(options: PlanOptions = {}, problems = [pair()]): Plan {
   const objective = options.lambdas ? 'balanced' : 'area';
   const representations = ['polish', 'wong-liu'];
-  return planComparison(problems, { representations, objective, time: 1, seeds: 5, ...options });
+  const time = options.budgets ? undefined : 1;
+  return planComparison(problems, { representations, objective, time, seeds: 5, ...options });
 }
 
 /** A run whose floorplan has this area, which is illegal below 2. Text makes a failed run. */
@@ -30,14 +34,20 @@ export function runOf(plan: Plan, cell: number, seed: number, fate: number | str
   return { ...result, ...identity };
 }
 
-/** A report on runs with these fates: a row for each cell. */
+/** A report on runs with these fates: a row for each cell, and within that for each budget. */
 export function reportOf(
   plan: Plan,
   fates: (number | string)[][],
   options: ReportOptions & { change?: (run: ComparedRun) => Partial<FinishedRun> } = {},
 ) {
+  const budgets = budgetsOf(plan);
   const runs = fates
-    .flatMap((row, cell) => row.map((fate, index) => runOf(plan, cell, index + 1, fate)))
+    .flatMap((row, at) =>
+      row.map((fate, index) => ({
+        ...runOf(plan, Math.floor(at / budgets.length), index + 1, fate),
+        budget: budgets[at % budgets.length],
+      })),
+    )
     .map((run) => ({ ...run, ...options.change?.(run) }) as ComparedRun);
   return createReport(plan, collectComparison(plan, runs), options);
 }

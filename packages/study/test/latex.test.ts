@@ -28,19 +28,21 @@ const ODD_NAMES = [
   '片'.repeat(3000),
 ];
 
-/** What pdfLaTeX complains of, with the report in a paper that loads nothing but booktabs. */
-function complaints(report: Report): string[] {
+/** What pdfLaTeX complains of, with the report in a paper that loads only these packages. */
+function complaints(report: Report, packages = 'booktabs', more?: RegExp): string[] {
   const cwd = mkdtempSync(join(tmpdir(), 'latex-'));
   onTestFinished(() => rmSync(cwd, { recursive: true }));
   writeFileSync(join(cwd, 'report.tex'), formatReport(report, 'latex'));
   writeFileSync(
     join(cwd, 'paper.tex'),
-    `\\documentclass{article}\\usepackage{booktabs}\\tracinglostchars=2
+    `\\documentclass{article}\\usepackage{${packages}}\\tracinglostchars=2
     \\begin{document}\\input{report}\\end{document}`,
   );
   const flags = ['-interaction=nonstopmode', '-halt-on-error', '-no-shell-escape'];
   const { status, stdout } = spawnSync(pdflatex!, [...flags, 'paper'], { cwd, encoding: 'utf8' });
-  const lines = stdout.match(/^(! |Missing character|LaTeX Warning: Float too large).*/gm) ?? [];
+  const lines: string[] =
+    stdout.match(/^(! |Missing character|LaTeX Warning: Float too large).*/gm) ?? [];
+  lines.push(...stdout.split('\n').filter((line) => more?.test(line)));
   return status === 0 ? lines : [...lines, `exit status ${status}`];
 }
 
@@ -71,6 +73,35 @@ describe.skipIf(!pdflatex)('pdfLaTeX compiles a report', { timeout: 60_000 }, ()
     );
     const fates = plan.cells.map(() => [3]);
     expect(complaints(reportOf(plan, fates))).toEqual([]);
+  });
+
+  it('with its figures, within the page, and with labels that differ', () => {
+    const representations = ['polish', 'corner-block-list', 'sequence-pair'];
+    const budgets = [{ time: 1 }, { time: 10 }];
+    const plans = [
+      planOf({ representations, budgets, moveSets: ['published', 'tuned'] }, [
+        pair('a_b'),
+        pair('a b'),
+      ]),
+      planOf({ lambdas: [0, 1] }),
+      planOf(),
+    ];
+    const reports = plans.map((plan, index) => {
+      const rows = plan.cells.flatMap((_, cell) =>
+        (plan.budgets ?? [0]).map((_, long) => [cell, long]),
+      );
+      // Leads that change, and then costs that all but tie.
+      const costs = ([cell, long]: number[]) =>
+        index < 2 ? 50 + ((cell + long) % 3) ** 5 : 46_924_848 + cell;
+      return reportOf(
+        plan,
+        rows.map((row) => [0, 0, 1].map((more) => costs(row) + more)),
+      );
+    });
+    for (const report of reports) {
+      expect(formatReport(report, 'latex')).toMatch(/\\addplot[^]*\\label\{fig:[^]*\\label\{tab:/);
+      expect(complaints(report, 'booktabs,pgfplots', /^Overfull|multiply.defined/)).toEqual([]);
+    }
   });
 
   it('with more tables than LaTeX keeps waiting', () => {

@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { toContests } from '../src/contests.js';
 import { judgeContests } from '../src/statistics/judgement.js';
 import type { Verdict } from '../src/statistics/verdicts.js';
-import { pair, planOf, runOf } from './fixtures.js';
+import { planOf, runOf, suite } from './fixtures.js';
 
 /** `pnpm test:levels` runs every size, and prints the rates. */
 const IS_FULL = process.env.MODE === 'exhaustive';
@@ -100,8 +100,10 @@ function hasFalseClaim(plan: Plan, blanks: ComparedRun[], world: World, random: 
 }
 
 describe.each(SIZES)('%i contestants on %i problems', (contestants, problems) => {
-  const suite = Array.from({ length: problems }, (_, index) => pair(`p${index}`));
-  const plan = planOf({ representations: NAMES.slice(0, contestants), seeds: SEEDS }, suite);
+  const plan = planOf(
+    { representations: NAMES.slice(0, contestants), seeds: SEEDS },
+    suite(problems),
+  );
   const blanks = plan.cells.flatMap((cell) =>
     plan.seeds.map((seed) => {
       const { violations, notes, moves, seconds } = runOf(plan, 0, seed, 3) as ComparedRun & {

@@ -5,7 +5,7 @@ import { describe, expect, it } from 'vitest';
 import schema from '../schemas/report.schema.json';
 import { createReport, formatReport, type Report } from '../src/index.js';
 import { hashProblem } from '../src/node/index.js';
-import { origin } from './fixtures.js';
+import { origin, planOf, reportOf, suite } from './fixtures.js';
 
 const problems = [1, 2].map((seed) => {
   const problem = generateProblem({ modules: 6, lShaped: 0.4, seed });
@@ -65,6 +65,11 @@ describe('a report on move sets and optimizers', () => {
     const ajv = new Ajv({ allowUnionTypes: true });
     expect(ajv.validate(closed, storedWithout()), ajv.errorsText()).toBe(true);
     expect(ajv.validate(closed, storedWithout('meanRank'))).toBe(false);
+    const wide = planOf({ budgets: [{ time: 1 }, { time: 2 }], lambdas: [0, 1] }, suite(2));
+    const fates = wide.cells.flatMap((_, cell) => [[3 + (cell % 2)], [4 - (cell % 2)]]);
+    const stored = JSON.parse(formatReport(reportOf(wide, fates, { baseline: 'polish' }), 'json'));
+    expect(stored.leadChanges).toHaveLength(4);
+    expect(ajv.validate(closed, stored), ajv.errorsText()).toBe(true);
   });
 });
 

@@ -2,10 +2,9 @@ import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
 import { formatReport } from '../src/index.js';
 import { listBars } from '../src/figures/ranks.js';
-import { pair, planOf, reportOf } from './fixtures.js';
+import { planOf, reportOf, suite } from './fixtures.js';
 
 const NAMES = ['polish', 'gpe', 'ngpe', 'boundary'];
-const suite = (size: number) => Array.from({ length: size }, (_, index) => pair(`p${index}`));
 const planFor = (problems: number, options = {}) =>
   planOf({ representations: NAMES, seeds: 1, ...options }, suite(problems));
 /** One run in each cell, whose costs rank as these do. */

@@ -7,6 +7,8 @@ export interface AxisOptions {
   /** By default the axis covers the data. Whatever lies beyond a limit is cut off. */
   readonly min?: number;
   readonly max?: number;
+  /** The values to name, in place of round ones. */
+  readonly ticks?: readonly number[];
 }
 
 export interface Axis {
@@ -38,7 +40,8 @@ export function makeAxis(values: readonly number[], tickCount: number, options: 
   // A log scale has more ticks than it can name, and its format blanks the spare ones.
   const isNamed = scale.tickFormat(tickCount);
   const named = scale.ticks(tickCount).filter((value) => isNamed(value) !== '');
-  const ticks = named.length >= 2 ? named : scaleLinear().domain(scale.domain()).ticks(tickCount);
+  const round = named.length >= 2 ? named : scaleLinear().domain(scale.domain()).ticks(tickCount);
+  const { ticks = round } = options;
   const isCompact = Math.max(Math.abs(low), Math.abs(high)) >= 1e4;
   return {
     ticks: ticks.map((value) => ({ value, text: formatTick(value, isCompact) })),

@@ -29,6 +29,8 @@ export interface ScatterChartOptions extends ChartOptions {
   readonly y?: AxisOptions;
   /** False leaves out the names of the series. */
   readonly legend?: boolean;
+  /** Writes each point's label beside it. */
+  readonly labels?: boolean;
   /** Upright lines, each with a few words along it. */
   readonly rules?: readonly { readonly x: number; readonly label: string }[];
 }
@@ -42,6 +44,7 @@ export interface LineChartOptions extends ScatterChartOptions {
 
 const DASHES = '6 4';
 const LEGEND_LINE = 24;
+const LABEL_OFFSET = 7;
 /** Series with whiskers stand this many pixels apart, so that one does not hide another. */
 const DODGE = { each: 5, all: 26 };
 
@@ -132,19 +135,28 @@ function drawSeries(
     const words = point.label ?? `${formatFigure(point.x)}, ${formatFigure(point.y)}`;
     return dot(place(point), color, [tooltip(`${name}: ${words}`)], marker);
   };
+  const drawLabel = (point: Series['points'][number]): string => {
+    const { x, y } = place(point);
+    // On the side of the chart's middle, where there is room.
+    const isRight = x > (options.width ?? DEFAULT_WIDTH) / 2;
+    const at = { x: x + (isRight ? -1 : 1) * LABEL_OFFSET, y: y - LABEL_OFFSET };
+    const style = { fill: color, 'text-anchor': isRight ? 'end' : 'start' };
+    return label(point.label ?? '', at, TICK_FONT, style);
+  };
   const pixels = points.map(place);
   return [
     strokes(whiskers.join(''), color, 1.25),
     series.line ? drawLine(options.steps ? withSteps(pixels) : pixels, series) : '',
     ...(series.dots ? points.map(drawDot) : []),
+    ...(options.labels ? points.map(drawLabel) : []),
   ].join('');
 }
 
 function drawRule(x: number, text: string, area: Rect, { theme = 'light' }: ChartOptions): string {
   const { muted } = PALETTES[theme];
   const ends = [area.y, area.y + area.height].map((y) => ({ x, y }));
-  const at = { x: x + TICK_FONT * 0.75, y: area.y + 4 };
-  const style = { fill: muted, 'text-anchor': 'end', transform: upwards(at) };
+  const at = { x: x + TICK_FONT * 0.75, y: area.y + area.height - 4 };
+  const style = { fill: muted, transform: upwards(at) };
   return (
     strokes(through(ends), muted, 1, { 'stroke-dasharray': '2 3' }) +
     label(shorten(text, TICK_FONT, area.height), at, TICK_FONT, style)

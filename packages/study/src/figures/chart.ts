@@ -14,7 +14,7 @@ export type ChartSeries = Series & Look;
 export type Axis = AxisOptions & { readonly label: string };
 
 /** A chart as data, which SVG, CSV and LaTeX each set in their own way. */
-export interface Chart extends Pick<LineChartOptions, 'steps' | 'dots' | 'rules'> {
+export interface Chart extends Pick<LineChartOptions, 'steps' | 'dots' | 'labels' | 'rules'> {
   /** Words from which its file's name and its label are made. */
   readonly name: string;
   readonly title: string;
@@ -46,7 +46,7 @@ export function guide(name: string, points: Series['points']): ChartSeries {
   return { name, points, ...look, line: true, dots: false };
 }
 
-export function toSvg({ series, draw, x, y, steps, dots, rules }: Chart): string {
+export function toSvg({ series, draw, x, y, steps, dots, labels, rules }: Chart): string {
   const size = { width: CHART_WIDTH, height: CHART_HEIGHT + HEIGHT_PER_SERIES * series.length };
-  return draw?.() ?? lineChart(series, { ...size, x, y, steps, dots, rules });
+  return draw?.() ?? lineChart(series, { ...size, x, y, steps, dots, labels, rules });
 }

@@ -4,6 +4,8 @@ import type { ParetoSet } from '../statistics/pareto.js';
 import { guide, type Chart } from './chart.js';
 import type { Scene } from './figures.js';
 
+/** With more lines, the values of λ beside their dots would hide each other. */
+const MOST_LABELLED = 3;
 const AXES = { x: { label: 'wirelength' }, y: { label: 'area' } };
 
 /** A line for each contestant through its values of λ. */
@@ -16,6 +18,7 @@ export function sweepChart(sweep: readonly Contest[], { report, lookOf }: Scene)
     caption: `Each line joins a contestant's medians at λ = ${lambdas}.`,
     ...AXES,
     dots: true,
+    labels: listContestants(sweep).length <= MOST_LABELLED,
     series: listContestants(sweep).map((name) => ({
       name,
       ...lookOf(name),

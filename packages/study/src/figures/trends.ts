@@ -16,7 +16,9 @@ type Contests = readonly Contest<CellReport>[];
 const PADDING = 0.06;
 /** Gaps that span more than this factor get a log axis. */
 const WIDEST_LINEAR = 12;
-const ABOUT_SPREAD = 'Dots are medians, and whiskers span the quartiles.';
+const ROUND_GAPS = [0.001, 0.01, 0.1, 1, 10, 100, 1000].flatMap((gap) => [gap, 2 * gap, 5 * gap]);
+/** Named ticks lie at least this share of the axis apart. */
+const TICK_ROOM = 0.09;
 
 /** Quality against the budget, for one problem under one objective. */
 export function budgetChart(course: Contests, scene: Scene): Chart {
@@ -29,14 +31,15 @@ export function budgetChart(course: Contests, scene: Scene): Chart {
     .filter((change) => courseKey(change) === courseKey(course[0]))
     .map(({ between: [shorter, longer], to, decided }) => ({
       x: Math.sqrt(amountOf(shorter) * amountOf(longer)),
-      label: `${to} takes the lead${decided ? '' : ', not decided'}`,
+      label: `${to} leads${decided ? '' : ', not decided'}`,
     }));
   const aboutRules =
     ' A dotted line stands between two budgets whose best medians are of different contestants.';
   return {
     name: `budget ${where}`,
     title: `Quality against the budget on ${where}`,
-    caption: ABOUT_SPREAD + (rules.length > 0 ? aboutRules : ''),
+    caption:
+      'Dots are medians, and whiskers span the quartiles.' + (rules.length > 0 ? aboutRules : ''),
     x: axis,
     y: gapAxis(describeCost(course[0].objective), series),
     dots: true,
@@ -78,7 +81,7 @@ export function sizeCharts(round: Contests, scene: Scene): Chart[] {
   const chart = {
     name: `size${when}`,
     title: `Quality against the number of modules${when}`,
-    caption: `Each dot is one problem. ${ABOUT_SPREAD}`,
+    caption: 'Each dot is the median on one problem, and its whisker spans the quartiles.',
     x: logAxis('modules', [...sizes]),
     y: gapAxis('cost', series),
     dots: true,
@@ -115,7 +118,8 @@ function gapAxis(cost: string, series: readonly Series[]): Axis {
   const label = `${cost} above the best run, %`;
   // Below this, a gap is rounding, and would stretch the axis for nothing.
   const log = least > 1e-3 && most > WIDEST_LINEAR * least;
-  return log ? logAxis(label, gaps) : { label, min: Math.min(0, least) };
+  const rounds = ROUND_GAPS.filter((gap) => gap >= least && gap <= most);
+  return log ? logAxis(label, gaps, rounds) : { label, min: Math.min(0, least) };
 }
 
 function budgetAxis({ report }: Scene): { amountOf: (budget?: Limits) => number; axis: Axis } {
@@ -126,8 +130,13 @@ function budgetAxis({ report }: Scene): { amountOf: (budget?: Limits) => number;
   return { amountOf, axis: logAxis(`${isTime ? 'seconds' : 'moves'} a run`, amounts) };
 }
 
-function logAxis(label: string, values: readonly number[]): Axis {
+function logAxis(label: string, values: readonly number[], named = values): Axis {
   const [least, most] = [Math.min(...values), Math.max(...values)];
-  const slack = pow(Math.max(most / least, 2), PADDING);
-  return { label, log: true, min: least / slack, max: most * slack };
+  const span = Math.max(most / least, 2);
+  const ticks: number[] = [];
+  for (const value of named.toSorted((a, b) => a - b)) {
+    if (value >= (ticks.at(-1) ?? 0) * pow(span, TICK_ROOM)) ticks.push(value);
+  }
+  const slack = pow(span, PADDING);
+  return { label, log: true, min: least / slack, max: most * slack, ticks };
 }

@@ -4,10 +4,10 @@ import { atBudget, count, describeLimits, figure, listSome, placeOf } from '../f
 import type { Judged } from '../report.js';
 import { rankingAt } from '../statistics/ranking.js';
 import { chooseReference, orderIn } from '../statistics/reference.js';
-import { involves, pairKey, rivalOf } from '../statistics/verdicts.js';
+import { involves, isUndecided, pairKey, rivalOf } from '../statistics/verdicts.js';
 import { describeField, describeSuiteField, describeTally } from './field.js';
 import { describePair, describeSuite } from './pair.js';
-import { medianOf, sentence, type Bout, type Round } from './phrases.js';
+import { medianOf, sentence, withOutcome, type Bout, type Round } from './phrases.js';
 
 /** Up to this many things of a kind get a sentence each. */
 const MOST_IN_FULL = 3;
@@ -53,10 +53,16 @@ function describeRound(round: Round, isMain: boolean): string[] {
     return [...describeField(name, own, round), ...tally];
   }
   const ownPairs = suitePairs.filter((pair) => involves(name, pair));
-  const strongest = order
-    .map((rival) => byPair.get(pairKey({ first: name, second: rival })))
-    .filter((own) => own !== undefined)
-    .slice(0, isMain || ownPairs.length === 0 ? MOST_IN_FULL : 0);
+  const rivalries = order.flatMap((rival) => {
+    const own = byPair.get(pairKey({ first: name, second: rival }));
+    return own ? [own] : [];
+  });
+  // Those that beat it somewhere come first, and then the strongest of which something is known.
+  const telling = new Set([
+    ...rivalries.filter((own) => withOutcome(own, name, 'worse').length > 0),
+    ...rivalries.filter((own) => own.some(({ verdict }) => !isUndecided(verdict))),
+  ]);
+  const strongest = [...telling].slice(0, isMain || ownPairs.length === 0 ? MOST_IN_FULL : 0);
   return [
     ...(ownPairs.length > 0 ? describeSuiteField(name, ownPairs, round) : []),
     ...strongest.map((own) => describePair(own, round)),
@@ -112,10 +118,16 @@ function describeLegality(contests: readonly Contest[]): string[] {
   const shortfalls = [...groupBy(entries, ({ name }) => name)].flatMap(([name, own]) => {
     const runs = sum(own.map(({ cell }) => cell.runs));
     const lost = runs - sum(own.map(({ cell }) => cell.legal));
-    return lost > 0 ? `${name} in ${lost} of ${count(runs, 'run')}` : [];
+    return lost > 0 ? { name, lost, runs } : [];
   });
   if (shortfalls.length === 0) return [];
-  return [`Some runs gave no legal floorplan, and rank last: ${listSome(shortfalls)}.`];
+  const worst = shortfalls
+    .sort((a, b) => b.lost - a.lost)
+    .slice(0, MOST_IN_FULL)
+    .map(({ name, lost, runs }) => `${name} in ${lost} of ${count(runs, 'run')}`);
+  const more = shortfalls.length - worst.length;
+  const others = more > 0 ? [`${count(more, 'other')} in some`] : [];
+  return [`No legal floorplan came from ${listSome([...worst, ...others])}; such runs rank last.`];
 }
 
 /** An ability is an encoding's, whatever its moves and its optimizer. */

@@ -1,5 +1,5 @@
 import { listSweeps } from '../contests.js';
-import { count, exactPercent, listSome, placeOf } from '../formats/wording.js';
+import { exactPercent, listSome, placeOf } from '../formats/wording.js';
 import type { SuiteVerdict } from '../statistics/ranking.js';
 import { rivalOf, type Outcome } from '../statistics/verdicts.js';
 import { describeGains, describeSeeds, equalWithin, sentence, withOutcome } from './phrases.js';
@@ -14,8 +14,21 @@ export function describePair(bouts: readonly Bout[], round: Round): string {
   const [ahead, behind] =
     wins(second).length > wins(first).length ? [second, first] : [first, second];
   const isAlone = bouts.length === 1;
-  const where = (some: readonly Bout[]): string =>
-    isAlone ? '' : ` on ${describePlaces(some, bouts, round)}`;
+  const [{ verdict, contest }] = bouts;
+  const isOneProblem = bouts.every((bout) => bout.contest.problem === contest.problem);
+  const where = (some: readonly Bout[], isDenied = false): string => {
+    if (isAlone) return '';
+    const isAll = some.length === bouts.length;
+    const share = `${isAll ? (isDenied ? 'any of the' : 'all') : `${some.length} of`} ${bouts.length}`;
+    const named = some.length <= MOST_NAMED && some.map((bout) => bout.contest);
+    if (isOneProblem) {
+      const lambdas = named && named.map(({ objective }) => String(objective.lambda));
+      return ` with ${lambdas ? `λ = ${listSome(lambdas)}` : `${share} values of λ`}`;
+    }
+    const noun =
+      listSweeps(round.contests).length > 0 ? 'pairings of a problem with a λ' : 'problems';
+    return ` on ${named ? listSome(named.map((it) => placeOf(it, round.contests))) : `${share} ${noun}`}`;
+  };
 
   const clauses = [ahead, behind]
     .filter((name) => wins(name).length > 0)
@@ -32,22 +45,15 @@ export function describePair(bouts: readonly Bout[], round: Round): string {
     const some = withOutcome(bouts, ahead, outcome);
     if (some.length === 0) continue;
     const subject = clauses.length > 0 ? 'they' : `${ahead} and ${behind}`;
-    clauses.push(`${subject} are ${state}${where(some)}${describeSeeds(some)}`);
+    clauses.push(
+      `${subject} are ${state}${where(some, outcome !== 'equivalent')}${describeSeeds(some)}`,
+    );
   }
-  const [{ verdict, contest }] = bouts;
   if (isAlone && verdict.winner !== null && verdict.equivalent) {
     clauses.push(`they are still ${equalWithin(round)}`);
   }
-  const opening = [round.when, isAlone ? `on ${placeOf(contest, round.contests)}` : ''];
-  return sentence(opening, clauses.join('; '));
-}
-
-function describePlaces(some: readonly Bout[], all: readonly Bout[], { contests }: Round): string {
-  if (some.length <= MOST_NAMED) {
-    return listSome(some.map(({ contest }) => placeOf(contest, contests)));
-  }
-  const total = count(all.length, listSweeps(contests).length > 0 ? 'case' : 'problem');
-  return some.length === all.length ? `all ${total}` : `${some.length} of ${total}`;
+  const place = isAlone ? placeOf(contest, round.contests) : contest.problem;
+  return sentence([round.when, isOneProblem ? `on ${place}` : ''], clauses.join('; '));
 }
 
 /** What holds over a suite. Nothing where the verdicts on its problems have said it all. */

@@ -19,7 +19,7 @@ export interface Bout {
 
 /** A contestant's name keeps its case, so only an opening phrase gets a capital. */
 export function sentence(opening: readonly string[], body: string): string {
-  const words = opening.filter(Boolean).join(' ');
+  const words = opening.filter(Boolean).join(', ');
   return `${words && `${words[0].toUpperCase()}${words.slice(1)}, `}${body}.`;
 }
 

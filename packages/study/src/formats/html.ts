@@ -76,7 +76,9 @@ function escape(text: string): string {
 }
 
 function setName(name: string, { lookOf }: Page): string {
-  return `<span class="swatch" style="background:${lookOf(name).color}"></span>${escape(name)}`;
+  const { color, dashed } = lookOf(name);
+  const style = dashed ? `border:2px solid ${color}` : `background:${color}`;
+  return `<span class="swatch" style="${style}"></span>${escape(name)}`;
 }
 
 function setList(notes: readonly string[]): string {

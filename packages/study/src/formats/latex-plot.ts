@@ -1,11 +1,12 @@
 import type { Axis, Chart, ChartSeries } from '../figures/chart.js';
 import { clipForLatex } from './latex-text.js';
+import { roughly } from './wording.js';
 
 const MARKS = { circle: '*', square: 'square*', triangle: 'triangle*', diamond: 'diamond*' };
 /** In cm. */
-const HEIGHT = { plot: 6.5, row: 0.5, axis: 2.2 };
+const HEIGHT = { plot: 4.8, row: 0.45, most: 15 };
 /** The legend has as many columns as its longest name leaves room for. */
-const LEGEND = { characters: 78, sample: 8 };
+const LEGEND = { characters: 78, sample: 9 };
 const LONGEST_LABEL = 48;
 /** TeX stops at a coordinate some metres off the page, so those far above a limit are brought down. */
 const MOST_BEYOND_LIMIT = 2;
@@ -18,16 +19,22 @@ export function setPlot(chart: Chart): string[] {
   const series = chart.series.filter(({ points }) => points.length > 0);
   const options = [
     'scale only axis, grid=major, grid style={black!10}, scaled ticks=true',
-    'font=\\footnotesize, log ticks with fixed point',
+    'font=\\footnotesize',
     ...axisOptions('x', chart.x),
     ...(chart.y ? [...axisOptions('y', chart.y), ...legendOptions(series)] : rowOptions(chart)),
   ];
   const rules = (chart.rules ?? []).map(
     ({ x, label }) =>
-      `\\draw[dotted] ({axis cs:${digits(x)},1} |- {rel axis cs:0,0}) -- ({axis cs:${digits(x)},1} |- {rel axis cs:0,1}) ` +
-      `node[rotate=90, anchor=north east, font=\\scriptsize] ${words(label)};`,
+      `\\draw[dotted] ({axis cs:${digits(x)},1} |- {rel axis cs:0,1}) -- ({axis cs:${digits(x)},1} |- {rel axis cs:0,0}) ` +
+      `node[rotate=90, anchor=north west, font=\\scriptsize] ${words(label)};`,
   );
-  const body = [...series.flatMap((own) => setSeries(own, chart)), ...rules];
+  const labels = (chart.labels ? series : [])
+    .flatMap(({ points }) => points)
+    .map(
+      ({ x, y, label = '' }) =>
+        `\\node[above, font=\\tiny] at (axis cs:${digits(x)},${digits(y)}) ${words(label)};`,
+    );
+  const body = [...series.flatMap((own) => setSeries(own, chart)), ...rules, ...labels];
   return [
     '\\begin{tikzpicture}',
     '\\begin{axis}[',
@@ -39,10 +46,12 @@ export function setPlot(chart: Chart): string[] {
   ];
 }
 
-function axisOptions(name: 'x' | 'y', { label, log, min, max }: Axis): string[] {
+function axisOptions(name: 'x' | 'y', { label, log, min, max, ticks }: Axis): string[] {
   return [
     `${name}label=${words(label)}`,
     `${name}ticklabel style={/pgf/number format/.cd, fixed, precision=4}`,
+    ticks !== undefined &&
+      `${name}tick={${ticks.map(digits)}}, ${name}ticklabels={${ticks.map((tick) => `{${roughly(tick)}}`)}}`,
     log === true && `${name}mode=log`,
     min !== undefined && `${name}min=${digits(min)}`,
     max !== undefined && `${name}max=${digits(max)}`,
@@ -54,13 +63,13 @@ function legendOptions(series: readonly ChartSeries[]): string[] {
   const columns = Math.floor(LEGEND.characters / (longest + LEGEND.sample));
   return [
     `width=0.8\\linewidth, height=${HEIGHT.plot}cm, legend columns=${columns}, legend cell align=left`,
-    'legend style={at={(0.5,1.08)}, anchor=south, draw=none, font=\\scriptsize}',
+    'legend style={at={(0.5,1.08)}, anchor=south, draw=none, column sep=3pt, font=\\scriptsize}',
   ];
 }
 
 function rowOptions({ rows = [] }: Chart): string[] {
   const [top, bottom] = [Math.min(0, rows[0].y - 0.6), rows[rows.length - 1].y + 0.6];
-  const height = Math.min(HEIGHT.row * (bottom - top), 2 * HEIGHT.plot + HEIGHT.axis);
+  const height = Math.min(HEIGHT.row * (bottom - top), HEIGHT.most);
   return [
     `width=0.5\\linewidth, height=${digits(height)}cm, y dir=reverse, ymin=${digits(top)}, ymax=${digits(bottom)}`,
     `ytick={${rows.map(({ y }) => digits(y))}}`,

@@ -46,6 +46,8 @@ export function toLatex(report: FullReport): string {
   ];
   const blocks = [
     header.join('\n'),
+    // The findings come first, even on the page.
+    '\\suppressfloats[t]',
     ...prose.map((sentences) => `{\\sloppy ${setSentences(sentences)}\\par}`),
     chunks(floats, FLOATS_IN_BATCH)
       .map((batch) => batch.join('\n\n'))

@@ -133,6 +133,7 @@ export function describeStatistics(report: FullReport): string[] {
     `${ranking} Intervals are bootstrapped.`,
     'Effect A is the chance that a run beats one of its rival: 0.5 is no difference.',
     `Winners are by Mann-Whitney tests, and equivalence within ${exactPercent(method.margin)} by two one-sided tests, with Holm's correction over the whole report.`,
+    'A win by 2% means that the winner’s median lies 2% below the loser’s.',
     'A pair that is not decided shows about how many seeds would settle it.',
     ...describeLevel(report),
   ];
