@@ -7,7 +7,10 @@ import { fileURLToPath } from 'node:url';
 const CORE_FROM_APP: Plugin = {
   name: 'core-from-app',
   setup(build) {
-    build.onResolve({ filter: /^@floorplan\/core$/ }, ({ path }) => ({ path, namespace: 'app' }));
+    build.onResolve({ filter: /^@floorplan\/core(\/internal)?$/ }, ({ path }) => ({
+      path,
+      namespace: 'app',
+    }));
     build.onLoad({ filter: /./, namespace: 'app' }, () => ({
       contents: 'module.exports = globalThis.floorplanCore;',
     }));

@@ -1,5 +1,6 @@
 import * as core from '@floorplan/core';
 import type { Representation } from '@floorplan/core';
+import * as coreInsides from '@floorplan/core/internal';
 import { findRepresentation as findAmong, listKnown } from '@floorplan/solver';
 
 /** What `floorplan ui --plugin` serves as `plugins.js`. A static host has an empty one. */
@@ -14,7 +15,7 @@ export let plugins: Plugins = { representations: [], specifiers: [] };
 
 export async function loadPlugins(url: string): Promise<void> {
   // The plug-ins take core from here, so that the errors they throw are of our classes.
-  Object.assign(globalThis, { floorplanCore: core });
+  Object.assign(globalThis, { floorplanCore: { ...core, ...coreInsides } });
   plugins = await import(/* @vite-ignore */ url);
 }
 

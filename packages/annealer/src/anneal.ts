@@ -1,15 +1,12 @@
 import {
   avoidingObstacles,
-  Budget,
   chooseObjective,
   declineReason,
   defineProblem,
   InputError,
   Random,
   toCircuit,
-  toNetlist,
   toResult,
-  treatmentNotes,
   type CostTerm,
   type Limits,
   type ObjectiveOptions,
@@ -19,10 +16,13 @@ import {
   type Result,
 } from '@floorplan/core';
 import {
+  Budget,
   checkOptions,
   OBJECTIVE_OPTIONS,
   SEARCH_OPTIONS,
   toFinalPlacement,
+  toNetlist,
+  treatmentNotes,
 } from '@floorplan/core/internal';
 import { annealState } from './anneal-state.js';
 import { drive, type RunHooks } from './drive.js';

@@ -1,6 +1,4 @@
 import {
-  isBetter,
-  judge,
   toPlacement,
   type Candidate,
   type Placement,
@@ -8,7 +6,7 @@ import {
   type Task,
   type TracePoint,
 } from '@floorplan/core';
-import { runWithPauses } from '@floorplan/core/internal';
+import { isBetter, judge, runWithPauses } from '@floorplan/core/internal';
 
 /** How a search stands. It is reported about ten times a second. */
 export interface Progress {

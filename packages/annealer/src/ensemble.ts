@@ -1,4 +1,4 @@
-import type { Budget } from '@floorplan/core';
+import type { Budget } from '@floorplan/core/internal';
 import type { StateChain } from './chain.js';
 import { Penalty } from './pricing/penalty.js';
 

@@ -1,4 +1,5 @@
-import { isBetter, Layout, type SearchState } from '@floorplan/core';
+import { Layout, type SearchState } from '@floorplan/core';
+import { isBetter } from '@floorplan/core/internal';
 import type { Evaluation } from './pricing/evaluation.js';
 
 /** Costs that differ by less than this share are equal, whatever order their terms were added in. */

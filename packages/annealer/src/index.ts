@@ -1,7 +1,6 @@
 export { anneal } from './anneal.js';
 export type { AnnealOptions } from './anneal.js';
 export type { Progress, RunHooks } from './drive.js';
-export { chooseMoves, MOVE_SETS, movesOf } from './moves/move-set.js';
 export type { MoveOptions } from './moves/move-set.js';
 export { optimizers } from './optimizers/index.js';
 
@@ -10,6 +9,18 @@ export type { Heat, HeatRange } from './heat.js';
 export type { Chain, Optimizer, OptimizerContext } from './optimizer.js';
 
 // For putting the annealer together with other stages
-export { annealState } from './anneal-state.js';
 export type { AnnealStateOptions, Optimized } from './anneal-state.js';
-export { drive } from './drive.js';
+
+// These serve the project's own packages. They keep working for the programs that use them.
+export {
+  /** @deprecated */
+  chooseMoves,
+  /** @deprecated */
+  MOVE_SETS,
+  /** @deprecated */
+  movesOf,
+  /** @deprecated */
+  annealState,
+  /** @deprecated */
+  drive,
+} from './internal/index.js';

@@ -1,4 +1,5 @@
-import type { Budget, Candidate, Random } from '@floorplan/core';
+import type { Candidate, Random } from '@floorplan/core';
+import type { Budget } from '@floorplan/core/internal';
 import type { HeatRange } from './heat.js';
 
 /** A rule for which moves to accept. It sees energies, and never an encoding or a floorplan. */

@@ -1,5 +1,5 @@
 import type { BlockShapes, Random } from '@floorplan/core';
-import type { Tree } from '@floorplan/packing';
+import type { Tree } from '@floorplan/packing/internal';
 
 /** Chang, Chang, Wu and Wu's three operations, on nodes that are drawn with equal chances. */
 export class PaperMoves {

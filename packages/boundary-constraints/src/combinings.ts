@@ -1,5 +1,5 @@
 import { SIDE_BITS } from '@floorplan/core';
-import { ABOVE, BESIDE } from '@floorplan/polish-expression';
+import { ABOVE, BESIDE } from '@floorplan/polish-expression/internal';
 
 // A node's constraint is the set of sides that the modules below it must touch.
 export const { left: LEFT, right: RIGHT, top: TOP, bottom: BOTTOM } = SIDE_BITS;

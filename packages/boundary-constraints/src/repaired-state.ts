@@ -9,17 +9,16 @@ import type {
   SearchState,
   TreeNode,
 } from '@floorplan/core';
+import { ExpressionTree, SlicingFloorplan } from '@floorplan/polish-expression';
 import {
-  ExpressionTree,
   randomizeTree,
   readSlicingTree,
   sliceLayout,
-  SlicingFloorplan,
   SlicingMoves,
   slicingTreeToText,
   toTreeNodes,
   WongLiuMoves,
-} from '@floorplan/polish-expression';
+} from '@floorplan/polish-expression/internal';
 import { RIGHT, TOP } from './combinings.js';
 
 /** A way to bring a tree's modules to their sides, by editing it. */

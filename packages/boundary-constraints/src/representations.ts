@@ -1,11 +1,6 @@
-import {
-  avoidingObstacles,
-  costWeights,
-  InputError,
-  requiredSides,
-  toCircuit,
-} from '@floorplan/core';
+import { avoidingObstacles, InputError, toCircuit } from '@floorplan/core';
 import type { Circuit, Objective, Representation, RewriteStep } from '@floorplan/core';
+import { costWeights, requiredSides } from '@floorplan/core/internal';
 import { polish } from '@floorplan/polish-expression';
 import { findConflict } from './conflicts.js';
 import { fitToGrid, type GridFit } from './grid-fit.js';

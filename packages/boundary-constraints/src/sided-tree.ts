@@ -1,4 +1,5 @@
-import { ABOVE, BESIDE, NONE, type ExpressionTree } from '@floorplan/polish-expression';
+import type { ExpressionTree } from '@floorplan/polish-expression';
+import { ABOVE, BESIDE, NONE } from '@floorplan/polish-expression/internal';
 import {
   farSide,
   nearSide,

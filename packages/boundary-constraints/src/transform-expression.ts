@@ -1,10 +1,6 @@
 import { defineProblem, InputError, toCircuit, type Block, type Side } from '@floorplan/core';
-import {
-  ABOVE,
-  ExpressionTree,
-  readSlicingTree,
-  slicingTreeToText,
-} from '@floorplan/polish-expression';
+import { ExpressionTree } from '@floorplan/polish-expression';
+import { ABOVE, readSlicingTree, slicingTreeToText } from '@floorplan/polish-expression/internal';
 import { sidesToText, SWAP_OPERANDS, TURN_CUT } from './combinings.js';
 import { findConflict } from './conflicts.js';
 import type { SidedTree } from './sided-tree.js';

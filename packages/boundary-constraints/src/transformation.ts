@@ -1,4 +1,5 @@
-import { NONE, type ExpressionTree } from '@floorplan/polish-expression';
+import type { ExpressionTree } from '@floorplan/polish-expression';
+import { NONE } from '@floorplan/polish-expression/internal';
 import {
   ALL_SIDES,
   farSide,

@@ -1,14 +1,12 @@
 import {
   chooseObjective,
   defineProblem,
-  layoutWirelength,
   MoveDeck,
-  toNetlist,
   totalModuleArea,
   type MoveKind,
   type Problem,
 } from '@floorplan/core';
-import { log, pow } from '@floorplan/core/internal';
+import { layoutWirelength, log, pow, toNetlist } from '@floorplan/core/internal';
 import { ensure, type Trial } from './trial.js';
 
 /** Classes of floorplan, each of which holds those before it. */

@@ -2,19 +2,12 @@
 export { defineProblem } from './model/define-problem.js';
 export { EncodingError, InputError, ProblemError, UndecidedError } from './model/errors.js';
 export type { SourceLocation, ValuePath } from './model/errors.js';
-export { Field } from './model/field.js';
-export { rectsOverlap, sharedArea, SIDE_BITS, SIDES } from './geometry/geometry.js';
+export { SIDE_BITS, SIDES } from './geometry/geometry.js';
 export type { AspectRange, Halo, Point, Rect, Side, Size } from './geometry/geometry.js';
 export { orientShape, shapePolygon, shapeRects, shapeType } from './geometry/shape.js';
 export type { Corner, Notch, Shape } from './geometry/shape.js';
 export type { Vertex } from './geometry/polygon.js';
-export {
-  ORIENTATIONS,
-  orientedX,
-  orientedY,
-  orientHalo,
-  orientSize,
-} from './geometry/orientation.js';
+export { ORIENTATIONS, orientSize } from './geometry/orientation.js';
 export type { Orientation } from './geometry/orientation.js';
 export { allowedOrientations } from './model/module-shapes.js';
 export { toProblemInput } from './model/problem-input.js';
@@ -36,11 +29,9 @@ export {
 } from './constraints/constraints.js';
 export { findImpossibility } from './constraints/impossibility.js';
 export type { Constraint } from './constraints/kinds/index.js';
-export { requiredSides } from './constraints/primitives.js';
-export { haloBox } from './constraints/rules/clearance.js';
 
 // Costs
-export { Cost, costTerms, costWeights } from './costs/cost.js';
+export { costTerms } from './costs/cost.js';
 export type { CostWeights } from './costs/cost.js';
 export type { CostTerm, TermMeter } from './costs/cost-term.js';
 export { chooseObjective } from './costs/objective.js';
@@ -96,7 +87,7 @@ export { MoveGuide } from './encoding/move-guide.js';
 export { moveMix } from './encoding/move-mix.js';
 export type { MixRow } from './encoding/move-mix.js';
 export { Random } from './search/random.js';
-export { declineReason, standInsFor, treatmentNotes } from './encoding/representation.js';
+export { declineReason } from './encoding/representation.js';
 export type { Addition, Edit, Edited } from './encoding/representation.js';
 export type {
   Feature,
@@ -108,19 +99,71 @@ export type {
 } from './encoding/representation.js';
 
 // For writing a stage of a search
-export { Budget } from './search/budget.js';
 export type { Limits } from './search/budget.js';
 export type { StepOptions } from './search/search-alone.js';
-export { layoutWirelength, netLength, netsByBlock, netWeightsByBlock } from './costs/netlist.js';
-export { toNetlist } from './costs/to-netlist.js';
 export type { Netlist } from './costs/netlist.js';
-export { toLists } from './search/lists.js';
 export type { Lists } from './search/lists.js';
-export { isBetter, isPadded, judge } from './search/search.js';
 export type { Candidate, Search, Task } from './search/search.js';
 export { SideSlider } from './search/side-slider.js';
-export { BoxTracker } from './search/box-tracker.js';
-export { TermMeters } from './costs/term-meters.js';
-export { mirrorLine, missOf, positionOf, shortfall } from './constraints/relation.js';
 export type { Clause, Relation } from './constraints/relation.js';
 export type { Requirement } from './constraints/requirement.js';
+
+// These serve the project's own packages. They keep working for the programs that use them.
+export {
+  /** @deprecated */
+  Field,
+  /** @deprecated */
+  rectsOverlap,
+  /** @deprecated */
+  sharedArea,
+  /** @deprecated */
+  orientedX,
+  /** @deprecated */
+  orientedY,
+  /** @deprecated */
+  orientHalo,
+  /** @deprecated */
+  requiredSides,
+  /** @deprecated */
+  haloBox,
+  /** @deprecated */
+  Cost,
+  /** @deprecated */
+  costWeights,
+  /** @deprecated */
+  standInsFor,
+  /** @deprecated */
+  treatmentNotes,
+  /** @deprecated */
+  Budget,
+  /** @deprecated */
+  layoutWirelength,
+  /** @deprecated */
+  netLength,
+  /** @deprecated */
+  netsByBlock,
+  /** @deprecated */
+  netWeightsByBlock,
+  /** @deprecated */
+  toNetlist,
+  /** @deprecated */
+  toLists,
+  /** @deprecated */
+  isBetter,
+  /** @deprecated */
+  isPadded,
+  /** @deprecated */
+  judge,
+  /** @deprecated */
+  BoxTracker,
+  /** @deprecated */
+  TermMeters,
+  /** @deprecated */
+  mirrorLine,
+  /** @deprecated */
+  missOf,
+  /** @deprecated */
+  positionOf,
+  /** @deprecated */
+  shortfall,
+} from './internal/index.js';

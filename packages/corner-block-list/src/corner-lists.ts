@@ -1,5 +1,5 @@
 import type { Random } from '@floorplan/core';
-import type { Sequence } from '@floorplan/packing';
+import type { Sequence } from '@floorplan/packing/internal';
 
 /** The values of L: the side from which a room is pushed in. */
 export const TOP = 0;

@@ -1,5 +1,6 @@
 import { Dodger, type BlockShapes, type Circuit, type Layout } from '@floorplan/core';
-import type { Packer, Sequence } from '@floorplan/packing';
+import type { Packer } from '@floorplan/packing';
+import type { Sequence } from '@floorplan/packing/internal';
 
 const NO_ROOM = -1;
 /** Rounding must never withdraw a move that is only just good enough. */

@@ -8,7 +8,7 @@ import {
   type Random,
   type SearchState,
 } from '@floorplan/core';
-import type { PairMoves, Sequence } from '@floorplan/packing';
+import type { PairMoves, Sequence } from '@floorplan/packing/internal';
 import { CornerLists } from './corner-lists.js';
 import { Spaces } from './spaces.js';
 

@@ -1,6 +1,6 @@
-import { netWeightsByBlock, orientedX, orientedY, SIDE_BITS } from '@floorplan/core';
+import { SIDE_BITS } from '@floorplan/core';
 import type { Circuit, Layout, Netlist, Size } from '@floorplan/core';
-import { pow } from '@floorplan/core/internal';
+import { netWeightsByBlock, orientedX, orientedY, pow } from '@floorplan/core/internal';
 import type { DensityField } from './density.js';
 import { TieGradient } from './tie-gradient.js';
 import { WireGradient } from './wire-gradient.js';

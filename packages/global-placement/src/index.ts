@@ -1,5 +1,4 @@
-export { placeGlobally, spreadAround } from './place-globally.js';
-export { assistPlacement } from './starts/shared-start.js';
+export { placeForWires } from './place-globally.js';
 export {
   coarsen,
   EdgePins,
@@ -9,3 +8,13 @@ export {
   uncluster,
 } from './levels/deprecated.js';
 export type { Hypergraph, Level, Site, Spread } from './levels/deprecated.js';
+
+// These serve the project's own packages. They keep working for the programs that use them.
+export {
+  /** @deprecated */
+  placeGlobally,
+  /** @deprecated */
+  spreadAround,
+  /** @deprecated */
+  assistPlacement,
+} from './internal/index.js';

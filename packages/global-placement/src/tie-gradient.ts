@@ -1,12 +1,5 @@
-import {
-  BoxTracker,
-  mirrorLine,
-  shortfall,
-  type Circuit,
-  type Layout,
-  type Size,
-} from '@floorplan/core';
-import { tanh } from '@floorplan/core/internal';
+import type { Circuit, Layout, Size } from '@floorplan/core';
+import { BoxTracker, mirrorLine, shortfall, tanh } from '@floorplan/core/internal';
 
 /** Pulls the blocks towards their relations, each as hard as a net of one weight would. */
 export class TieGradient {

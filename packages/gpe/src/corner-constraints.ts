@@ -1,5 +1,6 @@
 import { EncodingError, nameToText, type NameToken, type Point, type Span } from '@floorplan/core';
-import { ABOVE, BESIDE, NONE, type Grammar } from '@floorplan/polish-expression';
+import type { Grammar } from '@floorplan/polish-expression';
+import { ABOVE, BESIDE, NONE } from '@floorplan/polish-expression/internal';
 import { CORNER } from './corner-floorplan.js';
 import { NAMED_CORNER, type GpeFloorplan } from './gpe-floorplan.js';
 

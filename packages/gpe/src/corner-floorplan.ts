@@ -1,5 +1,6 @@
 import type { Block, Circuit, Layout, Point, Rect, Variant } from '@floorplan/core';
-import { ABOVE, BESIDE, type ExpressionTree } from '@floorplan/polish-expression';
+import type { ExpressionTree } from '@floorplan/polish-expression';
+import { ABOVE, BESIDE } from '@floorplan/polish-expression/internal';
 import { Offset, Staircases } from './staircases.js';
 
 /** The labels from this one on are corner operators. */

@@ -6,16 +6,15 @@ import {
   type MoveKind,
   type Random,
 } from '@floorplan/core';
+import { tryMove, type ExpressionTree } from '@floorplan/polish-expression';
 import {
   ABOVE,
   BESIDE,
   nearbyNode,
   NONE,
   SubtreeGuide,
-  tryMove,
   trySwap,
-  type ExpressionTree,
-} from '@floorplan/polish-expression';
+} from '@floorplan/polish-expression/internal';
 import { CORNER, type CornerFloorplan } from './corner-floorplan.js';
 import type { PaperMoves } from './paper-moves.js';
 import { Transposer } from './transposer.js';

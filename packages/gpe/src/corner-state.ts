@@ -1,6 +1,5 @@
 import {
   blockToText,
-  costWeights,
   EncodingError,
   MoveDeck,
   type Circuit,
@@ -12,15 +11,14 @@ import {
   type SearchState,
   type TreeNode,
 } from '@floorplan/core';
+import { costWeights } from '@floorplan/core/internal';
+import { ExpressionTree, type Grammar, type TreeTokens } from '@floorplan/polish-expression';
 import {
-  ExpressionTree,
   randomizeTree,
   readTree,
   sliceLayout,
   toTreeNodes,
-  type Grammar,
-  type TreeTokens,
-} from '@floorplan/polish-expression';
+} from '@floorplan/polish-expression/internal';
 import type { CornerFloorplan } from './corner-floorplan.js';
 import { CornerMoves } from './corner-moves.js';
 import { PaperMoves } from './paper-moves.js';

@@ -1,5 +1,6 @@
 import { Frame, type Circuit, type Layout, type Objective, type Random } from '@floorplan/core';
-import { ABOVE, BESIDE, ExpressionTree } from '@floorplan/polish-expression';
+import { ExpressionTree } from '@floorplan/polish-expression';
+import { ABOVE, BESIDE } from '@floorplan/polish-expression/internal';
 import { CornerConstraints, GPE_GRAMMAR } from './corner-constraints.js';
 import { CornerState } from './corner-state.js';
 import { GpeFloorplan, NAMED_CORNER } from './gpe-floorplan.js';

@@ -1,5 +1,6 @@
 import type { Random } from '@floorplan/core';
-import { NONE, trySwap, type ExpressionTree } from '@floorplan/polish-expression';
+import type { ExpressionTree } from '@floorplan/polish-expression';
+import { NONE, trySwap } from '@floorplan/polish-expression/internal';
 import { CORNER, type CornerFloorplan } from './corner-floorplan.js';
 
 type NodeKind = 'leaf' | 'subtree';

@@ -1,5 +1,5 @@
 import { orientShape, type Shape, type Variant } from '@floorplan/core';
-import { ABOVE, BESIDE } from '@floorplan/polish-expression';
+import { ABOVE, BESIDE } from '@floorplan/polish-expression/internal';
 import { CORNER, type CornerFloorplan } from './corner-floorplan.js';
 
 /** Mirrors a shape in the diagonal through its lower-left corner. */

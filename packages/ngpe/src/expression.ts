@@ -1,5 +1,5 @@
 import { EncodingError, InputError, nameToText, type Addition } from '@floorplan/core';
-import { CORNER } from '@floorplan/gpe';
+import { CORNER } from '@floorplan/gpe/internal';
 import { parseExpression } from '@floorplan/polish-expression';
 import { NgpeGrammar, operatorLabel } from './grammar.js';
 import { isGuestFirst, OPERATORS } from './operators.js';

@@ -1,5 +1,5 @@
 import { InputError, type EncodingReader, type NameToken, type Span } from '@floorplan/core';
-import { NAME_IN_BRACKETS } from '@floorplan/gpe';
+import { NAME_IN_BRACKETS } from '@floorplan/gpe/internal';
 import type { Grammar } from '@floorplan/polish-expression';
 import { OPERATORS } from './operators.js';
 

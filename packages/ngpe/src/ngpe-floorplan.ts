@@ -1,5 +1,6 @@
 import type { Circuit, Variant } from '@floorplan/core';
-import { AREA_TOLERANCE, CORNER, CornerFloorplan, Offset } from '@floorplan/gpe';
+import { CornerFloorplan } from '@floorplan/gpe';
+import { AREA_TOLERANCE, CORNER, Offset } from '@floorplan/gpe/internal';
 import type { ExpressionTree } from '@floorplan/polish-expression';
 import {
   BOTTOM_LEFT,

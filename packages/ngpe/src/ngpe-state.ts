@@ -1,6 +1,7 @@
 import { EncodingError, Random, toCircuit } from '@floorplan/core';
 import type { Circuit, Objective, Problem } from '@floorplan/core';
-import { CORNER, CornerState } from '@floorplan/gpe';
+import { CornerState } from '@floorplan/gpe';
+import { CORNER } from '@floorplan/gpe/internal';
 import { ExpressionTree, tryMove, type OperatorToken } from '@floorplan/polish-expression';
 import { NgpeGrammar, type NgpeOperatorToken } from './grammar.js';
 import { NgpeFloorplan } from './ngpe-floorplan.js';

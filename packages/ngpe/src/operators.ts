@@ -1,5 +1,5 @@
 import type { Corner } from '@floorplan/core';
-import { CORNER } from '@floorplan/gpe';
+import { CORNER } from '@floorplan/gpe/internal';
 
 /** The corners in the order of their operators, `@1` to `@4`. Opposite ones differ in bit 0. */
 export const CORNERS: readonly Corner[] = ['top-right', 'bottom-left', 'bottom-right', 'top-left'];

@@ -8,7 +8,7 @@ import {
   type Rect,
   type Shape,
 } from '@floorplan/core';
-import { CORNER } from '@floorplan/gpe';
+import { CORNER } from '@floorplan/gpe/internal';
 import type { TupleToken } from './grammar.js';
 import type { NgpeFloorplan } from './ngpe-floorplan.js';
 import { CORNERS, isGuestFirst } from './operators.js';

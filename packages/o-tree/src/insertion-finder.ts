@@ -1,5 +1,5 @@
 import { Frame, type BlockShapes, type Circuit, type Random } from '@floorplan/core';
-import type { Tree } from '@floorplan/packing';
+import type { Tree } from '@floorplan/packing/internal';
 
 const NOWHERE = -1;
 

@@ -1,5 +1,5 @@
 import type { BlockShapes, Circuit, Random } from '@floorplan/core';
-import type { Tree } from '@floorplan/packing';
+import type { Tree } from '@floorplan/packing/internal';
 import { InsertionFinder } from './insertion-finder.js';
 
 /** The papers' edits, in which a block leaves the tree and comes back as a leaf. */

@@ -10,7 +10,8 @@ import {
   type SearchState,
   type TreeNode,
 } from '@floorplan/core';
-import { treeFromLayout, TreeState } from '@floorplan/packing';
+import { TreeState } from '@floorplan/packing';
+import { treeFromLayout } from '@floorplan/packing/internal';
 import { LeafMoves } from './leaf-moves.js';
 import { parseTree, printTree, toTreeNode } from './tree-text.js';
 

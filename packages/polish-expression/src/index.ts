@@ -3,14 +3,41 @@ export { formatPolish, isNormalized, normalize, parsePolish } from './polish-tex
 export type { Cut, PolishStyle, SlicingTree } from './polish-text.js';
 
 // For encodings that extend Polish expressions
-export { randomizeTree, sliceLayout } from './build-tree.js';
-export { ABOVE, BESIDE, ExpressionTree, NONE } from './expression-tree.js';
-export { parseExpression, readTree } from './parse.js';
+export { ExpressionTree } from './expression-tree.js';
+export { parseExpression } from './parse.js';
 export type { TreeTokens } from './parse.js';
 export type { ExpressionToken, Grammar, OperatorToken } from './tokenizer.js';
-export { readSlicingTree, slicingTreeToText, toTreeNodes } from './polish-text.js';
 export { SlicingFloorplan } from './slicing-floorplan.js';
-export { SlicingMoves } from './moves/slicing-moves.js';
-export { nearbyNode, tryMove, trySwap } from './moves/subtree-moves.js';
-export { SubtreeGuide } from './moves/subtree-guide.js';
-export { WongLiuMoves } from './moves/wong-liu-moves.js';
+export { tryMove } from './moves/subtree-moves.js';
+
+// These serve the project's own packages. They keep working for the programs that use them.
+export {
+  /** @deprecated */
+  randomizeTree,
+  /** @deprecated */
+  sliceLayout,
+  /** @deprecated */
+  ABOVE,
+  /** @deprecated */
+  BESIDE,
+  /** @deprecated */
+  NONE,
+  /** @deprecated */
+  readTree,
+  /** @deprecated */
+  readSlicingTree,
+  /** @deprecated */
+  slicingTreeToText,
+  /** @deprecated */
+  toTreeNodes,
+  /** @deprecated */
+  SlicingMoves,
+  /** @deprecated */
+  nearbyNode,
+  /** @deprecated */
+  trySwap,
+  /** @deprecated */
+  SubtreeGuide,
+  /** @deprecated */
+  WongLiuMoves,
+} from './internal/index.js';

@@ -1,4 +1,4 @@
-import { avoidingObstacles, costWeights, MoveDeck } from '@floorplan/core';
+import { avoidingObstacles, MoveDeck } from '@floorplan/core';
 import type {
   Circuit,
   Layout,
@@ -9,6 +9,7 @@ import type {
   SearchState,
   TreeNode,
 } from '@floorplan/core';
+import { costWeights } from '@floorplan/core/internal';
 import { randomizeTree, sliceLayout } from './build-tree.js';
 import { whyNotSlicing } from './cuts.js';
 import { ExpressionTree } from './expression-tree.js';

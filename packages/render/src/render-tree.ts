@@ -1,4 +1,5 @@
-import { requiredSides, type Point, type Problem, type TreeNode } from '@floorplan/core';
+import type { Point, Problem, TreeNode } from '@floorplan/core';
+import { requiredSides } from '@floorplan/core/internal';
 import { drawBoundaryMark } from './floorplan/modules.js';
 import { moduleColor, PALETTES, type Theme } from './palette.js';
 import { element, label, strokes, svgDocument, through, tooltip } from './svg.js';

@@ -1,5 +1,5 @@
 import type { Block, Diagram, DiagramPart, Point } from '@floorplan/core';
-import type { Sequence } from '@floorplan/packing';
+import type { Sequence } from '@floorplan/packing/internal';
 
 /** The grid's lines run on this far beyond the outermost crossings. */
 const OVERHANG = 0.6;

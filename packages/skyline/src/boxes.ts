@@ -1,5 +1,4 @@
 import {
-  Cost,
   Frame,
   SIDES,
   type AspectRange,
@@ -7,7 +6,7 @@ import {
   type Size,
   type Task,
 } from '@floorplan/core';
-import { log2, pow } from '@floorplan/core/internal';
+import { Cost, log2, pow } from '@floorplan/core/internal';
 import { lengthAlong } from './sides.js';
 import type { Stock } from './stock.js';
 import { stretchSize } from './stretch.js';

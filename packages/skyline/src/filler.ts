@@ -1,6 +1,5 @@
 import {
   moduleArea,
-  sharedArea,
   type Candidate,
   type Circuit,
   type Layout,
@@ -8,7 +7,7 @@ import {
   type Size,
   type Task,
 } from '@floorplan/core';
-import { coveredArea, pow } from '@floorplan/core/internal';
+import { coveredArea, pow, sharedArea } from '@floorplan/core/internal';
 import { Beam, type Attempt } from './beam/beam.js';
 import type { Leftovers } from './leftovers.js';
 import { Boxes } from './boxes.js';

@@ -1,4 +1,11 @@
 export { packForArea } from './pack-for-area.js';
-export { packNear } from './guided/pack-near.js';
-export { packSkyline } from './pack-skyline.js';
-export { packByRegions } from './guided/pack-by-regions.js';
+
+// These serve the project's own packages. They keep working for the programs that use them.
+export {
+  /** @deprecated */
+  packNear,
+  /** @deprecated */
+  packSkyline,
+  /** @deprecated */
+  packByRegions,
+} from './internal/index.js';

@@ -1,12 +1,5 @@
-import {
-  isBetter,
-  judge,
-  type Candidate,
-  type Layout,
-  type Search,
-  type Size,
-  type Task,
-} from '@floorplan/core';
+import type { Candidate, Layout, Search, Size, Task } from '@floorplan/core';
+import { isBetter, judge } from '@floorplan/core/internal';
 import { Leftovers } from './leftovers.js';
 import { Filler } from './filler.js';
 import { stretchLayout } from './stretch.js';

@@ -1,4 +1,5 @@
-import { rectsOverlap, type Circuit, type Layout, type Size } from '@floorplan/core';
+import type { Circuit, Layout, Size } from '@floorplan/core';
+import { rectsOverlap } from '@floorplan/core/internal';
 
 /** A packing's size, grown in one direction where it must be to come into the aspect range. */
 export function stretchSize({ width, height }: Size, { margin, minimum, problem }: Circuit): Size {

@@ -41,7 +41,17 @@ export { collectComparison, compare, runComparison, RunnerError } from './compar
 export type { CompareHooks, CompareOptions, Comparison, Tally } from './compare/compare.js';
 export { planComparison } from './compare/plan.js';
 export type { Plan, PlanOptions } from './compare/plan.js';
-export { budgetsOf, planBudgets } from './compare/budgets.js';
-export { cellKey, contestantNamer, contestantOf, summaryKey } from './compare/cell.js';
 export type { BudgetedCell, Cell, Contestant } from './compare/cell.js';
 export type { CellSummary, ComparedRun, FailedRun, FinishedRun } from './compare/summary.js';
+
+export { budgetsOf, planBudgets, summaryKey } from './internal/index.js';
+
+// These serve the project's own packages. They keep working for the programs that use them.
+export {
+  /** @deprecated */
+  cellKey,
+  /** @deprecated */
+  contestantNamer,
+  /** @deprecated */
+  contestantOf,
+} from './internal/index.js';

@@ -1,11 +1,5 @@
-import {
-  chooseMoves,
-  MOVE_SETS,
-  movesOf,
-  optimizers,
-  type MoveOptions,
-  type Optimizer,
-} from '@floorplan/annealer';
+import { optimizers, type MoveOptions, type Optimizer } from '@floorplan/annealer';
+import { chooseMoves, MOVE_SETS, movesOf } from '@floorplan/annealer/internal';
 import {
   chooseObjective,
   InputError,

@@ -8,7 +8,6 @@ import {
   SideSlider,
   toCircuit,
   toResult,
-  treatmentNotes,
   type Circuit,
   type ObjectiveOptions,
   type Placement,
@@ -18,7 +17,12 @@ import {
   type Result,
   type SearchState,
 } from '@floorplan/core';
-import { checkOptions, OBJECTIVE_OPTIONS, toFinalPlacement } from '@floorplan/core/internal';
+import {
+  checkOptions,
+  OBJECTIVE_OPTIONS,
+  toFinalPlacement,
+  treatmentNotes,
+} from '@floorplan/core/internal';
 import { findKnown, listKnown, PLUGIN_OPTIONS, type PluginOptions } from './catalogue.js';
 
 export interface PackOptions extends ObjectiveOptions, PluginOptions {}

@@ -1,9 +1,16 @@
-import { drive, type RunHooks } from '@floorplan/annealer';
-import { Budget, declineReason, Layout, Random, standInsFor } from '@floorplan/core';
-import { toCircuit, toNetlist, toResult, treatmentNotes } from '@floorplan/core';
+import type { RunHooks } from '@floorplan/annealer';
+import { drive } from '@floorplan/annealer/internal';
+import { declineReason, Layout, Random, toCircuit, toResult } from '@floorplan/core';
 import type { Circuit, Limits, Objective, Problem, Provenance } from '@floorplan/core';
 import type { Representation, Result, Search, StepReport, Task } from '@floorplan/core';
-import { executePlan, toFinalPlacement } from '@floorplan/core/internal';
+import {
+  Budget,
+  executePlan,
+  standInsFor,
+  toFinalPlacement,
+  toNetlist,
+  treatmentNotes,
+} from '@floorplan/core/internal';
 import { findKnown, listKnown, type Extensions, type PluginOptions } from './catalogue.js';
 import { chooseMethod, isDefault, type Method, type MethodOptions } from './method.js';
 import { requireSupport } from './pack.js';

@@ -1,12 +1,10 @@
 import type { Progress, RunHooks } from '@floorplan/annealer';
 import {
-  Budget,
   chooseObjective,
   costTerms,
   defineProblem,
   findImpossibility,
   InputError,
-  isBetter,
   type Limits,
   type ObjectiveOptions,
   type Problem,
@@ -14,11 +12,13 @@ import {
   type Result,
 } from '@floorplan/core';
 import {
+  Budget,
   checkOptions,
+  isBetter,
   OBJECTIVE_OPTIONS,
   SEARCH_OPTIONS,
-  type OptionTypes,
 } from '@floorplan/core/internal';
+import type { OptionTypes } from '@floorplan/core/internal';
 import { findKnown, PLUGIN_OPTIONS, type PluginOptions } from './catalogue.js';
 import { ImpossibleError } from './impossibility.js';
 import { chooseMethod, type MethodOptions } from './method.js';

@@ -1,10 +1,10 @@
 import { Budget, chooseObjective, defineProblem, Layout, Random } from '@floorplan/core';
 import { toCircuit, toNetlist } from '@floorplan/core';
-import { placeGlobally } from '@floorplan/global-placement';
+import { placeGlobally } from '@floorplan/global-placement/internal';
 import { expect, it, vi } from 'vitest';
 import { globalPlacement } from '../src/steps/global-placement.js';
 
-vi.mock('@floorplan/global-placement', async (original) => ({
+vi.mock('@floorplan/global-placement/internal', async (original) => ({
   ...(await original<object>()),
   placeGlobally: vi.fn(),
 }));

@@ -1,5 +1,5 @@
 import type { Point } from '@floorplan/core';
-import type { Sequence } from '@floorplan/packing';
+import type { Sequence } from '@floorplan/packing/internal';
 
 export const DIRECTIONS = ['horizontal', 'vertical'] as const;
 export type Direction = (typeof DIRECTIONS)[number];

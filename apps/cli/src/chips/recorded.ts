@@ -1,4 +1,4 @@
-import { Field } from '@floorplan/core';
+import { Field } from '@floorplan/core/internal';
 import { readJsonFile, type SourceFile } from '@floorplan/formats';
 import { extensionOf, readSourceFile } from '../files.js';
 import type { StrictFlag } from '../options.js';

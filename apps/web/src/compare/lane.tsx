@@ -1,5 +1,6 @@
-import { isBetter, Layout, Random, toCircuit, toPlacement } from '@floorplan/core';
+import { Layout, Random, toCircuit, toPlacement } from '@floorplan/core';
 import type { Placement, Problem, Result } from '@floorplan/core';
+import { isBetter } from '@floorplan/core/internal';
 import { formatFigure, renderFloorplan, seriesColor } from '@floorplan/render';
 import { useDeferredValue, useMemo, type CSSProperties, type ReactElement } from 'react';
 import { Picture, useSize } from '../components/picture.js';

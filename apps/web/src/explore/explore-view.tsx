@@ -1,5 +1,5 @@
-import { requiredSides } from '@floorplan/core';
 import type { ModuleInput, Problem } from '@floorplan/core';
+import { requiredSides } from '@floorplan/core/internal';
 import { useMemo, useState, type ReactElement } from 'react';
 import { CopyButton } from '../components/copy-button.js';
 import { FaultBarrier } from '../components/fault-barrier.js';

@@ -1,5 +1,6 @@
-import { haloBox, totalModuleArea } from '@floorplan/core';
+import { totalModuleArea } from '@floorplan/core';
 import type { Point, Problem, Result, Size } from '@floorplan/core';
+import { haloBox } from '@floorplan/core/internal';
 import { formatFigure, renderFloorplan } from '@floorplan/render';
 import { chooseCriteria } from '@floorplan/solver';
 import { useCallback, useMemo, useState, type ReactElement } from 'react';

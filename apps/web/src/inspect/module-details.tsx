@@ -1,5 +1,6 @@
-import { constraintMembers, moduleArea, requiredSides } from '@floorplan/core';
+import { constraintMembers, moduleArea } from '@floorplan/core';
 import type { Module, Net, Problem, Result } from '@floorplan/core';
+import { requiredSides } from '@floorplan/core/internal';
 import { formatFigure } from '@floorplan/render';
 import type { ReactElement } from 'react';
 import { Facts } from '../components/facts.js';

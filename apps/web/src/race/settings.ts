@@ -1,4 +1,4 @@
-import { declineReason, requiredSides } from '@floorplan/core';
+import { declineReason } from '@floorplan/core';
 import type {
   Limits,
   Objective,
@@ -7,6 +7,7 @@ import type {
   Problem,
   Size,
 } from '@floorplan/core';
+import { requiredSides } from '@floorplan/core/internal';
 import { AUTO, withConstraints } from '@floorplan/solver';
 import { isPlugin, listRepresentations, plugins } from '../plugins.js';
 

@@ -1,4 +1,5 @@
-import { isBetter, type Result } from '@floorplan/core';
+import type { Result } from '@floorplan/core';
+import { isBetter } from '@floorplan/core/internal';
 import { collectComparison } from '@floorplan/solver';
 import { createReport, type CellReport, type FullReport } from '@floorplan/study';
 import type { Entrant, Race } from './race.js';

@@ -1,6 +1,7 @@
 import type { Objective, Problem, Result } from '@floorplan/core';
 import type { Theme } from '@floorplan/render';
-import { contestantOf, type ComparedRun } from '@floorplan/solver';
+import type { ComparedRun } from '@floorplan/solver';
+import { contestantOf } from '@floorplan/solver/internal';
 import { createStore, entries } from 'idb-keyval';
 import type { Race } from '../race/race.js';
 import { DEFAULT_SETTINGS, type Contender, type Settings } from '../race/settings.js';

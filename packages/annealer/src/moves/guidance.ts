@@ -1,5 +1,5 @@
-import { Cost, MoveGuide, type Layout, type Random, type Size, type Task } from '@floorplan/core';
-import { log } from '@floorplan/core/internal';
+import { MoveGuide, type Layout, type Random, type Size, type Task } from '@floorplan/core';
+import { Cost, log } from '@floorplan/core/internal';
 
 /**
  * A guide's estimate ignores how a move shifts the other blocks, so some moves are tried whatever

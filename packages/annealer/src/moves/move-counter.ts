@@ -1,4 +1,4 @@
-import type { Budget } from '@floorplan/core';
+import type { Budget } from '@floorplan/core/internal';
 
 /** Counts the moves of all chains, so that a budget is charged once a batch and never overdrawn. */
 export class MoveCounter {

@@ -1,12 +1,5 @@
-import {
-  BoxTracker,
-  Layout,
-  mirrorLine,
-  missOf,
-  TermMeters,
-  type Cost,
-  type Task,
-} from '@floorplan/core';
+import { Layout, type Task } from '@floorplan/core';
+import { BoxTracker, mirrorLine, missOf, TermMeters, type Cost } from '@floorplan/core/internal';
 
 /** A preference that is nearly met is still unmet, so each counts as this many block sides more. */
 const STEP_OF_UNMET = 0.5;

@@ -1,14 +1,12 @@
 import {
-  Cost,
   Frame,
-  isPadded,
-  judge,
   Layout,
   SideSlider,
   type Candidate,
   type SearchState,
   type Task,
 } from '@floorplan/core';
+import { Cost, isPadded, judge } from '@floorplan/core/internal';
 import { BoxMeter } from './box-meter.js';
 import { Overhang } from './overhang.js';
 import { WireMeter } from './wire-meter.js';

@@ -1,5 +1,5 @@
-import type { Budget, Circuit } from '@floorplan/core';
-import { exp } from '@floorplan/core/internal';
+import type { Circuit } from '@floorplan/core';
+import { exp, type Budget } from '@floorplan/core/internal';
 import { meanBlockSide } from './overhang.js';
 
 /** In one cooling, the penalty grows by at most e to this power. */

@@ -1,4 +1,5 @@
-import { Layout, layoutWirelength, netLength, type Netlist } from '@floorplan/core';
+import { Layout, type Netlist } from '@floorplan/core';
+import { layoutWirelength, netLength } from '@floorplan/core/internal';
 
 /** Past this share of the nets, a plain pass over all of them is quicker than picking them out. */
 const MOST_NETS_PICKED = 0.6;

@@ -1,4 +1,4 @@
-import { chooseObjective, Field, InputError, ORIENTATIONS } from '@floorplan/core';
+import { chooseObjective, InputError, ORIENTATIONS } from '@floorplan/core';
 import type {
   MoveStats,
   Objective,
@@ -8,6 +8,7 @@ import type {
   Size,
   StepReport,
 } from '@floorplan/core';
+import { Field } from '@floorplan/core/internal';
 import type { Solution, SolutionFormat } from '../format.js';
 import { looksLikeJson, printJson, readJson } from '../json/document.js';
 import { checkLimit } from '../limits.js';

@@ -1,5 +1,6 @@
-import { Field, ORIENTATIONS, ProblemError, SIDES } from '@floorplan/core';
+import { ORIENTATIONS, ProblemError, SIDES } from '@floorplan/core';
 import type { Overrides, Point, Result, Size } from '@floorplan/core';
+import { Field } from '@floorplan/core/internal';
 import type { Solution } from '../format.js';
 import type { Source } from '../text/source.js';
 

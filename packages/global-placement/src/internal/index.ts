@@ -4,3 +4,5 @@ export { EdgePins, pinPlace } from '../levels/edge-pins.js';
 export { HypergraphBuilder, type Hypergraph } from '../levels/hypergraph.js';
 export { placeLevel, type Site } from '../levels/place-level.js';
 export { layOutClusters, placeFinerLevels, type Arrangement } from '../levels/multilevel.js';
+export { placeGlobally, spreadAround } from '../place-globally.js';
+export { assistPlacement } from '../starts/shared-start.js';

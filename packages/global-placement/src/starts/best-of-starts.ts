@@ -1,11 +1,5 @@
-import {
-  layoutWirelength,
-  Random,
-  type Layout,
-  type Search,
-  type Size,
-  type Task,
-} from '@floorplan/core';
+import { Random, type Layout, type Search, type Size, type Task } from '@floorplan/core';
+import { layoutWirelength } from '@floorplan/core/internal';
 import { descend, heapUp } from '../course.js';
 import { SharedStart } from './shared-start.js';
 import { FROM_HEAP, STARTS } from '../parameters.js';

@@ -1,6 +1,6 @@
-import { Budget, Layout } from '@floorplan/core';
+import { Layout } from '@floorplan/core';
 import type { Circuit, Limits, Netlist, Search, Size, Task } from '@floorplan/core';
-import { acceptWork, offerWork, type SharedWork } from '@floorplan/core/internal';
+import { acceptWork, Budget, offerWork, type SharedWork } from '@floorplan/core/internal';
 import { descend } from '../course.js';
 import { FROM_HEAP } from '../parameters.js';
 

@@ -1,4 +1,5 @@
-import { ORIENTATIONS, orientedX, orientedY, type Point } from '@floorplan/core';
+import { ORIENTATIONS, type Point } from '@floorplan/core';
+import { orientedX, orientedY } from '@floorplan/core/internal';
 import { Bounds } from '../bounds.js';
 import type { Place, Port } from '../design.js';
 import type { DefSyntax } from './syntax.js';

@@ -1,4 +1,5 @@
-import { Field, InputError } from '@floorplan/core';
+import { InputError } from '@floorplan/core';
+import { Field } from '@floorplan/core/internal';
 import { withoutEscapes } from '../patterns.js';
 import { quote } from '../text/words.js';
 import { findOrientation, parsePlace, roundMicrons, type MacroPlace } from './macro-place.js';

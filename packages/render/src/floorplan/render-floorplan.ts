@@ -1,4 +1,4 @@
-import { congestionMap, haloBox, requiredSides } from '@floorplan/core';
+import { congestionMap } from '@floorplan/core';
 import type {
   CongestionMap,
   PlacedModule,
@@ -8,6 +8,7 @@ import type {
   Result,
   Violation,
 } from '@floorplan/core';
+import { haloBox, requiredSides } from '@floorplan/core/internal';
 import { flow, heading } from '../legend.js';
 import { PALETTES, type Theme } from '../palette.js';
 import { element, svgDocument } from '../svg.js';

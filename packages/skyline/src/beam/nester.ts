@@ -1,4 +1,5 @@
-import { rectsOverlap, SIDE_BITS, type Circuit } from '@floorplan/core';
+import { SIDE_BITS, type Circuit } from '@floorplan/core';
+import { rectsOverlap } from '@floorplan/core/internal';
 import { Packing } from './packing.js';
 import type { Profile } from '../profile.js';
 import { valueOf, type Scoring } from './scoring.js';

@@ -1,5 +1,5 @@
-import { BoxTracker, mirrorLine, missOf } from '@floorplan/core';
 import type { Circuit, Clause, Requirement, Size } from '@floorplan/core';
+import { BoxTracker, mirrorLine, missOf } from '@floorplan/core/internal';
 import { URGENCY } from '../parameters.js';
 import type { Stock } from '../stock.js';
 import type { Packing } from './packing.js';

@@ -1,5 +1,6 @@
-import { Budget, judge, Layout, netWeightsByBlock } from '@floorplan/core';
+import { Layout } from '@floorplan/core';
 import type { Candidate, Search, Task } from '@floorplan/core';
+import { Budget, judge, netWeightsByBlock } from '@floorplan/core/internal';
 import { Filler } from '../filler.js';
 import { boxAround, Guide } from './guide.js';
 import { cutIntoRegions, insert, isolate, type Region } from './regions.js';

@@ -1,12 +1,5 @@
-import {
-  isBetter,
-  judge,
-  netWeightsByBlock,
-  type Candidate,
-  type Layout,
-  type Search,
-  type Task,
-} from '@floorplan/core';
+import type { Candidate, Layout, Search, Task } from '@floorplan/core';
+import { isBetter, judge, netWeightsByBlock } from '@floorplan/core/internal';
 import { Filler } from '../filler.js';
 import { boxAround, Guide } from './guide.js';
 import { GUIDE, WHITESPACE } from '../parameters.js';

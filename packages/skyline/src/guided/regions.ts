@@ -1,5 +1,5 @@
-import { sharedArea, type Circuit, type Layout, type Rect, type Size } from '@floorplan/core';
-import { disjoint, selectBlocks } from '@floorplan/core/internal';
+import type { Circuit, Layout, Rect, Size } from '@floorplan/core';
+import { disjoint, selectBlocks, sharedArea } from '@floorplan/core/internal';
 import { REGIONS } from '../parameters.js';
 
 const HALVINGS = 20;

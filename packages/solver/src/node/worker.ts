@@ -1,5 +1,5 @@
 import { InputError } from '@floorplan/core';
-import { assistPlacement } from '@floorplan/global-placement';
+import { assistPlacement } from '@floorplan/global-placement/internal';
 import { assist } from '@floorplan/refine/internal';
 import { Console } from 'node:console';
 import { setImmediate } from 'node:timers/promises';

@@ -1,6 +1,6 @@
-import { Cost, placeModule, totalModuleArea } from '@floorplan/core';
+import { placeModule, totalModuleArea } from '@floorplan/core';
 import type { Circuit, CostTerm, Objective, Placement } from '@floorplan/core';
-import { randomWirelength } from '@floorplan/core/internal';
+import { Cost, randomWirelength } from '@floorplan/core/internal';
 import { NEGLIGIBLE } from './parameters.js';
 
 /** What of an objective matters to a search. */

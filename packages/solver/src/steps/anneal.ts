@@ -1,7 +1,7 @@
-import { annealState } from '@floorplan/annealer';
+import { annealState } from '@floorplan/annealer/internal';
 import type { Representation } from '@floorplan/core';
-import { placeGlobally } from '@floorplan/global-placement';
-import { packSkyline } from '@floorplan/skyline';
+import { placeGlobally } from '@floorplan/global-placement/internal';
+import { packSkyline } from '@floorplan/skyline/internal';
 import type { Method } from '../method.js';
 import { unreported, withAttempt, type Step } from './step.js';
 

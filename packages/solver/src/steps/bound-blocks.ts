@@ -1,6 +1,13 @@
-import { isBetter, judge, toCircuit, toNetlist, toPlacement } from '@floorplan/core';
+import { toCircuit, toPlacement } from '@floorplan/core';
 import type { Candidate, Circuit, Layout, Problem, Search, Task } from '@floorplan/core';
-import { executePlan, replaceBlocks, selectBlocks } from '@floorplan/core/internal';
+import {
+  executePlan,
+  isBetter,
+  judge,
+  replaceBlocks,
+  selectBlocks,
+  toNetlist,
+} from '@floorplan/core/internal';
 import { refine } from '@floorplan/refine';
 import { earlier, unreported, withAttempt, type Step, type Steps } from './step.js';
 

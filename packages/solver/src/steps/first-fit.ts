@@ -1,9 +1,8 @@
-import { costWeights, judge, toNetlist } from '@floorplan/core';
-import type { Budget, Candidate, Objective, Search, Task } from '@floorplan/core';
-import { executePlan } from '@floorplan/core/internal';
-import { placeGlobally } from '@floorplan/global-placement';
+import type { Candidate, Objective, Search, Task } from '@floorplan/core';
+import { costWeights, executePlan, judge, toNetlist, type Budget } from '@floorplan/core/internal';
+import { placeGlobally } from '@floorplan/global-placement/internal';
 import { refine } from '@floorplan/refine';
-import { packSkyline } from '@floorplan/skyline';
+import { packSkyline } from '@floorplan/skyline/internal';
 import { PLACEMENT_IN_TURN, SKYLINE_TURN, TURN } from '../plan/parameters.js';
 import { forFitting } from './fitting-circuit.js';
 import { portion, unreported, untilLegal, withAttempt } from './step.js';

@@ -1,5 +1,6 @@
-import { layoutWirelength, type Layout, type Search, type Task } from '@floorplan/core';
-import { placeGlobally, spreadAround } from '@floorplan/global-placement';
+import type { Layout, Search, Task } from '@floorplan/core';
+import { layoutWirelength } from '@floorplan/core/internal';
+import { placeGlobally, spreadAround } from '@floorplan/global-placement/internal';
 import { separateLargeBlocks, type PartlyLegal } from '@floorplan/refine/internal';
 import { SHARES } from '../plan/parameters.js';
 import { portion, type Step } from './step.js';

@@ -1,4 +1,5 @@
-import { isBetter, judge, type Search, type Task } from '@floorplan/core';
+import type { Search, Task } from '@floorplan/core';
+import { isBetter, judge } from '@floorplan/core/internal';
 import { refine } from '@floorplan/refine';
 import { refineWithFallback } from '@floorplan/refine/internal';
 import { earlier, movedTo, withAttempt, type Attempt, type Step } from './step.js';

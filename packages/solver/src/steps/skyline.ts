@@ -1,5 +1,5 @@
 import type { Candidate, Search, Task } from '@floorplan/core';
-import { packByRegions, packNear, packSkyline } from '@floorplan/skyline';
+import { packByRegions, packNear, packSkyline } from '@floorplan/skyline/internal';
 import { SKYLINE_PATIENCE } from '../plan/parameters.js';
 import { earlier, until, untilLegal, withAttempt, type Found, type Step } from './step.js';
 

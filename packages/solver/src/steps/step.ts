@@ -1,7 +1,7 @@
 import type { Optimized } from '@floorplan/annealer';
-import { isBetter, Layout } from '@floorplan/core';
+import { Layout } from '@floorplan/core';
 import type { Candidate, Representation, Search, SearchState, Task } from '@floorplan/core';
-import type { PlanEntry, Step as AnyStep } from '@floorplan/core/internal';
+import { isBetter, type PlanEntry, type Step as AnyStep } from '@floorplan/core/internal';
 import type { PartlyLegal } from '@floorplan/refine/internal';
 
 interface Encoded {

@@ -1,4 +1,4 @@
-import { isBetter, judge } from '@floorplan/core';
+import { isBetter, judge } from '@floorplan/core/internal';
 import { sequencePair } from '@floorplan/sequence-pair';
 import { layOut } from '../pack.js';
 import { SIZES } from '../plan/parameters.js';

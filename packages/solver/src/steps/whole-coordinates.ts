@@ -1,5 +1,6 @@
-import { isBetter, judge, Layout, toCircuit, toProblemInput } from '@floorplan/core';
+import { Layout, toCircuit, toProblemInput } from '@floorplan/core';
 import type { Candidate, Circuit, Search, Task } from '@floorplan/core';
+import { isBetter, judge } from '@floorplan/core/internal';
 import { refine } from '@floorplan/refine';
 import { legalize } from '@floorplan/refine/internal';
 import { SIZES } from '../plan/parameters.js';

@@ -1,12 +1,11 @@
 import type { Circuit, Layout, Random, Representation, SearchState } from '@floorplan/core';
+import { ExpressionTree, SlicingFloorplan } from '@floorplan/polish-expression';
 import {
-  ExpressionTree,
   randomizeTree,
   readSlicingTree,
-  SlicingFloorplan,
   SlicingMoves,
   slicingTreeToText,
-} from '@floorplan/polish-expression';
+} from '@floorplan/polish-expression/internal';
 
 /** The moves and curves of `polish`, with every curve computed again after every move. */
 export const fullEvaluation: Representation = {
