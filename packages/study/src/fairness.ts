@@ -1,6 +1,6 @@
 import { AUTO, contestantOf, type Cell, type Plan } from '@floorplan/solver';
 import { groupBy, type Entry } from './contests.js';
-import { listSome } from './formats/wording.js';
+import { listSome } from './formats/lists.js';
 
 export type Stages = Pick<Plan, 'start' | 'refine'>;
 

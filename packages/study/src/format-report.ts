@@ -1,10 +1,11 @@
 import type { Problem } from '@floorplan/core';
+import { toFullReport } from './create-report.js';
 import { toRunsCsv, toSummaryCsv } from './formats/csv.js';
 import { toHtml } from './formats/html.js';
 import { toLatex } from './formats/latex.js';
 import { toMarkdown } from './formats/markdown.js';
 import { toBrief, toText } from './formats/text.js';
-import { toFullReport, type FullReport, type Report } from './report.js';
+import type { FullReport, Report } from './report.js';
 
 /** `brief` is the findings and one table. `text` has every table. */
 export type ReportFormat =

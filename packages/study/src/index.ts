@@ -2,7 +2,7 @@ export { drawFigures } from './figures/figures.js';
 export type { Figure } from './figures/figures.js';
 export { formatReport } from './format-report.js';
 export type { ReportFormat } from './format-report.js';
-export { checkReportOptions, createReport } from './report.js';
+export { checkReportOptions, createReport } from './create-report.js';
 export type { CellReport, FullReport, InputHash, Origin, Report, ReportOptions } from './report.js';
 export type { Ability, Inequality } from './fairness.js';
 export type { Difference } from './statistics/differences.js';

@@ -1,129 +1,15 @@
-import { Random } from '@floorplan/core';
-import { collectComparison, type ComparedRun, type Plan } from '@floorplan/solver';
 import { describe, expect, it } from 'vitest';
-import { toContests } from '../src/contests.js';
-import { judgeContests } from '../src/statistics/judgement.js';
-import type { Verdict } from '../src/statistics/verdicts.js';
-import { planOf, runOf, suite } from './fixtures.js';
+import { falseRate, highestRate, WORLDS } from './simulation.js';
 
-/** `pnpm test:levels` runs every size, and prints the rates. */
-const IS_FULL = process.env.MODE === 'exhaustive';
-const SIZES = IS_FULL
-  ? [2, 4, 8].flatMap((contestants) => [1, 4, 5, 20].map((problems) => [contestants, problems]))
-  : [
-      [2, 1],
-      [2, 4],
-      [4, 5],
-    ];
-const [LEVEL, MARGIN, SEEDS] = [0.05, 0.01, 10];
-const NAMES = [
-  'polish',
-  'gpe',
-  'ngpe',
-  'boundary',
-  'b-star-tree',
-  'sequence-pair',
-  'o-tree',
-  'tcg',
-];
-
-const normal = (random: Random) =>
-  Math.sqrt(-2 * Math.log(1 - random.next())) * Math.cos(2 * Math.PI * random.next());
-const scatter = (random: Random, spread: number) => Math.exp(spread * normal(random));
-/** The optimum in most runs, and else one of a few worse floorplans. */
-const plateaus = (random: Random) => [1, 1, 1, 1.002, 1.002, 1.02][Math.floor(6 * random.next())];
-
-interface World {
-  /** Draws a problem, as the cost of a run of each contestant on it. NaN is an illegal run. */
-  problem(random: Random): (contestant: number) => number;
-  /** Whether it is false that one of the two wins, or that they are equivalent. */
-  isFalse(verdict: Verdict, scope: 'here' | 'in general'): boolean;
-}
-
-const isOdd = (name: string) => NAMES.indexOf(name) % 2 === 1;
-const areUnlike = ({ first, second }: Verdict) => isOdd(first) !== isOdd(second);
-const allEqual = (draw: (random: Random) => number): World => ({
-  problem: (random) => () => draw(random),
-  isFalse: ({ winner }) => winner !== null,
-});
-/** Every other contestant costs more, by exactly the margin. */
-const atMargin = (draw: (random: Random, isDearer: boolean) => number): World => ({
-  problem: (random) => (index) => draw(random, index % 2 === 1) * (1 + MARGIN * (index % 2)),
-  isFalse: (verdict) => areUnlike(verdict) && verdict.equivalent === true,
-});
-
-const WORLDS: Record<string, World> = {
-  'false winner, all equal': allEqual((random) => scatter(random, 0.01)),
-  'false winner, ties and illegal runs': allEqual((random) =>
-    random.next() < 0.2 ? NaN : plateaus(random),
-  ),
-  // True verdicts pass their share of the level on, which leaves the most for false ones.
-  'false winner, two leagues': {
-    problem: (random) => (index) => scatter(random, 0.01) * (1 + (index % 2)),
-    isFalse: (verdict) => verdict.winner !== null && (!areUnlike(verdict) || isOdd(verdict.winner)),
-  },
-  'false winner, each best on some problems': {
-    problem(random) {
-      const knacks = NAMES.map(() => scatter(random, 0.1));
-      return (index) => knacks[index] * scatter(random, 0.001);
-    },
-    isFalse: ({ winner }, scope) => scope === 'in general' && winner !== null,
-  },
-  'false equivalent, at the margin': atMargin((random) => scatter(random, 0.003)),
-  'false equivalent, ties': atMargin(plateaus),
-  'false equivalent, unequal spreads': atMargin((random, isDearer) =>
-    isDearer ? scatter(random, 0.003) : 1,
-  ),
-};
-
-function hasFalseClaim(plan: Plan, blanks: ComparedRun[], world: World, random: Random): boolean {
-  const draws = new Map(plan.problems.map(({ name }) => [name, world.problem(random)]));
-  const runs = blanks.map((run) => {
-    const cost = 100 * draws.get(run.problem)!(NAMES.indexOf(run.representation));
-    return { ...run, cost, legal: !Number.isNaN(cost) } as ComparedRun;
-  });
-  const contests = toContests(collectComparison(plan, runs));
-  const { meetings, judge, standings } = judgeContests(contests, {
-    ...plan,
-    level: LEVEL,
-    margin: MARGIN,
-  });
-  const pairs = standings.flatMap((own) => own.pairs);
-  const here = [
-    ...meetings.map(({ evidence }) => judge(evidence)),
-    ...pairs.map((it) => it.onThese!),
-  ];
-  return (
-    here.some((verdict) => world.isFalse(verdict, 'here')) ||
-    pairs.some((verdict) => world.isFalse(verdict, 'in general'))
-  );
-}
-
-describe.each(SIZES)('%i contestants on %i problems', (contestants, problems) => {
-  const plan = planOf(
-    { representations: NAMES.slice(0, contestants), seeds: SEEDS },
-    suite(problems),
-  );
-  const blanks = plan.cells.flatMap((cell) =>
-    plan.seeds.map((seed) => {
-      const { violations, notes, moves, seconds } = runOf(plan, 0, seed, 3) as ComparedRun & {
-        legal: true;
-      };
-      return { ...cell, seed, violations, notes, moves, seconds } as ComparedRun;
-    }),
-  );
-  const work = contestants * problems;
-  const trials = IS_FULL ? Math.max(300, 8000 / work) : 400 / work + 20;
-
-  it.each(Object.entries(WORLDS))('keep to the level: %s', { timeout: 600_000 }, (name, world) => {
-    const random = new Random(100 * contestants + problems);
-    const errors = Array.from({ length: trials }).filter(() =>
-      hasFalseClaim(plan, blanks, world, random),
-    ).length;
-    if (IS_FULL) console.log(`${contestants} × ${problems}, ${name}: ${errors} of ${trials}`);
-    // A test whose true rate is the level itself scatters about it.
-    expect(errors / trials).toBeLessThanOrEqual(
-      LEVEL + 2 * Math.sqrt((LEVEL * (1 - LEVEL)) / trials),
+// `pnpm test:levels` tries more sizes, more often.
+describe.each([
+  [2, 1, 200],
+  [2, 4, 60],
+  [4, 5, 20],
+])('%i contestants on %i problems', (contestants, problems, trials) => {
+  it.each(Object.entries(WORLDS))('keep to the level: %s', (_, world) => {
+    expect(falseRate(world, contestants, problems, trials)).toBeLessThanOrEqual(
+      highestRate(trials),
     );
   });
 });

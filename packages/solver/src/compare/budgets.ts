@@ -1,7 +1,10 @@
 import { Budget, InputError, type Limits } from '@floorplan/core';
-import type { Plan } from './plan.js';
 
-type Budgets = Pick<Plan, 'limits' | 'budgets'>;
+/** The part of a plan that says what each run may spend. */
+interface Budgets {
+  readonly limits: Limits;
+  readonly budgets?: readonly Limits[];
+}
 
 const LIMITS = ['time', 'moves'] as const;
 

@@ -6,7 +6,7 @@ import { atBudget, describeCost, placeOf } from '../formats/wording.js';
 import { median } from '../statistics/bootstrap.js';
 import { legalTrace } from '../statistics/time-to-target.js';
 import { CHART_HEIGHT, CHART_WIDTH, type Chart } from './chart.js';
-import type { Scene } from './figures.js';
+import type { Scene } from './scene.js';
 
 const CURVE_POINTS = 200;
 /** A search starts far above its end. The curves are cut off this far above the worst result. */

@@ -1,11 +1,12 @@
-import { byBudget, byCourse, listContestants, listSweeps, toContests } from '../contests.js';
-import type { Contest } from '../contests.js';
+import { byBudget, byCourse, listSweeps } from '../contests.js';
+import { toFullReport } from '../create-report.js';
 import { setCsv } from '../formats/csv.js';
 import { slugger } from '../formats/slugs.js';
-import { toFullReport, type CellReport, type Report } from '../report.js';
-import { looksOf, toSvg, type Chart, type LookOf } from './chart.js';
+import type { Report } from '../report.js';
+import { toSvg, type Chart } from './chart.js';
 import { contestCharts } from './contest.js';
 import { rankChart } from './ranks.js';
+import { toScene, type Scene } from './scene.js';
 import { paretoChart, sweepChart } from './sweep.js';
 import { budgetChart, sizeCharts, targetCharts } from './trends.js';
 
@@ -19,18 +20,6 @@ export interface Figure {
   readonly svg: string;
   /** A row for each point that it shows. */
   readonly csv: string;
-}
-
-/** What all charts of one report are drawn from. */
-export interface Scene {
-  readonly report: Report;
-  readonly contests: readonly Contest<CellReport>[];
-  readonly lookOf: LookOf;
-}
-
-export function toScene(report: Report): Scene {
-  const contests = toContests(report);
-  return { report, contests, lookOf: looksOf(listContestants(contests)) };
 }
 
 /** Every chart of a report, as SVG and with its data. */

@@ -3,7 +3,7 @@ import { atBudget, count } from '../formats/wording.js';
 import type { Ranking } from '../statistics/ranking.js';
 import { pairKey } from '../statistics/verdicts.js';
 import { CHART_WIDTH, guide, type Chart } from './chart.js';
-import type { Scene } from './figures.js';
+import type { Scene } from './scene.js';
 
 /** Marks those whose place in the diagram may owe to their treatment. */
 const UNEQUAL_MARK = '†';

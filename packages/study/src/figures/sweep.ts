@@ -2,7 +2,7 @@ import { cellsOf, listContestants, type Contest } from '../contests.js';
 import { atBudget } from '../formats/wording.js';
 import type { ParetoSet } from '../statistics/pareto.js';
 import { guide, type Chart } from './chart.js';
-import type { Scene } from './figures.js';
+import type { Scene } from './scene.js';
 
 /** With more lines, the values of λ beside their dots would hide each other. */
 const MOST_LABELLED = 3;

@@ -7,7 +7,7 @@ import type { CellReport } from '../report.js';
 import { gapOf } from '../statistics/time-to-target.js';
 import { ABOUT_TARGETS, shareOnTarget } from '../tables/targets.js';
 import type { Axis, Chart, ChartSeries } from './chart.js';
-import type { Scene } from './figures.js';
+import type { Scene } from './scene.js';
 
 type Points = Series['points'];
 type Contests = readonly Contest<CellReport>[];

@@ -1,4 +1,5 @@
-import { count, listSome, placeOf } from '../formats/wording.js';
+import { listSome } from '../formats/lists.js';
+import { count, placeOf } from '../formats/wording.js';
 import type { SuiteVerdict } from '../statistics/ranking.js';
 import { isUndecided, rivalOf, type Outcome } from '../statistics/verdicts.js';
 import { describeGains, describeSeeds, equalWithin, sentence, withOutcome } from './phrases.js';

@@ -1,6 +1,7 @@
 import { sum } from 'simple-statistics';
 import { byBudget, contestKey, groupBy, listSweeps, type Contest } from '../contests.js';
-import { atBudget, count, describeLimits, figure, listSome, placeOf } from '../formats/wording.js';
+import { listSome } from '../formats/lists.js';
+import { atBudget, count, describeLimits, figure, placeOf } from '../formats/wording.js';
 import type { Judged } from '../report.js';
 import { rankingAt } from '../statistics/ranking.js';
 import { chooseReference, orderIn } from '../statistics/reference.js';

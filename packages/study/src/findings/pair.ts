@@ -1,5 +1,6 @@
 import { listSweeps } from '../contests.js';
-import { exactPercent, listSome, placeOf } from '../formats/wording.js';
+import { listSome } from '../formats/lists.js';
+import { exactPercent, placeOf } from '../formats/wording.js';
 import type { SuiteVerdict } from '../statistics/ranking.js';
 import { rivalOf, type Outcome } from '../statistics/verdicts.js';
 import { describeGains, describeSeeds, equalWithin, sentence, withOutcome } from './phrases.js';

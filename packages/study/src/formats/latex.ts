@@ -1,7 +1,8 @@
 import { sum } from 'simple-statistics';
 import type { Chart } from '../figures/chart.js';
 import { contestCharts } from '../figures/contest.js';
-import { rankCharts, toScene, trendCharts } from '../figures/figures.js';
+import { rankCharts, trendCharts } from '../figures/figures.js';
+import { toScene } from '../figures/scene.js';
 import type { FullReport } from '../report.js';
 import { toSections } from '../tables/sections.js';
 import type { Section, Table } from '../tables/table.js';

@@ -4,6 +4,7 @@ import { budgetsOf, contestantOf, type Contestant } from '@floorplan/solver';
 import type { Contest } from '../contests.js';
 import type { FullReport, Report } from '../report.js';
 import type { Target } from '../statistics/time-to-target.js';
+import { listSome } from './lists.js';
 
 export const BLANK = '–';
 
@@ -36,15 +37,6 @@ export function percent(share: number | null, signed = false): string {
 /** A share that a user chose, with no digit more than it has. */
 export function exactPercent(share: number): string {
   return `${Number((100 * share).toPrecision(6))}%`;
-}
-
-const MOST_LISTED = 10;
-
-export function listSome(names: readonly string[], conjunction = 'and'): string {
-  const distinct = [...new Set(names)];
-  const more = distinct.length - MOST_LISTED;
-  const listed = more > 1 ? [...distinct.slice(0, MOST_LISTED), `${more} more`] : distinct;
-  return [listed.slice(0, -1).join(', '), listed.at(-1)].filter(Boolean).join(` ${conjunction} `);
 }
 
 export function count(amount: number, noun: string): string {

@@ -2,7 +2,6 @@ import type { Limits } from '@floorplan/core';
 import { contestantOf, type Contestant } from '@floorplan/solver';
 import { budgetKey, groupBy, listContestants, standingOfCell, toOrdinals } from '../contests.js';
 import type { Contest, Entry } from '../contests.js';
-import type { Report } from '../report.js';
 import { criticalDifference, friedmanTest, meanRanks, type FriedmanTest } from './friedman.js';
 import type { Verdict } from './verdicts.js';
 
@@ -39,7 +38,10 @@ export interface Ranking {
 /** The ranking at the budget of this contest, if there is one. */
 export function rankingAt(
   contest: Pick<Contest, 'budget'>,
-  { ranking, rankings = ranking ? [ranking] : [] }: Pick<Report, 'ranking' | 'rankings'>,
+  {
+    ranking,
+    rankings = ranking ? [ranking] : [],
+  }: { ranking?: Ranking; rankings?: readonly Ranking[] },
 ): Ranking | undefined {
   return rankings.find((it) => budgetKey(it) === budgetKey(contest));
 }
