@@ -1,4 +1,4 @@
-import type { Budget, Task } from '@floorplan/core';
+import type { Task } from '@floorplan/core';
 import { pow } from '@floorplan/core/internal';
 import { Annealing } from './annealing/annealing.js';
 import { cooling, freezing, overlapRemoval } from './annealing/schedule.js';

@@ -87,13 +87,7 @@ export class Annealing {
   }
 
   private review(settings: Settings): void {
-    const { unit } = this.floor;
-    this.host?.review({
-      weightGrowth: settings.weightGrowth,
-      preferenceReach: settings.preferenceReach * unit,
-      termWeight: this.objectiveWeight(settings),
-      mostTermGain: this.mostTermGain(settings),
-    });
+    this.host?.review(settings, this.objectiveWeight(settings), this.mostTermGain(settings));
   }
 
   private mostTermGain(settings: Settings): number {

@@ -1,7 +1,7 @@
 import type { Budget } from '@floorplan/core';
 import { acceptWork, type SharedWork } from '@floorplan/core/internal';
 import { PHASE_FIELDS } from '../kernel/bindings.generated.js';
-import { copyKernel, type Kernel, type Phase } from '../kernel/kernel.js';
+import { copyKernel, fieldsOf, type Kernel, type Phase } from '../kernel/kernel.js';
 import { Poses } from '../kernel/poses.js';
 import { ANNEALING } from '../parameters.js';
 import { TileQueue } from './tile-queue.js';
@@ -46,11 +46,7 @@ export class TileAnnealer {
   removeOverlaps(phase: Phase, strained: readonly number[], budget: Budget): number {
     const { kernel, queue } = this;
     let made = 0;
-    this.begin(
-      PHASE_FIELDS.map((field) => phase[field]),
-      queue.after,
-      true,
-    );
+    this.begin(fieldsOf(phase), queue.after, true);
     for (let tile = 0; tile < queue.tileCount; tile++) {
       const blocks = kernel.openTile(tile);
       if (blocks === 0) continue;
@@ -68,10 +64,7 @@ export class TileAnnealer {
   /** The penalty for overlap and the weighted wirelength of the queue's `after`. */
   measure(phase: Phase): number {
     const { kernel, queue } = this;
-    this.begin(
-      PHASE_FIELDS.map((field) => phase[field]),
-      queue.after,
-    );
+    this.begin(fieldsOf(phase), queue.after);
     let cost = phase.wireWeight * kernel.wirelength();
     for (let tile = 0; tile < queue.tileCount; tile++) {
       kernel.openTile(tile);

@@ -1,5 +1,5 @@
 import { PHASE_FIELDS } from '../kernel/bindings.generated.js';
-import type { Phase } from '../kernel/kernel.js';
+import { fieldsOf, type Phase } from '../kernel/kernel.js';
 import { POSE_BYTES, Poses } from '../kernel/poses.js';
 
 const [PHASE_NUMBER, UNCLAIMED, UNFINISHED, MOVES_MADE, IS_OVER, MAY_END_EARLY, COUNTERS] = [
@@ -52,7 +52,7 @@ export class TileQueue {
   post(phase: Phase, mayEndEarly: boolean): void {
     const { counters } = this;
     this.before.copyFrom(this.after);
-    this.phase.set(PHASE_FIELDS.map((key) => phase[key]));
+    this.phase.set(fieldsOf(phase));
     counters[PHASE_NUMBER]++;
     counters[UNFINISHED] = this.tileCount;
     counters[MOVES_MADE] = counters[IS_OVER] = 0;

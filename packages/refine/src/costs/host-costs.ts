@@ -3,19 +3,11 @@ import type { Floor } from '../floor/floor.js';
 import type { HostFunctions } from '../kernel/bindings.generated.js';
 import type { Kernel } from '../kernel/kernel.js';
 import { Poses } from '../kernel/poses.js';
+import type { Settings } from '../parameters.js';
 import { TermCost } from './term-cost.js';
 import { TieMoves } from './tie-moves.js';
 import { TiePenalty } from './tie-penalty.js';
 import { MOST_BLOCKS, Proposal } from './proposal.js';
-
-/** In the problem's lengths and in units of the penalty for overlap. */
-interface Prices {
-  readonly weightGrowth: number;
-  readonly preferenceReach: number;
-  readonly termWeight: number;
-  /** What the kernel has granted a move in advance, for the terms to pay back. */
-  readonly mostTermGain: number;
-}
 
 /**
  * Prices for the kernel what it does not know: relations and cost terms. The moves that it accepts
@@ -39,11 +31,14 @@ export class HostCosts implements HostFunctions {
     if (cost.metered.length > 0) this.terms = new TermCost(task, cost, floor);
   }
 
-  /** Catches up with the floor, and raises the weights of the ties that it misses. */
-  review({ weightGrowth, preferenceReach, termWeight, mostTermGain }: Prices): void {
+  /**
+   * Catches up with the floor, and raises the weights of the ties that it misses. The kernel grants
+   * each move `mostTermGain` in advance, for the terms to pay back.
+   */
+  review(settings: Settings, termWeight: number, mostTermGain: number): void {
     this.termWeight = termWeight;
     this.mostTermGain = mostTermGain;
-    this.ties?.reweigh(weightGrowth, preferenceReach);
+    this.ties?.reweigh(settings.weightGrowth, settings.preferenceReach);
     this.terms?.recount();
   }
 

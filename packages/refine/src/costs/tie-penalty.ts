@@ -50,7 +50,7 @@ export class TiePenalty {
   /** Raises the weights of the ties that are missed, and lets others fade. */
   reweigh(growth: number, reach: number): void {
     const { weight, miss, ties, floor } = this;
-    this.reach = reach;
+    this.reach = reach * floor.unit;
     this.recount();
     for (const [tie, { isRequired }] of ties.all.entries()) {
       const most = TIES.mostMissCounted[isRequired ? 'required' : 'preferred'];

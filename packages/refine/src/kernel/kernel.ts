@@ -1,5 +1,5 @@
 import { KERNEL } from './binary.generated.js';
-import type { HostFunctions, KernelFunctions, PHASE_FIELDS } from './bindings.generated.js';
+import { PHASE_FIELDS, type HostFunctions, type KernelFunctions } from './bindings.generated.js';
 
 /**
  * The moves of the annealing, in WebAssembly: ../../kernel has the source. All its state is in its
@@ -11,6 +11,9 @@ export interface Kernel extends KernelFunctions {
 
 /** ../../kernel/phase.ts explains the fields. */
 export type Phase = Readonly<Record<(typeof PHASE_FIELDS)[number], number>>;
+
+/** In the kernel's order. */
+export const fieldsOf = (phase: Phase): number[] => PHASE_FIELDS.map((field) => phase[field]);
 
 /** In bytes. */
 const PAGE = 65_536;

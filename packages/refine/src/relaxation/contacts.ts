@@ -11,6 +11,8 @@ const [OFFSET_X, OFFSET_Y, INSET_X, INSET_Y, MEASURES] = [0, 1, 2, 3, 4];
 export class Contacts {
   /** The gap that the springs want between two items. */
   clearance = 0;
+  /** How often the pairs have been listed. */
+  listings = 0;
   /** Block b's pairs run from `firstPair[b]` up to `firstPair[b + 1]`. Two blocks list each other. */
   private readonly firstPair: Int32Array;
   private others = new Int32Array(0);
@@ -114,6 +116,7 @@ export class Contacts {
         y.half[a] + y.half[b] - (p.height + q.height) / 2,
       );
     };
+    this.listings++;
     floor.refile();
     for (let a = 0; a < floor.blockCount; a++) {
       const count = floor.findNear(a, skin, skin);

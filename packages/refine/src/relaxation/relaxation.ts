@@ -87,16 +87,19 @@ export class Relaxation {
   }
 
   private *runSteps(pressX: number, pressY: number): Generator<undefined, void, void> {
-    const { budget, floor } = this;
+    const { budget, floor, contacts } = this;
     let left = Math.ceil(
       RELAXATION.leastSteps + RELAXATION.crossings * Math.sqrt(floor.blockCount),
     );
     while (left > 0 && !budget.exhausted) {
       let spent = 0;
-      for (; left > 0 && spent < BATCH; left--) {
+      for (; left > 0 && spent < BATCH && !budget.exhausted; left--) {
+        const { listings } = contacts;
         spent += Math.ceil(RELAXATION.movesPerStep * this.awake.count);
         this.step(pressX, pressY);
         if (this.energy < this.enough) left = 0;
+        // In a dense crowd, listing the pairs takes as long as many batches.
+        if (contacts.listings > listings) yield;
       }
       budget.spend(Math.min(spent, budget.movesLeft));
       yield;
