@@ -10,6 +10,8 @@ export const ROUNDS = {
   latestStart: 0.95,
   /** The share of a round in which the packing turns solid. */
   coolingShare: 0.76,
+  /** Where any legal floorplan will do, removing overlaps finds one sooner than cooling does. */
+  coolingShareForFit: 0.15,
   /** The share of the cooling after which its pace is trusted. The first moves run before the code is compiled. */
   paceKnownFrom: 0.25,
   /** The freezing stops this often to make the floor legal, since the last try may fail. */

@@ -21,6 +21,7 @@ export interface RoundLength {
 export class Round {
   isAbandoned = false;
   private readonly annealing: Annealing;
+  private readonly coolingShare: number;
   /** Those of the cooling. */
   private expectedMoves = 0;
 
@@ -31,6 +32,9 @@ export class Round {
     private readonly length: RoundLength,
   ) {
     this.annealing = new Annealing(task, shared, floor);
+    this.coolingShare = this.annealing.hasObjective
+      ? ROUNDS.coolingShare
+      : ROUNDS.coolingShareForFit;
   }
 
   *run(): Steps<void> {
@@ -45,7 +49,7 @@ export class Round {
 
   private *cool(): Steps<Settings> {
     const { softShare, blockCount, x, y } = this.floor;
-    const budget = this.task.budget.portion(ROUNDS.coolingShare);
+    const budget = this.task.budget.portion(this.coolingShare);
     const worth = pow(COOLING.softMoveWorth, softShare);
     const isPressed = x.isElastic || y.isElastic || this.annealing.hasTerms;
     const stiffness = isPressed ? COOLING.penaltyUnderPressure : 1;
@@ -54,12 +58,12 @@ export class Round {
     for (;;) {
       // Under a time limit, only the pace so far tells how many moves there will be.
       const spent = budget.progress;
-      const roundMoves = budget.moves > 0 ? budget.moves / spent / ROUNDS.coolingShare : Infinity;
+      const roundMoves = budget.moves > 0 ? budget.moves / spent / this.coolingShare : Infinity;
       this.isAbandoned = spent >= ROUNDS.paceKnownFrom && roundMoves < this.length.fewest;
       const { share, mostPerBlock } = this.planCooling(roundMoves);
       const progress = Math.max(
-        spent * (ROUNDS.coolingShare / share),
-        budget.moves / (ROUNDS.coolingShare * this.length.most),
+        spent * (this.coolingShare / share),
+        budget.moves / (this.coolingShare * this.length.most),
       );
       if (progress >= 1 || this.isAbandoned) return settings;
       this.expectedMoves = budget.moves > 0 ? budget.moves / progress : 0;
@@ -79,9 +83,12 @@ export class Round {
     const needed = LEGALIZING.movesPerBlock * blockCount * this.shared.threadCount;
     const reserve = this.task.budget.limits.time === undefined ? 0 : needed / roundMoves;
     if (reserve > LEGALIZING.mostShare)
-      return { share: 1 - LEGALIZING.mostShare, mostPerBlock: inHurry };
+      return {
+        share: Math.min(this.coolingShare, 1 - LEGALIZING.mostShare),
+        mostPerBlock: inHurry,
+      };
     return {
-      share: Math.min(ROUNDS.coolingShare, 1 - reserve),
+      share: Math.min(this.coolingShare, 1 - reserve),
       mostPerBlock: Math.max(perBlock, inAll / blockCount),
     };
   }
@@ -106,7 +113,7 @@ export class Round {
   private *freeze(from: Settings, step: number): Steps<void> {
     // Half a step is left for sliding.
     const budget = this.task.budget.portion(1 / (ROUNDS.freezingSteps - step + 1 / 2));
-    const mostMoves = ((1 - ROUNDS.coolingShare) * this.length.most) / ROUNDS.freezingSteps;
+    const mostMoves = ((1 - this.coolingShare) * this.length.most) / ROUNDS.freezingSteps;
     for (;;) {
       const progress = Math.max(budget.progress, budget.moves / mostMoves);
       if (progress >= 1) return;

@@ -16,6 +16,8 @@ export class Annealing {
   private readonly cost: Cost;
   /** The unit of the schedule's temperature. */
   private readonly costScale: number;
+  /** Whether some legal floorplans cost less than others. */
+  readonly hasObjective: boolean;
   private readonly clearance: number;
   private readonly holdsLarge: boolean;
 
@@ -33,10 +35,12 @@ export class Annealing {
     this.walls = new Walls(floor, random);
     const costPerArea = cost.ofChip(x.length, y.length) / (x.length * y.length);
     const termStep = this.host?.terms?.sampleStep(random) ?? 0;
-    this.costScale =
+    const step =
       cost.wire * shared.sites.pull * unit +
-        costPerArea * ANNEALING.areaScale * unit ** 2 +
-        termStep || 1;
+      costPerArea * ANNEALING.areaScale * unit ** 2 +
+      termStep;
+    this.hasObjective = step > 0;
+    this.costScale = step || 1;
     this.clearance = floor.ties || this.walls.canMove ? 0 : clearanceOn(floor);
     // The wires would drag them into the crowd, and on a floor of several tiles they never get back.
     this.holdsLarge = shared.queue.tileCount > 1 && areLargeBlocksApart(floor);
