@@ -27,6 +27,9 @@ export function findSeparations(
   const parts = Array.from(along.centre, (_, item) => partsOf(item, item));
   const separations: Separation[] = [];
 
+  // Of all the parts of two items, only the pair that asks most in each direction matters.
+  const most = { ahead: -Infinity, behind: -Infinity };
+
   const separate = (a: number, b: number, partOfA: Rect, partOfB: Rect): void => {
     const aside = across.centre[b] + partOfB.y - across.centre[a] - partOfA.y;
     const depthAcross = Math.min(partOfA.height - aside, partOfB.height + aside);
@@ -35,9 +38,8 @@ export function findSeparations(
     const ahead = partOfA.x + partOfA.width - partOfB.x;
     const behind = partOfB.x + partOfB.width - partOfA.x;
     if (leavesShallow && Math.min(ahead - apart, behind + apart) > depthAcross) return;
-    if (ahead - apart <= behind + apart + tolerance)
-      separations.push({ before: a, after: b, distance: ahead });
-    else separations.push({ before: b, after: a, distance: behind });
+    if (ahead - apart <= behind + apart + tolerance) most.ahead = Math.max(most.ahead, ahead);
+    else most.behind = Math.max(most.behind, behind);
   };
 
   const order = [...parts.keys()].sort((a, b) => along.centre[a] - along.centre[b]);
@@ -49,9 +51,13 @@ export function findSeparations(
       const b = found[slot];
       if (isDone[b] || (a >= blockCount && b >= blockCount)) continue;
       const isPlain = a < blockCount && b < blockCount;
+      const partsOfB = isPlain ? parts[b] : partsOf(b, a);
+      most.ahead = most.behind = -Infinity;
       for (const partOfA of isPlain ? parts[a] : partsOf(a, b)) {
-        for (const partOfB of isPlain ? parts[b] : partsOf(b, a)) separate(a, b, partOfA, partOfB);
+        for (const partOfB of partsOfB) separate(a, b, partOfA, partOfB);
       }
+      if (most.ahead > -Infinity) separations.push({ before: a, after: b, distance: most.ahead });
+      if (most.behind > -Infinity) separations.push({ before: b, after: a, distance: most.behind });
     }
   }
   return separations;

@@ -108,10 +108,14 @@ export class Contacts {
     const others: number[] = [];
     const measures: number[] = [];
     const addParts = (a: number, b: number, p: Rect, q: Rect): void => {
+      const offsetX = q.x + q.width / 2 - (p.x + p.width / 2);
+      const offsetY = q.y + q.height / 2 - (p.y + p.height / 2);
+      if (Math.abs(x.centre[b] - x.centre[a] + offsetX) > skin + (p.width + q.width) / 2) return;
+      if (Math.abs(y.centre[b] - y.centre[a] + offsetY) > skin + (p.height + q.height) / 2) return;
       others.push(b);
       measures.push(
-        q.x + q.width / 2 - (p.x + p.width / 2),
-        q.y + q.height / 2 - (p.y + p.height / 2),
+        offsetX,
+        offsetY,
         x.half[a] + x.half[b] - (p.width + q.width) / 2,
         y.half[a] + y.half[b] - (p.height + q.height) / 2,
       );
@@ -124,8 +128,8 @@ export class Contacts {
         const b = floor.found[slot];
         if (b === a || x.gap(a, b) > skin || y.gap(a, b) > skin) continue;
         if (hasParts[a] || hasParts[b]) {
-          for (const p of floor.parts(a, b))
-            for (const q of floor.parts(b, a)) addParts(a, b, p, q);
+          const partsOfB = floor.parts(b, a);
+          for (const p of floor.parts(a, b)) for (const q of partsOfB) addParts(a, b, p, q);
         } else {
           others.push(b);
           measures.push(0, 0, 0, 0);
