@@ -92,7 +92,7 @@ describe.skipIf(!pdflatex)('pdfLaTeX compiles a report', { timeout: 60_000 }, ()
       );
       // Leads that change, and then costs that all but tie.
       const costs = ([cell, long]: number[]) =>
-        index < 2 ? 50 + ((cell + long) % 3) ** 5 : 46_924_848 + cell;
+        index < 2 ? (50 + ((cell + long) % 3) ** 5) * 1000 : 46_924_848 + cell;
       return reportOf(
         plan,
         rows.map((row) => [0, 0, 1].map((more) => costs(row) + more)),

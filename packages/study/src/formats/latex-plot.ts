@@ -49,7 +49,7 @@ export function setPlot(chart: Chart): string[] {
 function axisOptions(name: 'x' | 'y', { label, log, min, max, ticks }: Axis): string[] {
   return [
     `${name}label=${words(label)}`,
-    `${name}ticklabel style={/pgf/number format/.cd, fixed, precision=4}`,
+    `${name}ticklabel style={/pgf/number format/fixed, /pgf/number format/precision=4}`,
     ticks !== undefined &&
       `${name}tick={${ticks.map(digits)}}, ${name}ticklabels={${ticks.map((tick) => `{${roughly(tick)}}`)}}`,
     log === true && `${name}mode=log`,
