@@ -509,15 +509,24 @@ importers:
       '@floorplan/formats':
         specifier: workspace:^
         version: link:../../packages/formats
+      '@floorplan/global-placement':
+        specifier: workspace:^
+        version: link:../../packages/global-placement
       '@floorplan/polish-expression':
         specifier: workspace:^
         version: link:../../packages/polish-expression
       '@floorplan/queue':
         specifier: workspace:^
         version: link:../../packages/queue
+      '@floorplan/refine':
+        specifier: workspace:^
+        version: link:../../packages/refine
       '@floorplan/render':
         specifier: workspace:^
         version: link:../../packages/render
+      '@floorplan/skyline':
+        specifier: workspace:^
+        version: link:../../packages/skyline
       '@floorplan/solver':
         specifier: workspace:^
         version: link:../../packages/solver
