@@ -1,12 +1,5 @@
-import {
-  Budget,
-  InputError,
-  Random,
-  type Limits,
-  type Placement,
-  type Problem,
-} from '@floorplan/core';
-import { runWithPauses } from '@floorplan/core/internal';
+import { InputError, Random, type Limits, type Placement, type Problem } from '@floorplan/core';
+import { Budget, runWithPauses } from '@floorplan/core/internal';
 import { readDef, readLef, type StreamedFile } from '@floorplan/lefdef';
 import { CellPlacer } from './cells/placer.js';
 import {

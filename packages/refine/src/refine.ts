@@ -1,13 +1,5 @@
-import {
-  isBetter,
-  judge,
-  type Budget,
-  type Candidate,
-  type Layout,
-  type Random,
-  type Search,
-  type Task,
-} from '@floorplan/core';
+import type { Candidate, Layout, Random, Search, Task } from '@floorplan/core';
+import { isBetter, judge, type Budget } from '@floorplan/core/internal';
 import { SharedKernel } from './annealing/shared-kernel.js';
 import { layoutInProportion } from './floor/aspect.js';
 import type { Floor } from './floor/floor.js';

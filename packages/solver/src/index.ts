@@ -44,8 +44,6 @@ export type { Plan, PlanOptions } from './compare/plan.js';
 export type { BudgetedCell, Cell, Contestant } from './compare/cell.js';
 export type { CellSummary, ComparedRun, FailedRun, FinishedRun } from './compare/summary.js';
 
-export { budgetsOf, planBudgets, summaryKey } from './internal/index.js';
-
 // These serve the project's own packages. They keep working for the programs that use them.
 export {
   /** @deprecated */

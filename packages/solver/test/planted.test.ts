@@ -1,6 +1,6 @@
 import { checkPlacement, constraintForms, constraintStatuses, Random } from '@floorplan/core';
 import { planted, PLANTED_KINDS } from '@floorplan/testing';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { check, findImpossibility, representations, solve, type Progress } from '../src/index.js';
 import { holdsPlainly } from './plain-check.js';
 
@@ -57,13 +57,14 @@ describe('solve', () => {
       const reports: Progress['best'][] = [];
       // A report is due every tenth of a second, so a clock that races makes one at every step.
       let now = 0;
-      const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 20));
+      // A spy would record every one of its millions of calls.
+      performance.now = () => (now += 20);
       const result = await solve(problem, {
         representation,
         seed,
         moves: 12_000,
         onProgress: ({ best }) => reports.push(best),
-      }).finally(() => clock.mockRestore());
+      }).finally(() => Reflect.deleteProperty(performance, 'now'));
       for (const best of new Set(reports)) {
         if (!best?.legal) continue;
         legalReports++;

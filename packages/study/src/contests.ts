@@ -1,6 +1,6 @@
 import type { Limits, Objective } from '@floorplan/core';
-import { contestantNamer, summaryKey } from '@floorplan/solver';
 import type { CellSummary, ComparedRun } from '@floorplan/solver';
+import { contestantNamer, summaryKey } from '@floorplan/solver/internal';
 
 /** Costs that agree in this many digits differ by rounding alone. */
 const COST_DIGITS = 10;

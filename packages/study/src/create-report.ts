@@ -1,6 +1,6 @@
 import { InputError } from '@floorplan/core';
-import { contestantNamer } from '@floorplan/solver';
 import type { Cell, Comparison, Plan } from '@floorplan/solver';
+import { contestantNamer } from '@floorplan/solver/internal';
 import { byCourse, listSweeps, toContests, type Contest } from './contests.js';
 import { describeAbsences, describeInequalities } from './fairness.js';
 import { writeFindings } from './findings/findings.js';

@@ -1,4 +1,5 @@
-import { AUTO, contestantOf, type Cell, type Plan } from '@floorplan/solver';
+import { AUTO, type Cell, type Plan } from '@floorplan/solver';
+import { contestantOf } from '@floorplan/solver/internal';
 import { groupBy, type Entry } from './contests.js';
 import { listSome } from './formats/lists.js';
 

@@ -1,10 +1,6 @@
-import {
-  contestantNamer,
-  runComparison,
-  type ComparedRun,
-  type Comparison,
-} from '@floorplan/solver';
+import { runComparison, type ComparedRun, type Comparison } from '@floorplan/solver';
 import type { Plan, Runner } from '@floorplan/solver';
+import { contestantNamer } from '@floorplan/solver/internal';
 import { describeMachine, threadRunner } from '@floorplan/solver/node';
 import type { Study } from '@floorplan/study/node';
 import { reportFailure } from '../exit.js';

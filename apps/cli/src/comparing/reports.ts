@@ -1,6 +1,6 @@
 import { InputError, type Problem, type Result } from '@floorplan/core';
-import { budgetsOf, contestantNamer, summaryKey } from '@floorplan/solver';
 import type { BudgetedCell, Plan } from '@floorplan/solver';
+import { budgetsOf, contestantNamer, summaryKey } from '@floorplan/solver/internal';
 import { writeFiles } from '@floorplan/solver/node';
 import { drawFigures, formatReport } from '@floorplan/study';
 import type { CellReport, Report, ReportFormat } from '@floorplan/study';

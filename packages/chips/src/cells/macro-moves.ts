@@ -1,5 +1,6 @@
-import { allowedOrientations, netLength, orientHalo, ORIENTATIONS } from '@floorplan/core';
+import { allowedOrientations, ORIENTATIONS } from '@floorplan/core';
 import type { Circuit, Layout, Netlist } from '@floorplan/core';
+import { netLength, orientHalo } from '@floorplan/core/internal';
 import { MACRO_MOVES } from '../parameters.js';
 
 /** Moves that shorten the wires and leave the cells' room as it is: mirroring, and swapping twins. */

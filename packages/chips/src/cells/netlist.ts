@@ -1,13 +1,6 @@
-import {
-  haloBox,
-  Layout,
-  orientedX,
-  orientedY,
-  orientHalo,
-  ORIENTATIONS,
-  orientSize,
-} from '@floorplan/core';
+import { Layout, ORIENTATIONS, orientSize } from '@floorplan/core';
 import type { PlacedModule, Placement, Point } from '@floorplan/core';
+import { haloBox, orientedX, orientedY, orientHalo } from '@floorplan/core/internal';
 import { HypergraphBuilder, pinPlace, type Hypergraph } from '@floorplan/global-placement/internal';
 import type { Instance } from '@floorplan/lefdef';
 import { boxOf } from '../model/census.js';

@@ -1,6 +1,6 @@
-import { layoutWirelength, Random, toCircuit } from '@floorplan/core';
-import type { Budget, Circuit, Layout, Netlist, Placement, Rect, Search } from '@floorplan/core';
-import { pow } from '@floorplan/core/internal';
+import { Random, toCircuit } from '@floorplan/core';
+import type { Circuit, Layout, Netlist, Placement, Rect, Search } from '@floorplan/core';
+import { layoutWirelength, pow, type Budget } from '@floorplan/core/internal';
 import {
   coarserLevels,
   EdgePins,

@@ -1,4 +1,5 @@
-import { orientSize, sharedArea, type Rect } from '@floorplan/core';
+import { orientSize, type Rect } from '@floorplan/core';
+import { sharedArea } from '@floorplan/core/internal';
 import type { Design, Instance } from '@floorplan/lefdef';
 
 /** A design's instances by what becomes of them. Each is an index into the instances. */

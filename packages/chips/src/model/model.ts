@@ -1,5 +1,5 @@
-import { haloBox, InputError, toCircuit, type Problem, type Rect } from '@floorplan/core';
-import { coveredArea } from '@floorplan/core/internal';
+import { InputError, toCircuit, type Problem, type Rect } from '@floorplan/core';
+import { coveredArea, haloBox } from '@floorplan/core/internal';
 import type { SourceFile } from '@floorplan/formats';
 import type { Design } from '@floorplan/lefdef';
 import { takeCensus, type Census } from './census.js';

@@ -1,4 +1,5 @@
-import { sharedArea, type Rect } from '@floorplan/core';
+import type { Rect } from '@floorplan/core';
+import { sharedArea } from '@floorplan/core/internal';
 import type { Design } from '@floorplan/lefdef';
 import { boxOf, type Census } from './census.js';
 import { stripsOf, without } from './rects.js';

@@ -1,5 +1,5 @@
-import { sharedArea, type Point, type Rect } from '@floorplan/core';
-import { disjoint } from '@floorplan/core/internal';
+import type { Point, Rect } from '@floorplan/core';
+import { disjoint, sharedArea } from '@floorplan/core/internal';
 
 export const areaOf = (rects: readonly Pick<Rect, 'width' | 'height'>[]): number =>
   rects.reduce((sum, { width, height }) => sum + width * height, 0);

@@ -1,5 +1,6 @@
-import { defineProblem, Field } from '@floorplan/core';
+import { defineProblem } from '@floorplan/core';
 import type { Constraint, ModuleInput, ProblemInput, Rect } from '@floorplan/core';
+import { Field } from '@floorplan/core/internal';
 import { readJsonFile, type SourceFile } from '@floorplan/formats';
 import { namePattern, withoutEscapes } from '@floorplan/lefdef';
 

@@ -1,12 +1,6 @@
-import {
-  checkPlacement,
-  chooseObjective,
-  toCircuit,
-  toLayout,
-  toNetlist,
-  toPlacement,
-} from '@floorplan/core';
+import { checkPlacement, chooseObjective, toCircuit, toLayout, toPlacement } from '@floorplan/core';
 import type { Placement, Problem, Search } from '@floorplan/core';
+import { toNetlist } from '@floorplan/core/internal';
 import { legalize, refine } from '@floorplan/refine';
 import type { Effort } from '../cells/placer.js';
 

@@ -1,13 +1,6 @@
-import {
-  chooseObjective,
-  findImpossibility,
-  isBetter,
-  Layout,
-  orientSize,
-  toResult,
-} from '@floorplan/core';
-import type { Budget, Placement, Problem, Random, Search } from '@floorplan/core';
-import { pow } from '@floorplan/core/internal';
+import { chooseObjective, findImpossibility, Layout, orientSize, toResult } from '@floorplan/core';
+import type { Placement, Problem, Random, Search } from '@floorplan/core';
+import { isBetter, pow, type Budget } from '@floorplan/core/internal';
 import type { Arrangement } from '@floorplan/global-placement/internal';
 import type { CellPlacer, Movers } from '../cells/placer.js';
 import { withSlack } from '../model/macro-problem.js';

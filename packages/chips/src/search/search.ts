@@ -1,6 +1,6 @@
 import { Random, toCircuit } from '@floorplan/core';
-import type { Budget, Limits, Placement, Provenance, StepReport } from '@floorplan/core';
-import { executePlan, runWithPauses } from '@floorplan/core/internal';
+import type { Limits, Placement, Provenance, StepReport } from '@floorplan/core';
+import { executePlan, runWithPauses, type Budget } from '@floorplan/core/internal';
 import { localRunner, type Runner } from '@floorplan/solver';
 import type { CellPlacer, Estimate } from '../cells/placer.js';
 import type { Found } from '../steps/step.js';

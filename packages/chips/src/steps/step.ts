@@ -1,5 +1,5 @@
-import type { Budget, Candidate, Placement, Random } from '@floorplan/core';
-import type { PlanEntry, Step as AnyStep } from '@floorplan/core/internal';
+import type { Candidate, Placement, Random } from '@floorplan/core';
+import type { Budget, PlanEntry, Step as AnyStep } from '@floorplan/core/internal';
 import type { SolveOptions } from '@floorplan/solver';
 import type { CellPlacer, Estimate } from '../cells/placer.js';
 import type { Attempt, MacroPlacer } from '../search/macro-placer.js';

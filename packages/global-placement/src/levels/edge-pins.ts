@@ -1,5 +1,5 @@
-import { orientedX, orientedY } from '@floorplan/core';
 import type { Layout, Netlist, Point, Rect } from '@floorplan/core';
+import { orientedX, orientedY } from '@floorplan/core/internal';
 import type { Hypergraph } from './hypergraph.js';
 
 /** Where a pin lies, by its offset from the centre of its block, in fractions of that. */

@@ -1,5 +1,5 @@
-import { netsByBlock, type Netlist } from '@floorplan/core';
-import { log2, pow } from '@floorplan/core/internal';
+import type { Netlist } from '@floorplan/core';
+import { log2, netsByBlock, pow } from '@floorplan/core/internal';
 
 /** A netlist of any size, with what clustering needs. It has no links. */
 export interface Hypergraph extends Netlist {

@@ -1,5 +1,5 @@
-import { Budget, Layout, type Search, type Size, type Task } from '@floorplan/core';
-import { coveredArea } from '@floorplan/core/internal';
+import { Layout, type Search, type Size, type Task } from '@floorplan/core';
+import { Budget, coveredArea } from '@floorplan/core/internal';
 import { coarsen } from './coarsen.js';
 import type { Hypergraph } from './hypergraph.js';
 import { layOutClusters, placeFinerLevels, uncluster } from './multilevel.js';

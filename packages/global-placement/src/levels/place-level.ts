@@ -1,6 +1,6 @@
 import { Layout } from '@floorplan/core';
-import type { Budget, Circuit, Netlist, Random, Rect, Search, Size } from '@floorplan/core';
-import { log2, pow } from '@floorplan/core/internal';
+import type { Circuit, Netlist, Random, Rect, Search, Size } from '@floorplan/core';
+import { log2, pow, type Budget } from '@floorplan/core/internal';
 import { DensityField } from '../density.js';
 import { Descent } from '../descent.js';
 import { ramp } from '../ramp.js';

@@ -1,5 +1,5 @@
-import { Cost, type Budget, type Random, type Task } from '@floorplan/core';
-import { log } from '@floorplan/core/internal';
+import type { Random, Task } from '@floorplan/core';
+import { Cost, log, type Budget } from '@floorplan/core/internal';
 import type { Floor } from '../floor/floor.js';
 import { areLargeBlocksApart } from '../floor/large-blocks.js';
 import { HostCosts } from '../costs/host-costs.js';

@@ -1,5 +1,5 @@
-import { Cost, type Task } from '@floorplan/core';
-import { log2, offerWork, pow } from '@floorplan/core/internal';
+import type { Task } from '@floorplan/core';
+import { Cost, log2, offerWork, pow } from '@floorplan/core/internal';
 import type { Floor } from '../floor/floor.js';
 import type { SiteNetlist } from '../floor/site-netlist.js';
 import { describeItems, describeWires } from '../kernel/describe.js';

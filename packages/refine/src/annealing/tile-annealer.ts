@@ -1,5 +1,4 @@
-import type { Budget } from '@floorplan/core';
-import { acceptWork, type SharedWork } from '@floorplan/core/internal';
+import { acceptWork, type Budget, type SharedWork } from '@floorplan/core/internal';
 import { PHASE_FIELDS } from '../kernel/bindings.generated.js';
 import { copyKernel, fieldsOf, type Kernel, type Phase } from '../kernel/kernel.js';
 import { Poses } from '../kernel/poses.js';

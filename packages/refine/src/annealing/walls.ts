@@ -1,5 +1,5 @@
-import { Frame, type Cost, type Random } from '@floorplan/core';
-import { pow } from '@floorplan/core/internal';
+import { Frame, type Random } from '@floorplan/core';
+import { pow, type Cost } from '@floorplan/core/internal';
 import type { Axis } from '../floor/axis.js';
 import type { Floor } from '../floor/floor.js';
 

@@ -1,4 +1,5 @@
-import type { Cost, Task } from '@floorplan/core';
+import type { Task } from '@floorplan/core';
+import type { Cost } from '@floorplan/core/internal';
 import type { Floor } from '../floor/floor.js';
 import type { HostFunctions } from '../kernel/bindings.generated.js';
 import type { Kernel } from '../kernel/kernel.js';

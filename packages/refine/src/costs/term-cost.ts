@@ -1,4 +1,5 @@
-import { BoxTracker, TermMeters, type Cost, type Random, type Task } from '@floorplan/core';
+import type { Random, Task } from '@floorplan/core';
+import { BoxTracker, TermMeters, type Cost } from '@floorplan/core/internal';
 import type { Floor } from '../floor/floor.js';
 
 const SAMPLES = 128;

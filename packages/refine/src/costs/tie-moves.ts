@@ -1,4 +1,5 @@
-import { shortfall, type Clause, type Random, type Relation } from '@floorplan/core';
+import type { Clause, Random, Relation } from '@floorplan/core';
+import { shortfall } from '@floorplan/core/internal';
 import type { Floor, Pose } from '../floor/floor.js';
 import type { Tie, Ties } from '../floor/ties.js';
 import { TIES } from '../parameters.js';

@@ -1,5 +1,5 @@
-import { mirrorLine, missOf, type Clause } from '@floorplan/core';
-import { pow } from '@floorplan/core/internal';
+import type { Clause } from '@floorplan/core';
+import { mirrorLine, missOf, pow } from '@floorplan/core/internal';
 import type { Floor } from '../floor/floor.js';
 import { sizesDiffer, type Ties } from '../floor/ties.js';
 import { TIES } from '../parameters.js';

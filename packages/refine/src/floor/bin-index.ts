@@ -1,4 +1,4 @@
-import { toLists } from '@floorplan/core';
+import { toLists } from '@floorplan/core/internal';
 import type { Axis } from './axis.js';
 
 /** The bins along one axis. The outer ones reach on for ever. */

@@ -1,5 +1,5 @@
-import { Layout, type Block, type BoxTracker, type Circuit, type Rect } from '@floorplan/core';
-import { log2, pow } from '@floorplan/core/internal';
+import { Layout, type Block, type Circuit, type Rect } from '@floorplan/core';
+import { log2, pow, type BoxTracker } from '@floorplan/core/internal';
 import { Axis } from './axis.js';
 import { BinIndex } from './bin-index.js';
 import { Ties } from './ties.js';

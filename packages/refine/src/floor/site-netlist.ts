@@ -1,4 +1,5 @@
-import { toLists, type Lists, type Netlist } from '@floorplan/core';
+import type { Lists, Netlist } from '@floorplan/core';
+import { toLists } from '@floorplan/core/internal';
 
 /**
  * A netlist arranged for moving one block at a time. A site is a place where nets end: a point on

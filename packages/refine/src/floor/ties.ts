@@ -1,5 +1,5 @@
-import { BoxTracker, mirrorLine, missOf, shortfall } from '@floorplan/core';
 import type { Circuit, Clause, ModuleBoxes, Requirement } from '@floorplan/core';
+import { BoxTracker, mirrorLine, missOf, shortfall } from '@floorplan/core/internal';
 import type { Axis } from './axis.js';
 
 /** What ties need to know of a floor. */

@@ -1,4 +1,5 @@
-import { Cost, type Circuit, type Layout, type Task } from '@floorplan/core';
+import type { Circuit, Layout, Task } from '@floorplan/core';
+import { Cost } from '@floorplan/core/internal';
 import { Floor } from './floor.js';
 
 /** Unless it is pressed, the box keeps all the room that the outline gives. */

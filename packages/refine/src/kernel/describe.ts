@@ -1,12 +1,6 @@
-import {
-  allowedOrientations,
-  isPolygonal,
-  ORIENTATIONS,
-  orientedX,
-  orientedY,
-  orientHalo,
-} from '@floorplan/core';
+import { allowedOrientations, isPolygonal, ORIENTATIONS } from '@floorplan/core';
 import type { Block, Module } from '@floorplan/core';
+import { orientedX, orientedY, orientHalo } from '@floorplan/core/internal';
 import type { Floor } from '../floor/floor.js';
 import { largeBlocksOf } from '../floor/large-blocks.js';
 import type { SiteNetlist } from '../floor/site-netlist.js';

@@ -1,5 +1,5 @@
-import { Cost, type Task } from '@floorplan/core';
-import { pow } from '@floorplan/core/internal';
+import type { Task } from '@floorplan/core';
+import { Cost, pow } from '@floorplan/core/internal';
 import type { Floor } from '../floor/floor.js';
 import type { TiedClause } from '../floor/ties.js';
 import { Relaxation } from '../relaxation/relaxation.js';

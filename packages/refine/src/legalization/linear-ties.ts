@@ -1,4 +1,5 @@
-import { positionOf, type Relation } from '@floorplan/core';
+import type { Relation } from '@floorplan/core';
+import { positionOf } from '@floorplan/core/internal';
 import type { Axis } from '../floor/axis.js';
 import type { Floor } from '../floor/floor.js';
 import type { Tie, TiedClause } from '../floor/ties.js';

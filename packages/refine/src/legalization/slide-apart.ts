@@ -1,4 +1,4 @@
-import { mirrorLine, missOf } from '@floorplan/core';
+import { mirrorLine, missOf } from '@floorplan/core/internal';
 import type { Floor } from '../floor/floor.js';
 import { sizesDiffer, type TiedClause } from '../floor/ties.js';
 import { LEGALIZING } from '../parameters.js';

@@ -1,4 +1,5 @@
-import { Cost, orientedX, orientedY, type Search, type Task } from '@floorplan/core';
+import type { Search, Task } from '@floorplan/core';
+import { Cost, orientedX, orientedY } from '@floorplan/core/internal';
 import type { Axis } from '../floor/axis.js';
 import { BATCH, LEGALIZING } from '../parameters.js';
 import { DifferenceProgram, ORIGIN } from './difference-program.js';

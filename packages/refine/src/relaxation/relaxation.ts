@@ -1,4 +1,5 @@
-import type { Budget, Cost, SoftRange } from '@floorplan/core';
+import type { SoftRange } from '@floorplan/core';
+import type { Budget, Cost } from '@floorplan/core/internal';
 import type { Floor } from '../floor/floor.js';
 import type { TiedClause } from '../floor/ties.js';
 import { BATCH, LEGALIZING, RELAXATION } from '../parameters.js';

@@ -1,4 +1,5 @@
-import { positionOf, type Relation } from '@floorplan/core';
+import type { Relation } from '@floorplan/core';
+import { positionOf } from '@floorplan/core/internal';
 import type { Floor } from '../floor/floor.js';
 import type { Tie, TiedClause, Ties } from '../floor/ties.js';
 import type { Forces } from './forces.js';

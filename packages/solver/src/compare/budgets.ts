@@ -1,4 +1,5 @@
-import { Budget, InputError, type Limits } from '@floorplan/core';
+import { InputError, type Limits } from '@floorplan/core';
+import { Budget } from '@floorplan/core/internal';
 
 /** The part of a plan that says what each run may spend. */
 interface Budgets {

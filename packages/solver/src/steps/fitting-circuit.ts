@@ -1,4 +1,5 @@
-import { isPadded, type Block, type Circuit, type Variant } from '@floorplan/core';
+import type { Block, Circuit, Variant } from '@floorplan/core';
+import { isPadded } from '@floorplan/core/internal';
 
 /** Each step between two sampled shapes of a soft module is cut into this many. */
 const FINER_STEPS = 8;

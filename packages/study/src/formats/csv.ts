@@ -1,5 +1,5 @@
-import { contestantOf } from '@floorplan/solver';
 import type { BudgetedCell, CellSummary, ComparedRun } from '@floorplan/solver';
+import { contestantOf } from '@floorplan/solver/internal';
 import Papa from 'papaparse';
 import { toContests } from '../contests.js';
 import type { FullReport } from '../report.js';

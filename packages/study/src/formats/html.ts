@@ -1,4 +1,5 @@
-import { costWeights, type Problem } from '@floorplan/core';
+import type { Problem } from '@floorplan/core';
+import { costWeights } from '@floorplan/core/internal';
 import { renderFloorplan } from '@floorplan/render';
 import { byBudget, unmetOf, type Contest, type Entry } from '../contests.js';
 import { toSvg, type Chart } from '../figures/chart.js';

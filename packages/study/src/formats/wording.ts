@@ -1,6 +1,7 @@
 import type { Limits, Objective } from '@floorplan/core';
 import { formatFigure } from '@floorplan/render';
-import { budgetsOf, contestantOf, type Contestant } from '@floorplan/solver';
+import type { Contestant } from '@floorplan/solver';
+import { budgetsOf, contestantOf } from '@floorplan/solver/internal';
 import type { Contest } from '../contests.js';
 import type { FullReport, Report } from '../report.js';
 import type { Target } from '../statistics/time-to-target.js';

@@ -1,5 +1,6 @@
 import { InputError, type Limits, type Problem } from '@floorplan/core';
-import { budgetsOf, cellKey, planBudgets, type Cell, type Plan } from '@floorplan/solver';
+import type { Cell, Plan } from '@floorplan/solver';
+import { budgetsOf, cellKey, planBudgets } from '@floorplan/solver/internal';
 import { randomUUID } from 'node:crypto';
 import { groupBy } from '../contests.js';
 import { listSome } from '../formats/lists.js';

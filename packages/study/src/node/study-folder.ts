@@ -1,7 +1,8 @@
 import { costTerms, defineProblem, InputError, toResult } from '@floorplan/core';
 import type { CostTerm, Problem, ProblemInput } from '@floorplan/core';
-import { budgetsOf, collectComparison, contestantOf } from '@floorplan/solver';
+import { collectComparison } from '@floorplan/solver';
 import type { BudgetedCell, ComparedRun, Plan } from '@floorplan/solver';
+import { budgetsOf, contestantOf } from '@floorplan/solver/internal';
 import { writeFiles } from '@floorplan/solver/node';
 import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';

@@ -1,5 +1,6 @@
 import type { Limits } from '@floorplan/core';
-import { contestantOf, type Contestant } from '@floorplan/solver';
+import type { Contestant } from '@floorplan/solver';
+import { contestantOf } from '@floorplan/solver/internal';
 import { budgetKey, groupBy, listContestants, standingOfCell, toOrdinals } from '../contests.js';
 import type { Contest, Entry } from '../contests.js';
 import { criticalDifference, friedmanTest, meanRanks, type FriedmanTest } from './friedman.js';

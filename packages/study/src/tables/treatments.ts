@@ -1,5 +1,6 @@
 import type { Treatment } from '@floorplan/core';
-import { contestantOf, type Contestant } from '@floorplan/solver';
+import type { Contestant } from '@floorplan/solver';
+import { contestantOf } from '@floorplan/solver/internal';
 import type { Contest } from '../contests.js';
 import { BLANK, count } from '../formats/wording.js';
 import { nameColumn, tabulate, type Column, type Section } from './table.js';

@@ -1,6 +1,5 @@
 import {
   ORIENTATIONS,
-  orientHalo,
   orientShape,
   placeModule,
   Random,
@@ -9,6 +8,7 @@ import {
 } from '@floorplan/core';
 import { defineProblem, type Constraint, type ModuleInput, type NetInput } from '@floorplan/core';
 import type { Orientation, Placement, Point, Problem, Rect, Shape } from '@floorplan/core';
+import { orientHalo } from '@floorplan/core/internal';
 import { dissect, dissectSymmetrically, type Cell, type Island } from './dissect.js';
 import { holdToSides, PLANTERS } from './planters.js';
 import { pick, shrinkAll, shuffled, type Plot, type Site } from './plot.js';
