@@ -157,9 +157,18 @@ describe('auto', () => {
   });
 
   test('says so when the budget is too short to attend to the wires', async () => {
-    const notes = async (whitespace, moves) =>
-      (await solve(withConstraints(generated, { whitespace }), { moves })).notes.join();
-    expect(await notes(0.07, 0)).toContain('ignores the wires');
+    // Without a relation, even no budget at all gives a floorplan that follows the wires.
+    const order = {
+      kind: 'order',
+      direction: 'left-to-right',
+      modules: ['m1', 'm2'],
+      required: false,
+    };
+    const related = { ...generated, constraints: [order] };
+    const notes = async (whitespace, moves, problem = generated) =>
+      (await solve(withConstraints(problem, { whitespace }), { moves })).notes.join();
+    expect(await notes(0.07, 0, related)).toContain('ignores the wires');
+    expect(await notes(0.07, 200_000, related)).not.toContain('ignores the wires');
     expect(await notes(0.07, 200_000)).not.toContain('ignores the wires');
     expect(await notes(0.15, 0)).not.toContain('ignores the wires');
   });

@@ -1,6 +1,7 @@
 import { defineProblem, toResult } from '@floorplan/core';
-import { budgetsOf, collectComparison, planComparison } from '@floorplan/solver';
+import { collectComparison, planComparison } from '@floorplan/solver';
 import type { ComparedRun, FinishedRun, Plan, PlanOptions } from '@floorplan/solver';
+import { budgetsOf } from '@floorplan/solver/internal';
 import { createReport, type Origin, type ReportOptions } from '../src/index.js';
 
 export const origin: Origin = { version: '1.2.3', command: 'floorplan compare x', inputs: [] };

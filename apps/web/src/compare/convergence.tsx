@@ -7,7 +7,7 @@ import type { Race } from '../race/race.js';
 import type { Standing } from '../race/standings.js';
 import { useTheme } from '../theme.js';
 import { costName } from '../wording.js';
-import type { RaceProps } from './outcome.js';
+import type { RaceProps } from './ranking.js';
 
 /** The first floorplans are far worse than the last, and would flatten the part that matters. */
 const HEADROOM = 1.5;

@@ -2,17 +2,11 @@ import type { ReactElement } from 'react';
 import { DownloadMenu } from '../components/files.js';
 import { onSingleClick } from '../components/single-click.js';
 import { describeRace } from '../race/describe-race.js';
-import { hasFloorplans, isComplete, type Race } from '../race/race.js';
-import { reportOf, type Standing } from '../race/standings.js';
+import { hasFloorplans, isComplete } from '../race/race.js';
+import { reportOf } from '../race/standings.js';
 import { downloadReport, REPORT_TYPES } from '../work/download.js';
 import { changeProject, useProject } from '../work/store.js';
-import { Ranking } from './ranking.js';
-
-export interface RaceProps {
-  readonly race?: Race;
-  /** Best first. */
-  readonly standings: readonly Standing[];
-}
+import { Ranking, type RaceProps } from './ranking.js';
 
 /** The findings and the ranking, from the runs that have ended. */
 export function Outcome({ race, standings }: RaceProps): ReactElement {

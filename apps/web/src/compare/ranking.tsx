@@ -10,7 +10,12 @@ import { withOverrides, type Standing } from '../race/standings.js';
 import { useTheme } from '../theme.js';
 import { capitalised, percent } from '../wording.js';
 import { downloadResult, RESULT_TYPES } from '../work/download.js';
-import type { RaceProps } from './outcome.js';
+
+export interface RaceProps {
+  readonly race?: Race;
+  /** Best first. */
+  readonly standings: readonly Standing[];
+}
 
 type Row = Standing & { readonly best: Result };
 type Figure = number | null | undefined;

@@ -4,7 +4,7 @@ import { Picture, useSize } from '../components/picture.js';
 import type { Race } from '../race/race.js';
 import { useTheme } from '../theme.js';
 import { costName } from '../wording.js';
-import type { RaceProps } from './outcome.js';
+import type { RaceProps } from './ranking.js';
 
 /** The cost of every legal run that has ended, over the quartiles of its encoding. */
 export function Spread({ race, standings }: RaceProps & { race: Race }): ReactElement {

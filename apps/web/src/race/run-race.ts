@@ -6,12 +6,12 @@ import { plugins } from '../plugins.js';
 import { messageOf } from '../wording.js';
 import { hashOf } from '../work/design.js';
 import { dismissNotice, showNotice } from '../work/notice.js';
-import type { Project } from '../work/project.js';
+import { raceToKeep, withRaceEnded, type Project } from '../work/project.js';
 import { changeProject, useProject } from '../work/store.js';
 import { THIS_TAB } from '../work/tab.js';
 import { commandLine } from './command-line.js';
 import { beginRun, clearProgress, endRun, HAS_SPARE_CORE, reportProgress } from './live.js';
-import { raceToKeep, withRaceEnded, type Race, type RaceState } from './race.js';
+import type { Race, RaceState } from './race.js';
 import { runInWorker } from './run-in-worker.js';
 import { listContenders, objectiveOptions, problemToRace } from './settings.js';
 

@@ -1,9 +1,8 @@
 import { create } from 'zustand';
-import { withRaceEnded } from '../race/race.js';
 import { messageOf } from '../wording.js';
 import { downloadText } from '../work/download.js';
 import { showLasting } from '../work/notice.js';
-import { newId, type Project } from '../work/project.js';
+import { newId, withRaceEnded, type Project } from '../work/project.js';
 import { THIS_TAB } from '../work/tab.js';
 import { deleteDocument, readDocument, readSummaries, summarize } from './database.js';
 import { writeDocument, type Summary } from './database.js';

@@ -1,5 +1,5 @@
 import type { Problem, Result } from '@floorplan/core';
-import type { Race } from '../race/race.js';
+import { hasFloorplans, isComplete, type Race, type RaceState } from '../race/race.js';
 import type { Settings } from '../race/settings.js';
 import type { Design } from './design.js';
 
@@ -35,3 +35,21 @@ export const newProject = (design: Design, settings: Settings): Project => ({
   design,
   settings,
 });
+
+/** The race to fall back on, should the next one come to nothing. */
+export function raceToKeep({ race, otherRace }: Project): Race | undefined {
+  return [race, otherRace].find(isComplete) ?? [race, otherRace].find(hasFloorplans);
+}
+
+/**
+ * The project once its race has ended. A complete race takes the place of the last one. Any other
+ * is kept beside that, and is the one on show only if the user stopped it to see its floorplans.
+ */
+export function withRaceEnded(project: Project, state: RaceState): Project {
+  const { race: running, otherRace: last } = project;
+  if (running?.state !== 'running') return project;
+  const race = { ...running, state };
+  if (isComplete(race)) return { ...project, race, otherRace: undefined };
+  const isShown = !last || (state === 'stopped' && hasFloorplans(race));
+  return isShown ? { ...project, race } : { ...project, race: last, otherRace: race };
+}

@@ -1,10 +1,10 @@
 import { create } from 'zustand';
-import { hasFloorplans, withRaceEnded } from '../race/race.js';
+import { hasFloorplans } from '../race/race.js';
 import { DEFAULT_SETTINGS, type Settings } from '../race/settings.js';
 import { loadProject, saveProject } from '../storage/projects.js';
 import type { Design } from './design.js';
 import { EXAMPLES } from './examples.js';
-import { newId, newProject, type Project } from './project.js';
+import { newId, newProject, withRaceEnded, type Project } from './project.js';
 
 const UNDO_DEPTH = 50;
 
