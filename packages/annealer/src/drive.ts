@@ -38,7 +38,7 @@ export async function drive<Outcome extends Candidate>(
   let lastKept: TracePoint | undefined;
   let best: Progress['best'];
 
-  // A stage's word is not enough: it may know the constraints only roughly, or be a faulty plug-in.
+  // A step's word is not enough: it may know the constraints only roughly, or be a faulty plug-in.
   const passes = ({ layout, legal }: Candidate): boolean => legal && judge(task, layout).legal;
   const inspect = (candidate: Candidate): NonNullable<Progress['best']> => {
     const { layout, cost, unmet } = candidate;

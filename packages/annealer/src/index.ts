@@ -8,7 +8,7 @@ export { optimizers } from './optimizers/index.js';
 export type { Heat, HeatRange } from './heat.js';
 export type { Chain, Optimizer, OptimizerContext } from './optimizer.js';
 
-// For putting the annealer together with other stages
+// For putting the annealer together with other steps
 export type { AnnealStateOptions, Optimized } from './anneal-state.js';
 
 // These serve the project's own packages. They keep working for the programs that use them.

@@ -98,7 +98,7 @@ export type {
   TreeNode,
 } from './encoding/representation.js';
 
-// For writing a stage of a search
+// For writing a step of a search
 export type { Limits } from './search/budget.js';
 export type { StepOptions } from './search/search-alone.js';
 export type { Netlist } from './costs/netlist.js';

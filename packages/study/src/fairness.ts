@@ -3,7 +3,7 @@ import { contestantOf } from '@floorplan/solver/internal';
 import { groupBy, type Entry } from './contests.js';
 import { listSome } from './formats/lists.js';
 
-export type Stages = Pick<Plan, 'start' | 'refine'>;
+export type Assistance = Pick<Plan, 'start' | 'refine'>;
 
 /** Why a pair has no verdict, whatever its runs show: "`contestant` `lack`". */
 export interface Inequality {
@@ -19,14 +19,14 @@ export interface Ability {
 }
 
 /** Empty if both were given all that was asked for. */
-export function findInequalities(pair: readonly Entry[], asked: Stages): Inequality[] {
+export function findInequalities(pair: readonly Entry[], asked: Assistance): Inequality[] {
   return pair.flatMap((entry) =>
     listShortfalls(entry, asked).map((lack) => ({ contestant: entry.name, lack })),
   );
 }
 
 /** What was asked for and not given. */
-function listShortfalls({ cell, runs }: Entry, asked: Stages): string[] {
+function listShortfalls({ cell, runs }: Entry, asked: Assistance): string[] {
   const given = cell.treatment ?? asked;
   return [
     asked.start && !given.start && 'could not be given the constructive start, and began at random',

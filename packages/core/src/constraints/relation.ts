@@ -21,7 +21,7 @@ export interface Edge {
 export const edge = (box: number, anchor: number): Edge => ({ box, anchor });
 
 /**
- * What every constraint compiles to, and all that the stages of a search know of it.
+ * What every constraint compiles to, and all that the steps of a search know of it.
  * - `distance`: `to` lies from `least` to `most` beyond `from`.
  * - `mirror`: `from` and `to` lie opposite each other about a line. One constraint has one line.
  * - `length`: the two boxes are equally long.

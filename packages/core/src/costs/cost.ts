@@ -9,7 +9,7 @@ import { area, height, width } from './terms/chip.js';
 import { congestion } from './terms/congestion.js';
 import { wirelength } from './terms/wirelength.js';
 
-/** Every stage measures these in its own way, which is far quicker than through a meter. */
+/** Every step measures these in its own way, which is far quicker than through a meter. */
 const FAST_TERMS: readonly CostTerm[] = [area, width, height, wirelength];
 
 /** The one list of built-in terms. */
@@ -46,7 +46,7 @@ export class Cost implements CostWeights {
   readonly width: number;
   readonly height: number;
   readonly wire: number;
-  /** The terms that weigh something, and that a stage must ask a meter for. */
+  /** The terms that weigh something, and that a step must ask a meter for. */
   readonly metered: readonly WeightedTerm[];
   private readonly terms: readonly WeightedTerm[];
 

@@ -8,7 +8,7 @@ export interface Limits {
   readonly moves?: number;
 }
 
-/** What a search has left to spend. A stage paces itself by `progress`, and never by a clock. */
+/** What a search has left to spend. A step paces itself by `progress`, and never by a clock. */
 export class Budget {
   private readonly startedAt = performance.now();
   private spent = 0;

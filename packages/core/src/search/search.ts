@@ -10,7 +10,7 @@ import type { Circuit } from './circuit.js';
 import { Layout, toPlacement } from './layout.js';
 import type { Random } from './random.js';
 
-/** All that a stage of a search is given: a start, the annealer or a refinement. */
+/** All that a step of a search is given: a start, the annealer or a refinement. */
 export interface Task {
   readonly circuit: Circuit;
   readonly netlist: Netlist;
@@ -19,7 +19,7 @@ export interface Task {
   readonly terms?: readonly CostTerm[];
   readonly random: Random;
   readonly budget: Budget;
-  /** Idle threads of this process. A stage sends them work, which they pass to its `assist`. */
+  /** Idle threads of this process. A step sends them work, which they pass to its `assist`. */
   readonly helpers?: readonly { postMessage(message: unknown): void }[];
 }
 
@@ -34,7 +34,7 @@ export interface Candidate {
 }
 
 /**
- * A running stage. It yields every few milliseconds, so that its caller can report progress and
+ * A running step. It yields every few milliseconds, so that its caller can report progress and
  * hear a cancellation, and it returns soon after its budget ends. It yields its best so far, if
  * it has one, and may write to that layout again once it is resumed.
  */
@@ -50,7 +50,7 @@ interface Review extends Verdict {
   readonly placement: Placement;
 }
 
-/** A floorplan is judged by the stage that makes it and again by each that takes it over. */
+/** A floorplan is judged by the step that makes it and again by each that takes it over. */
 const latestReviews = new WeakMap<Circuit, Review>();
 
 function review(circuit: Circuit, layout: Layout): Review {

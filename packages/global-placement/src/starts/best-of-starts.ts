@@ -6,7 +6,7 @@ import { FROM_HEAP, STARTS } from '../parameters.js';
 
 /**
  * Descends from several heaps, and keeps the shortest wires. Where the large blocks go is settled
- * here by chance, and no later stage can mend it. Helpers make the next starts meanwhile, which are
+ * here by chance, and no later step can mend it. Helpers make the next starts meanwhile, which are
  * weighed in their turn, so that a budget in moves gives the same layout without them.
  */
 export function* bestOfStarts(

@@ -1,7 +1,7 @@
 import type { Limits, Objective } from '@floorplan/core';
 import { costOf, medianCostOf, standingOfRun, toOrdinals, unmetOf } from '../contests.js';
 import type { Contest, Entry } from '../contests.js';
-import { findAbilities, findInequalities, type Stages } from '../fairness.js';
+import { findAbilities, findInequalities, type Assistance } from '../fairness.js';
 import { bootstrapInterval } from './bootstrap.js';
 import { equivalenceTest } from './equivalence.js';
 import { rankTest, sweepChance, type Samples } from './rank-test.js';
@@ -24,7 +24,7 @@ export interface Difference extends Verdict {
 }
 
 /** What is asked of the runs. */
-export interface Questions extends Stages {
+export interface Questions extends Assistance {
   readonly level: number;
   readonly margin: number;
   readonly baseline?: string;
