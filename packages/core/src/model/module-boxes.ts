@@ -32,7 +32,10 @@ export class ModuleBoxes {
   }
 
   /** A module that the placement lacks is a point at the origin. */
-  static of(problem: BareProblem, placement: Placement): ModuleBoxes {
+  static of(
+    problem: BareProblem & { readonly constraints?: unknown },
+    placement: Placement,
+  ): ModuleBoxes {
     const boxes = new ModuleBoxes(problem.modules.length, problem.outline);
     inProblemOrder(problem, placement).forEach(
       (placed, module) => placed && boxes.put(module, placed),

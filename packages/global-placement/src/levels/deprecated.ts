@@ -1,4 +1,5 @@
-// The insides of placement by levels, as releases have exported them. Use `placeGlobally`, or `@floorplan/chips`.
+// The insides of placement by levels, as releases have exported them. Use `placeForWires`, or `@floorplan/chips`.
+import type { Layout, Netlist, Search } from '@floorplan/core';
 import { coarsen as toLevels, type Level as OneLevel } from './coarsen.js';
 import { EdgePins as PinsOnEdge } from './edge-pins.js';
 import { HypergraphBuilder as Builder, type Hypergraph as Graph } from './hypergraph.js';
@@ -10,7 +11,8 @@ export const coarsen = toLevels;
 /** @deprecated */
 export const layOutClusters = layOut;
 /** @deprecated */
-export const spread = placeLevel;
+export const spread: (graph: Graph, start: PricedLayout, site: Site) => Search<PricedLayout> =
+  placeLevel;
 /** @deprecated */
 export const uncluster = toFinerLevel;
 /** @deprecated */
@@ -22,6 +24,8 @@ export type Hypergraph = Graph;
 /** @deprecated */
 export type Level = OneLevel;
 /** @deprecated */
-export type Site = LevelSite;
+export interface Site extends Omit<LevelSite, 'review'> {
+  readonly review?: (netlist: Netlist, layout: Layout) => void;
+}
 /** @deprecated */
 export type Spread = PricedLayout;
