@@ -21,7 +21,14 @@ export const ROUNDS = {
 } as const;
 
 /** Short first rounds, so that there is a legal floorplan to show, or to end with if cancelled. */
-export const DRAFTS = { share: 0.05, movesPerBlock: 1500, growth: 1.3, latestStart: 0.6 } as const;
+export const DRAFTS = {
+  /** Refinement may make its moves this many times as fast as the steps before it. */
+  paceDoubt: 6,
+  share: 0.05,
+  movesPerBlock: 1500,
+  growth: 1.3,
+  latestStart: 0.6,
+} as const;
 
 /** Beyond the budget, to legalise what no round has. The seconds count only where the budget has a time. */
 export const OVERTIME = { movesPerBlock: 300, seconds: 0.6 } as const;

@@ -74,11 +74,13 @@ class Refinement {
       const before = this.best;
       const fewest = before.legal || hasFallback ? ROUNDS.fewestMovesPerBlock * start.count : 0;
       const most = ROUNDS.mostMovesPerPair * start.count ** 2;
-      if (!(yield* this.anneal(toFloor(this.task, start), budget, { fewest, most }))) break;
+      const hadRoom = yield* this.anneal(toFloor(this.task, start), budget, { fewest, most });
+      if (!hadRoom && hasFallback && this.best === given) return given;
+      if (!hadRoom) break;
       fruitless = this.best.legal && this.best !== before ? 0 : fruitless + 1;
       start = this.best.layout;
     } while (fruitless < ROUNDS.mostFruitless && budget.progress < ROUNDS.latestStart);
-    if (!this.best.legal && !(hasFallback && this.best === given)) yield* this.finishInOvertime();
+    if (!this.best.legal) yield* this.finishInOvertime();
     return this.best;
   }
 
@@ -89,6 +91,8 @@ class Refinement {
     do {
       const part = budget.portion(Math.min(1, DRAFTS.share * length));
       const wanted = DRAFTS.movesPerBlock * start.count * length;
+      // Even to begin one takes much of a short budget. The earlier steps' pace is only a rough guide.
+      if (part.affordableMoves < wanted / DRAFTS.paceDoubt) return;
       const floor = toFloor(this.task, start, false);
       if (length > 1) scatterTied(floor, random);
       if (!(yield* this.anneal(floor, part, { fewest: wanted, most: wanted }))) return;

@@ -1,4 +1,4 @@
-import type { Task } from '@floorplan/core';
+import type { Budget, Task } from '@floorplan/core';
 import { pow } from '@floorplan/core/internal';
 import { Annealing } from './annealing/annealing.js';
 import { cooling, freezing, overlapRemoval } from './annealing/schedule.js';
@@ -54,11 +54,12 @@ export class Round {
     const isPressed = x.isElastic || y.isElastic || this.annealing.hasTerms;
     const stiffness = isPressed ? COOLING.penaltyUnderPressure : 1;
     const chill = pow(COOLING.softChill, softShare);
+    const pace = new Pace();
     let settings = cooling(0, 0);
     for (;;) {
       // Under a time limit, only the pace so far tells how many moves there will be.
       const spent = budget.progress;
-      const roundMoves = budget.moves > 0 ? budget.moves / spent / this.coolingShare : Infinity;
+      const roundMoves = pace.expected(budget) / this.coolingShare;
       this.isAbandoned = spent >= ROUNDS.paceKnownFrom && roundMoves < this.length.fewest;
       const { share, mostPerBlock } = this.planCooling(roundMoves);
       const progress = Math.max(
@@ -124,5 +125,18 @@ export class Round {
       );
       yield;
     }
+  }
+}
+
+/** How many moves a budget will allow. The first phase says little of that, as code and threads are still warming up. */
+class Pace {
+  private first?: { moves: number; progress: number };
+
+  expected({ moves, progress }: Budget): number {
+    if (progress >= 1) return moves;
+    const { first } = this;
+    if (moves > 0) this.first ??= { moves, progress };
+    if (!first || progress <= first.progress) return Infinity;
+    return moves + ((moves - first.moves) * (1 - progress)) / (progress - first.progress);
   }
 }

@@ -57,6 +57,17 @@ export class Budget {
     return Math.max(0, (this.limits.moves ?? Infinity) - this.spent);
   }
 
+  /** The moves that are left, were they made at the pace of the whole search so far. */
+  get affordableMoves(): number {
+    const { time } = this.limits;
+    if (time === undefined) return this.movesLeft;
+    return Math.min(this.movesLeft, Math.max(0, time - this.seconds) * this.pace || 0);
+  }
+
+  private get pace(): number {
+    return this.whole?.pace ?? (this.spent > 0 ? this.spent / this.seconds : Infinity);
+  }
+
   spend(moves: number): void {
     this.spent += moves;
     this.whole?.spend(moves);
