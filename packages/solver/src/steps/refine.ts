@@ -4,11 +4,13 @@ import { refine } from '@floorplan/refine';
 import { refineWithFallback } from '@floorplan/refine/internal';
 import { earlier, movedTo, withAttempt, type Attempt, type Step } from './step.js';
 
-/** Makes the global placement legal, and shortens its wires. With a floorplan to fall back on, it gives up if time is too short. */
+/** Makes the global placement legal, and shortens its wires. With a fair floorplan to fall back on, it gives up if time is too short. */
 export const refinePlacement: Step = {
   name: 'refinement',
   *run(task, found) {
-    const search = found.best?.legal ? refineWithFallback : refine;
+    // A floorplan with a note has ignored the wires.
+    const { legal, unmet, notes = [] } = found.best ?? {};
+    const search = legal && !unmet && notes.length === 0 ? refineWithFallback : refine;
     return withAttempt(found, yield* search(task, earlier(found, 'placement').layout));
   },
 };
