@@ -10,7 +10,9 @@ import { generateProblem, solve, withConstraints } from '@floorplan/solver';
 import { writeFileSync } from 'node:fs';
 import { fromRoot } from './files.js';
 
-const problem = withConstraints(defineProblem(generateProblem({ modules: 60, nets: 90 })), { whitespace: 0.12 });
+const problem = withConstraints(defineProblem(generateProblem({ modules: 60, nets: 90 })), {
+  whitespace: 0.12,
+});
 const limits = { moves: 300_000 };
 const placed = await placeForWires(problem, limits);
 
