@@ -1,10 +1,10 @@
-import type { ObjectiveOptions, Placement, Result } from '@floorplan/core';
+import type { ObjectiveOptions, Placement, Problem, Result } from '@floorplan/core';
 import { readSolution, type SolutionOptions } from '@floorplan/formats';
 import { chooseCriteria, type Criteria } from '@floorplan/solver';
 import { readSourceFile } from './files.js';
 import { applyFlags, loadProblem, toOverrides, type LoadedProblem } from './input.js';
 import { objectiveOptions, type ConstraintFlags, type StrictFlag } from './options.js';
-import { warn } from './showing/terminal.js';
+import { inform, warn } from './showing/terminal.js';
 
 export interface LoadedSolution
   extends LoadedProblem, Pick<Criteria, 'objective' | 'overrides' | 'description'> {
@@ -32,4 +32,22 @@ export function loadSolution(
   const criteria = chooseCriteria(problem, claims, options);
   warn([...warnings, ...criteria.warnings.map((text) => `${text}; --strict forbids that`)]);
   return { ...criteria, inputs: [...inputs, solutionPath], placement, claims };
+}
+
+/** Reads a floorplan to start from. The problem may have changed, so its figures are not checked. */
+export function loadStart(path: string, problem: Problem, flags: ConstraintFlags): Placement {
+  const { placement, warnings, result } = readSolution(readSourceFile(path), problem, {
+    checksFigures: false,
+  });
+  const given = toOverrides(problem, flags) ?? {};
+  const dropped = Object.keys(result?.overrides ?? {}).filter((rule) => !(rule in given));
+  const known = new Set(problem.modules.map(({ name }) => name));
+  const kept = placement.filter(({ name }) => known.has(name)).length;
+  warn([
+    ...warnings,
+    ...dropped.map((rule) => `${path}: its search was also given ${rule}, which this one is not`),
+  ]);
+  if (kept < Math.max(known.size, placement.length))
+    inform(`Since the start: ${known.size - kept} added, ${placement.length - kept} removed.`);
+  return placement;
 }

@@ -278,3 +278,18 @@ describe.skipIf(!chips)('the public designs', () => {
     expect(Math.abs(wirelength / 6222 - 1)).toBeLessThan(0.1);
   });
 });
+
+describe('a chip that starts from a placement', () => {
+  const staying = { moves: 60_000, displacement: 1000 };
+
+  it('leaves legal macros where they are', async () => {
+    const again = await chip.place({ ...staying, from: result.modules });
+    expect(again.result).toMatchObject({ legal: true, displacement: { max: 0 } });
+  });
+
+  it('places a macro that the start lacks', async () => {
+    const again = await chip.place({ ...staying, from: result.modules.slice(1) });
+    expect(again.result.legal).toBe(true);
+    expect(again.result.displacement.mean).toBeLessThan(result.core.width / 4);
+  });
+});

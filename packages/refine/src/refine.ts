@@ -46,6 +46,13 @@ export function legalize(task: Task, layout: Layout): Candidate {
   return judge(task, layoutInProportion(floor));
 }
 
+/** Makes a layout legal with little change, by relaxing it and moving the blocks that jam. It heeds no cost. */
+export function* repair(task: Task, layout: Layout): Search {
+  const floor = toFloor(task, layout, false);
+  yield* legalizeAtLast(task, floor);
+  return judge(task, layoutInProportion(floor));
+}
+
 /** Runs rounds of annealing, polishes what each ends with, and keeps the best. */
 class Refinement {
   private readonly sites: SiteNetlist;

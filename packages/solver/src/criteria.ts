@@ -102,6 +102,7 @@ function mergeObjectives(recorded: ObjectiveOptions, given: ObjectiveOptions): O
     wirelength: given.wirelength ?? recorded.wirelength,
     pins: given.pins ?? recorded.pins,
     terms: { ...(!isCostGiven && recorded.terms), ...given.terms },
+    anchors: given.anchors ?? recorded.anchors,
   };
 }
 

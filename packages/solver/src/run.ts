@@ -1,11 +1,13 @@
 import type { RunHooks } from '@floorplan/annealer';
 import { drive } from '@floorplan/annealer/internal';
-import { declineReason, Layout, Random, toCircuit, toResult } from '@floorplan/core';
-import type { Circuit, Limits, Objective, Problem, Provenance } from '@floorplan/core';
+import { declineReason, InputError, Layout, Random, toCircuit, toResult } from '@floorplan/core';
+import type { Circuit, Limits, Objective, Placement, Problem, Provenance } from '@floorplan/core';
 import type { Representation, Result, Search, StepReport, Task } from '@floorplan/core';
 import {
   Budget,
+  displacementFrom,
   executePlan,
+  isBetter,
   standInsFor,
   toFinalPlacement,
   toNetlist,
@@ -27,6 +29,8 @@ export interface Run extends MethodOptions {
   readonly objective: Objective;
   readonly limits: Limits;
   readonly seed: number;
+  /** The places to begin from, of some or all of the problem's modules, in its order. */
+  readonly from?: Placement;
   /** Whether to begin from a constructed floorplan. */
   readonly start: boolean;
   /** Whether to move the modules directly afterwards. */
@@ -45,6 +49,8 @@ export interface Runner {
   run(run: Run, hooks?: RunHooks): Promise<Result>;
 }
 
+const UNCHANGED = 'the search found nothing better than its start';
+
 /** `solve` plans a run to learn its threads, and a large circuit takes long to make twice. */
 const circuits = new WeakMap<Problem, Circuit>();
 
@@ -52,7 +58,7 @@ export function planRun(
   run: Omit<Run, 'limits' | 'seed'>,
   plugins: PluginOptions,
 ): { circuit: Circuit; method: Method; plan: SearchPlan } {
-  const { problem, objective, refine } = run;
+  const { problem, objective, refine, from } = run;
   const named =
     run.representation === AUTO
       ? undefined
@@ -64,9 +70,12 @@ export function planRun(
   const takesStart = (representation: Representation): boolean =>
     circuit.blocks.length > 0 &&
     representation.create(circuit, new Random(1), objective).startFrom !== undefined;
+  if (from && named && circuit.blocks.length > 0 && !takesStart(named))
+    throw new InputError(`${named.name} cannot start from a floorplan, as it has no startFrom`);
   const plan = planSearch(traitsOf(circuit, objective, listKnown('terms', plugins)), {
     representation: named,
     start: run.start && (!named || takesStart(named)),
+    from,
     refine,
     method,
     accepts: (representation) => !declineReason(representation, problem),
@@ -99,7 +108,13 @@ export async function executeRun(
   const { outcome, trace } = await drive(task, search(), hooks.onProgress);
   const { moves, seconds } = budget;
   const origin = describeOrigin(run, method, outcome);
-  return resultOf(outcome.layout, { ...origin, moves, seconds, rule: plan.rule, steps, trace });
+  const effort = { seed, moves, seconds, rule: plan.rule, steps, trace };
+  const result = resultOf(outcome.layout, { ...origin, ...effort });
+  if (!run.from) return result;
+  // The start may have shapes or places that no step can give.
+  const start = toResult(problem, run.from, objective, { ...effort, notes: [UNCHANGED] }, terms);
+  const best = start.legal && isBetter(start, result) ? start : result;
+  return { ...best, displacement: displacementFrom(run.from, problem, best.modules) };
 }
 
 /** The encoding of a floorplan, and how that was searched, if it was. */

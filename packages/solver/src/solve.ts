@@ -7,15 +7,18 @@ import {
   InputError,
   type Limits,
   type ObjectiveOptions,
+  type Placement,
   type Problem,
   type ProblemInput,
   type Result,
 } from '@floorplan/core';
 import {
+  anchorsOf,
   Budget,
   checkOptions,
   isBetter,
   OBJECTIVE_OPTIONS,
+  placesIn,
   SEARCH_OPTIONS,
 } from '@floorplan/core/internal';
 import type { OptionTypes } from '@floorplan/core/internal';
@@ -33,6 +36,8 @@ export interface SolveOptions
   readonly representation?: string;
   /** Default: 1. */
   readonly seed?: number;
+  /** A floorplan to begin from. The problem may have changed since; if not, the result is no worse. */
+  readonly from?: Placement | Pick<Result, 'modules'>;
   /** Whether to begin from a constructed floorplan. Default: where that helps. */
   readonly start?: boolean;
   /** Whether to move the modules directly afterwards. Default: true. */
@@ -49,6 +54,7 @@ const OPTIONS: OptionTypes<SolveOptions> = {
   optimizer: 'text',
   moveSet: 'text',
   withoutMoves: 'a list of names',
+  from: 'a floorplan',
   start: 'true or false',
   refine: 'true or false',
   runner: 'a runner',
@@ -73,7 +79,9 @@ export async function solve(
   const budget = new Budget({ time, moves });
   if (!Number.isSafeInteger(seed)) throw new InputError(`seed must be a whole number, not ${seed}`);
   const problem = defineProblem(input);
-  const objective = chooseObjective(problem, options);
+  const from = options.from && placesIn(options.from, problem);
+  const anchors = options.anchors ?? (from && anchorsOf(from));
+  const objective = chooseObjective(problem, { ...options, anchors });
   if (representation !== AUTO) {
     requireSupport(findKnown('representations', representation, options), problem);
   }
@@ -85,7 +93,7 @@ export async function solve(
   const runner = options.runner ?? localRunner(options.plugins, options.extensions);
   const isLarge = problem.modules.length > SIZES.small;
   const start = options.start ?? (representation === AUTO || isLarge);
-  const run = { ...method, problem, objective, start, refine };
+  const run = { ...method, problem, objective, ...(from && { from }), start, refine };
   // A plug-in's code is best left to a thread that can be stopped.
   const isBuiltIn =
     representation === AUTO &&

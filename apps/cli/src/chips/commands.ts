@@ -1,4 +1,5 @@
 import type { ChipProgress } from '@floorplan/chips';
+import type { ObjectiveOptions } from '@floorplan/core';
 import type { Runner } from '@floorplan/solver';
 import { interruptSignal } from '../exit.js';
 import { streamFile } from '../files.js';
@@ -16,12 +17,17 @@ const SECONDS_BETWEEN_LOG_LINES = 15;
 /** `secondsLeft` is asked once the files are read. */
 export async function solveChip(
   path: string,
-  flags: ChipFlags & SearchFlags & ResultFlags & { explain?: boolean },
+  flags: ChipFlags &
+    SearchFlags &
+    ResultFlags &
+    ObjectiveOptions & { explain?: boolean; from?: string },
   runner: Runner,
   secondsLeft: () => number | undefined,
 ): Promise<void> {
   const { chip, inputs } = loadChip(path, flags);
   checkChipPaths(flags, inputs);
+  const start = flags.from === undefined ? undefined : chip.readPlacement(streamFile(flags.from));
+  warn(start?.warnings ?? []);
   const signal = interruptSignal();
   const display = (await openProgress()) ?? progressLog();
   const onProgress = ({ progress, stage, wirelength }: ChipProgress): void =>
@@ -29,9 +35,18 @@ export async function solveChip(
       progress,
       wirelength ? `${stage}, HPWL about ${formatNumber(Math.round(wirelength))} µm` : stage,
     );
-  const { seed, moves } = flags;
+  const { seed, moves, terms: { displacement } = {} } = flags;
   const placed = await chip
-    .place({ seed, moves, time: secondsLeft(), runner, signal, onProgress })
+    .place({
+      seed,
+      moves,
+      from: start?.placement,
+      displacement,
+      time: secondsLeft(),
+      runner,
+      signal,
+      onProgress,
+    })
     .finally(() => display.clear());
   if (signal.aborted) inform('Interrupted: keeping the best floorplan so far.');
   if (!placed.result.legal)

@@ -10,6 +10,7 @@ import type { ResultFlags } from '../options.js';
 import { PICTURES, savePicture } from '../showing/output.js';
 import {
   count,
+  describeDisplacement,
   describeSearch,
   describeVerdict,
   findings,
@@ -61,6 +62,7 @@ function summarize({ name, counts }: Chip, result: ChipResult): string {
     ['Core', `${formatSize(core)} µm at (${formatNumber(core.x)}, ${formatNumber(core.y)})`],
     ['Wirelength', `${formatNumber(result.wirelength)} µm (HPWL of the whole netlist)`],
     ['Cells', cells.count > 0 ? crowding : ''],
+    ['Moved', describeDisplacement(result)],
     ['Found by', describeSearch(result)],
     ...findings(result),
   ];

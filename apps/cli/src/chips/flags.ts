@@ -24,6 +24,7 @@ const SHARED_FLAGS = [
   'nets',
   'strict',
   'explain',
+  'from',
 ];
 
 export function chipFlags(command: Command): void {
@@ -56,9 +57,12 @@ export function isChip(path: string, command: Command): boolean {
     (option) => command.getOptionValueSource(option.attributeName()) === 'cli',
   );
   const isChipFile = isDef(path);
+  const { from, terms = {} } = command.opts<{ from?: string; terms?: object }>();
+  const hasChipTerms = from !== undefined && Object.keys(terms).join() === 'displacement';
+  const allowed = [...OWN_FLAGS, ...SHARED_FLAGS, ...(hasChipTerms ? ['terms'] : [])];
   const stray = given.find((option) =>
     isChipFile
-      ? ![...OWN_FLAGS, ...SHARED_FLAGS].includes(option.attributeName())
+      ? !allowed.includes(option.attributeName())
       : OWN_FLAGS.includes(option.attributeName()),
   );
   if (!stray) return isChipFile;

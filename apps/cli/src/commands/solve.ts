@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import type { MoveSet, ObjectiveOptions, Problem, Result } from '@floorplan/core';
+import type { MoveSet, ObjectiveOptions, Placement, Problem, Result } from '@floorplan/core';
 import type { Progress } from '@floorplan/solver';
 import { loadExtensions, threadRunner, type ThreadRunner } from '@floorplan/solver/node';
 import { chipFlags, isChip, placeCellsFlag, type ChipFlags } from '../chips/flags.js';
@@ -33,6 +33,7 @@ interface Flags extends ConstraintFlags, ObjectiveOptions, SearchFlags, ResultFl
   optimizer?: string;
   moveSet?: MoveSet;
   withoutMove?: string[];
+  from?: string;
   watch?: boolean;
   explain?: boolean;
 }
@@ -55,6 +56,7 @@ export function define(program: Command): void {
       ]),
     )
     .option('--without-move <NAME>', 'leave out one kind of move (repeatable)', repeated(String))
+    .option('--from <SOLUTION>', 'begin from this floorplan, also if the problem has changed since')
     .option('--watch', 'draw the floorplan in the terminal as it improves')
     .option('--explain', 'list the steps that ran, with their time, moves and cost');
   withFlags(
@@ -73,6 +75,7 @@ export function define(program: Command): void {
         'solve n100.blocks --whitespace 0.1 --time 30 --watch',
         'solve chip.json --representation gpe --objective area --moves 1e6 --json',
         'solve chip.json --spacing 2 --left usb,pcie --fixed pll=0,0',
+        'solve chip.json --from result.json --term displacement=5 --time 1',
         'solve design.def.gz --halo 5 --time 120 --out macros.tcl --out chip.png',
       ),
     )
@@ -95,7 +98,11 @@ async function run(path: string, flags: Flags, command: Command): Promise<void> 
     ]);
     const { problem, inputs } = loadProblem(path, flags);
     checkResultPaths(flags, inputs, problem);
-    const result = await search(problem, runner, flags);
+    const from =
+      flags.from === undefined
+        ? undefined
+        : (await import('../solution.js')).loadStart(flags.from, problem, flags);
+    const result = await search(problem, from, runner, flags);
     if (!result.legal) inform('The search found no legal floorplan. This is its nearest miss.');
     await deliverResult(problem, result, flags);
     if (flags.explain) explain(result, flags);
@@ -104,7 +111,12 @@ async function run(path: string, flags: Flags, command: Command): Promise<void> 
   }
 }
 
-async function search(problem: Problem, runner: ThreadRunner, flags: Flags): Promise<Result> {
+async function search(
+  problem: Problem,
+  from: Placement | undefined,
+  runner: ThreadRunner,
+  flags: Flags,
+): Promise<Result> {
   const { representation, seed, moves, start, refine, optimizer, moveSet } = flags;
   const { solve } = await import('@floorplan/solver');
   const extensions = await loadExtensions(flags.plugin ?? []);
@@ -125,7 +137,7 @@ async function search(problem: Problem, runner: ThreadRunner, flags: Flags): Pro
     return await solve(problem, {
       ...objectiveOptions(flags),
       ...{ representation, seed, moves, start, refine, extensions, runner, signal },
-      ...{ optimizer, moveSet, withoutMoves: flags.withoutMove },
+      ...{ from, optimizer, moveSet, withoutMoves: flags.withoutMove },
       time: secondsLeft(flags),
       onProgress: display && onProgress,
     });

@@ -24,6 +24,10 @@ export function describeVerdict({ legal, violations, unmet = [] }: Result): stri
   return unmet.length > 0 ? `${verdict}, ${count(unmet.length, 'unmet preference')}` : verdict;
 }
 
+export function describeDisplacement({ displacement: moved }: Result): string {
+  return moved ? `${formatNumber(moved.mean)} on average, ${formatNumber(moved.max)} at most` : '';
+}
+
 export function describeSearch(result: Result): string {
   const { representation, seed, moves, seconds, refined, optimizer, moveSet } = result;
   const parts = [
@@ -83,6 +87,7 @@ export function summarize(problem: Problem, result: Result): string {
       `${name} ${formatNumber(terms[name])}`,
     ]),
     ['Cost', `${formatNumber(result.cost)} (${describeCost(objective)})`],
+    ['Moved', describeDisplacement(result)],
     ['Found by', describeSearch(result)],
     ['Encoding', encoding.length <= LONGEST_ENCODING ? encoding : ''],
     ...findings(result),

@@ -1,6 +1,13 @@
-import { chooseObjective, findImpossibility, Layout, orientSize, toResult } from '@floorplan/core';
+import {
+  checkPlacement,
+  chooseObjective,
+  findImpossibility,
+  Layout,
+  orientSize,
+  toResult,
+} from '@floorplan/core';
 import type { Placement, Problem, Random, Search } from '@floorplan/core';
-import { isBetter, pow, type Budget } from '@floorplan/core/internal';
+import { displacementFrom, isBetter, pow, type Budget } from '@floorplan/core/internal';
 import type { Arrangement } from '@floorplan/global-placement/internal';
 import type { CellPlacer, Movers } from '../cells/placer.js';
 import { withSlack } from '../model/macro-problem.js';
@@ -13,12 +20,18 @@ export interface Attempt {
   readonly placement: Placement;
   readonly arrangement: Arrangement;
   readonly wirelength: number;
-  /** The wirelength, and a surcharge for cells in pockets. */
+  /** The wirelength, a surcharge for cells in pockets, and the price of leaving the start. */
   readonly cost: number;
   readonly unmet: number;
   readonly inPockets: number;
   /** Whether it has every cell in its place, and so needs no further estimate. */
   readonly isComplete: boolean;
+}
+
+/** A user's places for some or all of the macros, and what a micron's distance from one costs. */
+export interface Start {
+  readonly placement: Placement;
+  readonly weight: number;
 }
 
 /** The ways to come upon a placement of the macros. Each is judged by the clusters of one level. */
@@ -33,6 +46,7 @@ export class MacroPlacer {
     private readonly cells: CellPlacer,
     private readonly level: number,
     private readonly random: Random,
+    readonly start?: Start,
   ) {
     const { toSearch, macros, design } = cells.model;
     const slack = Math.max(...macros.map((at) => design.instances[at].master.pinPitch));
@@ -60,6 +74,18 @@ export class MacroPlacer {
     const { cells, random, level } = this;
     const start = cells.heapAbove(level, cells.netlist.toLayout(placement), random);
     return yield* this.finish(start, 'cells', budget);
+  }
+
+  /** A macro that the start lacks begins in the middle. */
+  *fromStart(budget: Budget): Search<unknown> {
+    const { netlist, model } = this.cells;
+    const given = new Map(this.start?.placement.map((placed) => [placed.name, placed]));
+    const placement = netlist
+      .toPlacement(this.scattered(HEAP.width))
+      .map((own, at) => (model.toSearch.modules[at].fixed ? own : (given.get(own.name) ?? own)));
+    // What is legal must not move for the sake of slack.
+    if (checkPlacement(model.toSearch, placement).length === 0) this.problems = [model.toSearch];
+    return yield* this.fromPlacement(placement, budget);
   }
 
   /** Lets the best arrangement draw together and spread again. */
@@ -101,14 +127,16 @@ export class MacroPlacer {
     const layout = new Layout(placed.layout.count)
       .copyFrom(placed.layout)
       .copyFrom(netlist.toLayout(legal));
-    const moved = relaxed({ ...placed, layout }, RELAXATION.macrosMoved);
-    const arrangement = yield* cells.place(moved, level, 'cells', { budget, random });
+    const loosened = relaxed({ ...placed, layout }, RELAXATION.macrosMoved);
+    const arrangement = yield* cells.place(loosened, level, 'cells', { budget, random });
     if (budget.exhausted && this.best) return undefined;
     const { wirelength, inPockets } = cells.settle(arrangement, true);
 
     const placement = netlist.toPlacement(arrangement.layout);
     const verdict = toResult(model.problem, placement, chooseObjective(model.problem));
-    const cost = wirelength * (1 + POCKET_SURCHARGE * inPockets);
+    const { placement: from = [], weight = 0 } = this.start ?? {};
+    const moved = weight && from.length * displacementFrom(from, model.problem, placement).mean;
+    const cost = wirelength * (1 + POCKET_SURCHARGE * inPockets) + weight * moved;
     const attempt = {
       legal: true,
       placement,

@@ -4,9 +4,11 @@ import { placeCells } from '../steps/place-cells.js';
 import { rescue } from '../steps/rescue.js';
 import { round } from '../steps/round.js';
 import type { Steps } from '../steps/step.js';
+import { takeStart } from '../steps/take-start.js';
 
 export interface ChipTraits extends LevelSizes {
   readonly movingMacros: number;
+  readonly hasStart?: boolean;
 }
 
 /** The moves that the budget allows, and that its time alone would. Without a time, that is infinite. */
@@ -36,12 +38,13 @@ export function planChip(traits: ChipTraits, { moves, movesInTime }: Allowance):
     { step: round(index), share: 1 },
     { step: rescue, share: 1, when: 'no fit' },
   ]);
+  const start: Steps = traits.hasStart ? [{ step: takeStart, share: 1, when: 'always' }] : [];
   const searches = traits.movingMacros > 0;
   const left = searches ? closing + (1 - closing) * cells : 1;
   return {
     level,
     steps: [
-      ...(searches ? [{ step: rounds, share: 1 - left }] : []),
+      ...(searches ? [{ step: [...start, ...rounds], share: 1 - left }] : []),
       { step: placeCells, share: left > 0 ? 1 - closing / left : 1, when: 'always' },
     ],
   };

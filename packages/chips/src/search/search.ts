@@ -1,6 +1,12 @@
-import { Random, toCircuit } from '@floorplan/core';
+import { InputError, Random, toCircuit } from '@floorplan/core';
 import type { Limits, Placement, Provenance, StepReport } from '@floorplan/core';
-import { executePlan, runWithPauses, type Budget } from '@floorplan/core/internal';
+import {
+  displacementFrom,
+  executePlan,
+  placesIn,
+  runWithPauses,
+  type Budget,
+} from '@floorplan/core/internal';
 import { localRunner, type Runner } from '@floorplan/solver';
 import type { CellPlacer, Estimate } from '../cells/placer.js';
 import type { Found } from '../steps/step.js';
@@ -18,6 +24,10 @@ export interface ChipProgress {
 export interface PlaceOptions extends Limits {
   /** Default: 1. */
   readonly seed?: number;
+  /** Places to begin from, in the DEF's names and coordinates. Macros may be missing. */
+  readonly from?: Placement;
+  /** With `from`: the microns of wire that it is worth to keep a macro one micron nearer. Default: 0. */
+  readonly displacement?: number;
   /** Where the clustered problem is searched, while the calling thread places macros and cells. */
   readonly runner?: Runner;
   /** Aborting ends the search soon, and it still gives its best placement so far. */
@@ -36,18 +46,28 @@ export interface Outcome {
 export async function searchChip(
   cells: CellPlacer,
   budget: Budget,
-  { seed = 1, runner = localRunner(), signal, onProgress }: PlaceOptions,
+  options: PlaceOptions,
 ): Promise<Outcome> {
+  const { seed = 1, runner = localRunner(), signal, onProgress, displacement = 0 } = options;
+  const { problem, frame } = cells.model;
+  const from = options.from && placesIn(options.from, problem).map(frame.fromDef);
+  if (!from && displacement > 0)
+    throw new InputError('displacement needs a floorplan to start from');
   await runWithPauses(cells.prepare(budget));
   const steps: StepReport[] = [{ name: 'prepare', seconds: budget.seconds, moves: budget.moves }];
   const { movingMacros } = cells.netlist;
   const plan = planChip(
-    { ...cells.sizes, movingMacros },
+    { ...cells.sizes, movingMacros, hasStart: Boolean(from) },
     { moves: cells.movesIn(budget), movesInTime: cells.movesInTime(budget) },
   );
 
   const random = new Random(seed);
-  const macros = new MacroPlacer(cells, plan.level, random);
+  const macros = new MacroPlacer(
+    cells,
+    plan.level,
+    random,
+    from && { placement: from, weight: displacement },
+  );
   let stage: ChipProgress['stage'] = 'placing the macros';
   const report = (): void =>
     onProgress?.({ progress: budget.progress, stage, wirelength: macros.best?.wirelength });
@@ -56,7 +76,7 @@ export async function searchChip(
     options: { seed, runner, signal, onProgress: onProgress && report },
     onCellsBegun: () => (stage = 'placing the cells'),
   };
-  const start: Found = { given: [...toCircuit(cells.model.problem).fixed.values()] };
+  const start: Found = { given: [...toCircuit(problem).fixed.values()] };
   const { best, given, estimate } = await runWithPauses(
     executePlan(plan.steps, job, start, steps),
     {
@@ -69,5 +89,7 @@ export async function searchChip(
     ? []
     : ['every macro is fixed, so none was placed; --unfix frees them'];
   const provenance = { seed, notes, steps, moves: budget.moves, seconds: budget.seconds };
-  return { placement: best?.placement ?? given, estimate, provenance };
+  const placement = best?.placement ?? given;
+  const moved = from && displacementFrom(from, problem, placement);
+  return { placement, estimate, provenance: { ...provenance, displacement: moved } };
 }

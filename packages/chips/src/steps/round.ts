@@ -13,7 +13,7 @@ export const round = (index: number): Step => ({
     if (index > 0 && budget.exhausted) return found;
     const { spent = 0 } = found;
     const progress = (): number => spent + (1 - spent) * budget.progress;
-    const freshShare = FRESH_SHARES[index];
+    const freshShare = macros.start ? 0 : FRESH_SHARES[index];
     const part = budget.portion(1 / (FRESH_SHARES.length - index + PACKING.judging));
     // Without cells, packing is the whole problem, and needs every thread and round.
     const hasCells = cells.model.cells.length > 0;
@@ -59,6 +59,10 @@ async function pack(job: Job, limits: Limits, index: number): Promise<Placement 
     const { legal, modules } = await solve(toClustered(cells, macros.problems[0], level, nets), {
       ...options,
       ...limits,
+      ...(macros.start && {
+        from: macros.start.placement,
+        terms: { displacement: macros.start.weight },
+      }),
       seed: (seed * FRESH_SHARES.length + index) % Number.MAX_SAFE_INTEGER,
       runner: { concurrency, run: (run, hooks) => runner.run(run, hooks) },
     });

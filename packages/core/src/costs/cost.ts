@@ -7,15 +7,16 @@ import type { CostTerm } from './cost-term.js';
 import type { Objective } from './objective.js';
 import { area, height, width } from './terms/chip.js';
 import { congestion } from './terms/congestion.js';
+import { displacement } from './terms/displacement.js';
 import { wirelength } from './terms/wirelength.js';
 
 /** Every step measures these in its own way, which is far quicker than through a meter. */
-const FAST_TERMS: readonly CostTerm[] = [area, width, height, wirelength];
+const FAST_TERMS: readonly CostTerm[] = [area, width, height, wirelength, displacement];
 
 /** The one list of built-in terms. */
 export const costTerms: readonly CostTerm[] = [...FAST_TERMS, congestion];
 
-/** The weights of the chip's area and of its wirelength. */
+/** The weights of the chip's area and of the length of its `Netlist`. */
 export interface CostWeights {
   readonly area: number;
   readonly wire: number;
@@ -36,8 +37,14 @@ function weightsByName({ objective, lambda = 0, terms = {} }: Objective): Map<st
 }
 
 export function costWeights(objective: Objective): CostWeights {
+  const { wires, anchors } = lengthWeights(objective);
+  return { area: weightsByName(objective).get(area.name) ?? 0, wire: wires || anchors };
+}
+
+/** A `Netlist` holds both: an anchor is a wire to a fixed point. */
+export function lengthWeights(objective: Objective): { wires: number; anchors: number } {
   const weights = weightsByName(objective);
-  return { area: weights.get(area.name) ?? 0, wire: weights.get(wirelength.name) ?? 0 };
+  return { wires: weights.get(wirelength.name) ?? 0, anchors: weights.get(displacement.name) ?? 0 };
 }
 
 /** The cost formula: the sum of an objective's terms, each times its weight. */
@@ -62,7 +69,8 @@ export class Cost implements CostWeights {
       ({ term, weight }) => weight > 0 && !FAST_TERMS.includes(term),
     );
     const weightOf = ({ name }: CostTerm): number => weights.get(name) ?? 0;
-    [this.area, this.width, this.height, this.wire] = FAST_TERMS.map(weightOf);
+    [this.area, this.width, this.height] = FAST_TERMS.map(weightOf);
+    this.wire = costWeights(objective).wire;
   }
 
   get dependsOnChip(): boolean {

@@ -5,6 +5,15 @@ const OBJECTIVES = ['area', 'wirelength', 'balanced', 'width', 'height'] as cons
 const WIRELENGTH_MODELS = ['hpwl', 'pairwise'] as const;
 const PIN_MODELS = ['offset', 'center'] as const;
 
+/** Where a module's centre should stay. */
+export interface Anchor {
+  readonly name: string;
+  readonly x: number;
+  readonly y: number;
+  /** Default: 1. */
+  readonly weight?: number;
+}
+
 /** What to minimise. It is also a valid `ObjectiveOptions`, which chooses itself again. */
 export interface Objective {
   /** `balanced` is area + `lambda` × wirelength. */
@@ -17,6 +26,8 @@ export interface Objective {
   readonly pins: (typeof PIN_MODELS)[number];
   /** More to add to the cost: weights, by the names of cost terms. A weight of 0 only measures. */
   readonly terms?: Readonly<Record<string, number>>;
+  /** What the term `displacement` measures from. `solve` takes them from its start. */
+  readonly anchors?: readonly Anchor[];
 }
 
 export type ObjectiveOptions = Partial<Objective>;
@@ -40,12 +51,17 @@ export function chooseObjective(problem: Problem, options: ObjectiveOptions = {}
   if (lambda !== undefined) checkWeight('lambda', lambda);
   const terms = Object.entries(options.terms ?? {});
   for (const [name, weight] of terms) checkWeight(`the weight of ${JSON.stringify(name)}`, weight);
+  const isAnchored = terms.some(([name]) => name === 'displacement');
+  const anchors = isAnchored ? options.anchors : undefined;
+  if (isAnchored && !Array.isArray(anchors))
+    throw new InputError('the cost term displacement needs a floorplan to start from');
   return {
     objective,
     ...(objective === 'balanced' && { lambda: lambda ?? balancingLambda(problem, wirelength) }),
     wirelength,
     pins,
     ...(terms.length > 0 && { terms: Object.fromEntries(terms) }),
+    ...(anchors && { anchors: anchors.map(checkAnchor) }),
   };
 }
 
@@ -71,6 +87,15 @@ export function randomWirelength(problem: Problem, model: Objective['wirelength'
         : (weight * pins.length * (pins.length - 1)) / 3;
   }
   return lengthInSides;
+}
+
+function checkAnchor(anchor: Anchor): Anchor {
+  const { name, x, y, weight = 1 } = anchor ?? {};
+  if (typeof name !== 'string' || !Number.isFinite(x) || !Number.isFinite(y)) {
+    throw new InputError(`an anchor needs a name, x and y, unlike ${JSON.stringify(anchor)}`);
+  }
+  checkWeight(`the weight of the anchor ${JSON.stringify(name)}`, weight);
+  return anchor;
 }
 
 function checkWeight(name: string, weight: number): void {

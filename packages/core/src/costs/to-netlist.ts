@@ -2,8 +2,10 @@ import type { Point } from '../geometry/geometry.js';
 import { pinPosition } from '../model/placement.js';
 import { moduleArea, type Module, type Net, type Pin } from '../model/bare-problem.js';
 import type { Circuit } from '../search/circuit.js';
+import { lengthWeights } from './cost.js';
 import { netsByBlock, type Netlist } from './netlist.js';
 import type { Objective } from './objective.js';
+import { anchoredModules } from './terms/displacement.js';
 
 /** Spelling out a larger net's pairs would swamp the search, so its box stands in for them. */
 const LARGEST_SPELT_OUT_NET = 100;
@@ -21,8 +23,7 @@ export function toNetlist(circuit: Circuit, objective: Objective): Netlist {
   const byRank: FoldedNet[][] = [];
   const byHash = new Map<number, FoldedNet>();
   let constant = 0;
-  for (const net of modelNets(circuit.problem.nets, objective)) {
-    const folded = fold(net, circuit);
+  for (const folded of foldedNets(circuit, objective)) {
     const { box, pins, weight } = folded;
     const hasFixedPins = box[0] <= box[1];
     if (pins.length === 0 && hasFixedPins) constant += weight * (box[1] - box[0] + box[3] - box[2]);
@@ -40,6 +41,21 @@ export function toNetlist(circuit: Circuit, objective: Objective): Netlist {
   }
   const nets = ([] as FoldedNet[]).concat(...byRank.filter(Boolean));
   return flatten(nets, circuit, constant);
+}
+
+function* foldedNets(circuit: Circuit, objective: Objective): Generator<FoldedNet> {
+  const { problem } = circuit;
+  const { wires, anchors } = lengthWeights(objective);
+  if (wires > 0 || anchors === 0) {
+    for (const net of modelNets(problem.nets, objective))
+      yield fold(net, problem.terminals, circuit);
+  }
+  if (anchors === 0) return;
+  for (const anchor of anchoredModules(problem, objective.anchors ?? [])) {
+    const weight = ((anchor.weight ?? 1) * anchors) / (wires || anchors);
+    const pins = [{ module: anchor.module, x: 0, y: 0 }];
+    yield fold({ weight, pins, terminals: [0] }, [anchor], circuit);
+  }
 }
 
 function isLink({ box, pins }: FoldedNet): boolean {
@@ -105,10 +121,14 @@ function* modelNets(nets: readonly Net[], { wirelength, pins }: Objective): Gene
   }
 }
 
-function fold(net: Net, { problem, fixed, margin }: Circuit): FoldedNet {
+function fold(
+  net: Net,
+  terminals: readonly Point[],
+  { problem, fixed, margin }: Circuit,
+): FoldedNet {
   let box = NO_BOX;
   const pins: Pin[] = [];
-  for (const terminal of net.terminals) box = including(box, problem.terminals[terminal], margin);
+  for (const terminal of net.terminals) box = including(box, terminals[terminal], margin);
   for (const pin of net.pins) {
     const placed = fixed.get(pin.module);
     if (placed) box = including(box, pinPosition(pin, placed), margin);

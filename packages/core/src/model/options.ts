@@ -13,6 +13,8 @@ const TYPES = {
   'a number or a list': (value: unknown) => typeof value === 'number' || Array.isArray(value),
   'text or a list': (value: unknown) => typeof value === 'string' || Array.isArray(value),
   'an object': (value: unknown) => isObject(value) && !Array.isArray(value),
+  'a floorplan': (value: unknown) =>
+    Array.isArray(value) || (isObject(value) && 'modules' in value && Array.isArray(value.modules)),
   'an AbortSignal': (value: unknown) => isObject(value) && 'aborted' in value,
   'a runner': (value: unknown) => isObject(value) && 'run' in value,
   'an optimizer': (value: unknown) => isObject(value) && 'optimize' in value,
@@ -27,6 +29,7 @@ export const OBJECTIVE_OPTIONS = {
   wirelength: 'text',
   pins: 'text',
   terms: 'an object',
+  anchors: 'a list',
 } as const;
 
 export const SEARCH_OPTIONS = {

@@ -80,6 +80,12 @@ export interface Provenance {
   readonly rule?: string;
   /** What ran, in order. Of several independent searches, the one that won. */
   readonly steps?: readonly StepReport[];
+  /** How far the modules' centres lie from where the start had them, along the axes. */
+  readonly displacement?: { readonly mean: number; readonly max: number };
+  /** Of an exact search: no legal floorplan costs less. With a representation, none that it can express. */
+  readonly bound?: number;
+  /** Of an exact search: whether it has proven that `cost` is the least. */
+  readonly optimal?: boolean;
   readonly trace?: readonly TracePoint[];
 }
 
@@ -152,6 +158,9 @@ export function toResult(
     ...(provenance.treatment && { treatment: provenance.treatment }),
     ...(provenance.rule && { rule: provenance.rule }),
     ...(provenance.steps && { steps: provenance.steps }),
+    ...(provenance.displacement && { displacement: provenance.displacement }),
+    ...(provenance.bound !== undefined && { bound: provenance.bound }),
+    ...(provenance.optimal !== undefined && { optimal: provenance.optimal }),
     modules: placement,
     ...(provenance.trace && { trace: provenance.trace }),
   };

@@ -16,6 +16,7 @@ export interface Step<Job, Found, Yield> {
 const CONDITIONS = {
   always: () => true,
   'budget left or no fit': ({ best }, budget) => !best?.legal || !budget.exhausted,
+  'a fit': ({ best }, budget) => Boolean(best?.legal) && !budget.exhausted,
   'no fit': ({ best }) => !best?.legal,
   'something unmet': ({ best }) => !best?.legal || Boolean(best.unmet),
 } satisfies Record<string, (found: Findings, budget: Budget) => boolean>;

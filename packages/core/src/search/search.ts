@@ -72,7 +72,7 @@ export function judge({ circuit, netlist, objective, terms }: Task, layout: Layo
   const { placement, violations, unmet } = review(circuit, layout);
   const cost = new Cost(objective, terms);
   const wirelength = (): number =>
-    isPadded(problem)
+    isPadded(problem) || objective.anchors
       ? measureWirelength(problem, placement, objective)
       : layoutWirelength(netlist, layout);
   return {

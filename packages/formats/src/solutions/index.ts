@@ -19,11 +19,14 @@ export const solutionFormats: readonly FormatInfo[] = FORMATS.map(describeFormat
 export function readSolution(
   file: SourceFile,
   problem: Problem,
-  options: SolutionOptions = {},
+  options: SolutionOptions & {
+    /** Whether to warn of figures in the file that its floorplan does not have. Default: true. */
+    checksFigures?: boolean;
+  } = {},
 ): Solution & { warnings: string[] } {
   const source = new Source(file);
   const solution = formatToRead(FORMATS, source).read(source, problem, options);
-  compareClaims(source, problem, solution);
+  if (options.checksFigures !== false) compareClaims(source, problem, solution);
   return { ...solution, warnings: source.warnings };
 }
 

@@ -53,6 +53,12 @@ const CLAIMS: { [Key in keyof Result]?: (field: Field, problem: Problem) => Resu
   moveStats: readMoveStats,
   rule: text,
   steps: (field) => field.list(readStep),
+  displacement: (field) => ({
+    mean: figure(openObject(field).get('mean')),
+    max: figure(field.get('max')),
+  }),
+  bound: figure,
+  optimal: flag,
 };
 
 export const resultJson: SolutionFormat = {
@@ -121,7 +127,7 @@ function readStep(field: Field): StepReport {
 }
 
 function readObjective(field: Field, problem: Problem): Objective {
-  field.object(['objective', 'lambda', 'wirelength', 'pins', 'terms']);
+  field.object(['objective', 'lambda', 'wirelength', 'pins', 'terms', 'anchors']);
   field.optional('terms', readFigures);
   try {
     return chooseObjective(problem, field.value as Objective);

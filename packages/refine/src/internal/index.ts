@@ -2,4 +2,4 @@
 export { tilesFor } from '../annealing/shared-kernel.js';
 export { assist } from '../annealing/tile-annealer.js';
 export { separateLargeBlocks, type PartlyLegal } from '../legalization/large-blocks.js';
-export { legalize, refineWithFallback } from '../refine.js';
+export { legalize, refineWithFallback, repair } from '../refine.js';

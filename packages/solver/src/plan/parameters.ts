@@ -39,6 +39,7 @@ export const SHARES = {
   placementBeforeAnnealing: 0.15,
   regions: 0.4,
   pinning: 0.02,
+  repair: 0.1,
   /** The tighter the outline, the likelier it is that only a skyline fits the modules in. */
   guidedSkyline: { hard: { cramped: 1, tight: 0.4 }, soft: { cramped: 0.4, tight: 0.08 } },
   refinementBeforeAnnealing: 0.6,

@@ -1,9 +1,10 @@
-import type { Representation } from '@floorplan/core';
+import type { Placement, Representation } from '@floorplan/core';
 import { tilesFor } from '@floorplan/refine/internal';
 import type { Method } from '../method.js';
 import { anneal, placementAsStart, skylineAsStart } from '../steps/anneal.js';
 import { aroundPinned, pinBoundBlocks } from '../steps/bound-blocks.js';
 import { firstFit, firstFitInTurns } from '../steps/first-fit.js';
+import { bestAsStart, repairBest, takeStart } from '../steps/from-start.js';
 import { globalPlacement } from '../steps/global-placement.js';
 import { refineBest, refineLatest, refinePlacement, reprice } from '../steps/refine.js';
 import {
@@ -23,6 +24,8 @@ import type { Traits } from './traits.js';
 export interface PlanOptions {
   /** The encoding that was asked for by name. */
   readonly representation?: Representation;
+  /** The user's floorplan to begin from. */
+  readonly from?: Placement;
   /** Whether a search may begin from a constructed floorplan. */
   readonly start: boolean;
   /** Whether modules may be moved directly. */
@@ -43,17 +46,18 @@ export interface SearchPlan {
 
 /** Makes every decision of a search that can be made before it begins. */
 export function planSearch(traits: Traits, options: PlanOptions): SearchPlan {
-  const { representation, refine } = options;
+  const { representation, refine, from } = options;
   const rounding = { step: wholeCoordinates, share: 1, when: 'always' } as const;
   if (representation) {
     // An encoding that is searched alone must pack to exactly its result.
     const steps = [
+      ...beginning(options),
       ...searchEncoding(representation, traits, options),
       ...optional(refine, rounding),
     ];
     return { threads: 1, steps };
   }
-  const { rule, threads, steps } = chooseRule(traits, options);
+  const { rule, threads, steps } = (from ? continueFromStart : chooseRule)(traits, options);
   return {
     rule,
     threads,
@@ -68,6 +72,33 @@ export function planSearch(traits: Traits, options: PlanOptions): SearchPlan {
 }
 
 const optional = (isWanted: boolean, entry: Steps[number]): Steps => (isWanted ? [entry] : []);
+
+function beginning({ from, refine }: PlanOptions): Steps {
+  if (!from) return [];
+  return [
+    { step: takeStart(from), share: 1, when: 'always' },
+    ...optional(refine, { step: repairBest, share: SHARES.repair, when: 'something unmet' }),
+  ];
+}
+
+/** Improves the user's floorplan where it is. The usual plan stands by, and competes where only the chip's size counts. */
+function continueFromStart(traits: Traits, options: PlanOptions): SearchPlan {
+  const { size, wireShare, hasTerms } = traits;
+  const usual = chooseRule(traits, { ...options, from: undefined, start: true });
+  const placesMatter = hasTerms || wireShare > WIRE_SHARE.low;
+  const isAnnealed = size <= SIZES.small || !options.refine;
+  const share = isAnnealed ? SHARES.refinementBeforeAnnealing : SHARES.nearlyAll;
+  const refining = (entry: Omit<Steps[number], 'step'>): Steps =>
+    optional(options.refine, { step: refineBest, ...entry });
+  const steps: Steps = [
+    ...beginning(options),
+    ...refining({ share: SHARES.refinementBeforeAnnealing, when: 'no fit' }),
+    ...refining({ share: placesMatter ? share : SHARES.repair, when: 'a fit' }),
+    { step: usual.steps, share: 1, when: placesMatter ? 'no fit' : undefined },
+    ...optional(isAnnealed, { step: searchEncodings(traits, options), share: SHARES.nearlyAll }),
+  ];
+  return { rule: 'from', threads: placesMatter ? usual.threads : 1, steps };
+}
 
 function chooseRule(traits: Traits, options: PlanOptions): SearchPlan {
   const { size, isMostlySoft, hasSides, hasRelations, hasOverhang, hasTerms, wireShare } = traits;
@@ -194,7 +225,7 @@ function searchEncoding(encoding: Representation, traits: Traits, options: PlanO
   const aim = hasRelations ? 'relations' : wiresMatter ? 'wires' : 'area';
   const kept = options.refine ? SHARES.refinementAfterAnnealing[aim] : 0;
   return [
-    ...optional(options.start, start),
+    ...(options.from ? [{ step: bestAsStart, share: 1 }] : optional(options.start, start)),
     { step: anneal(encoding, options.method), share: 1 - kept },
     ...optional(options.refine, { step: refineLatest, share: 1 }),
   ];

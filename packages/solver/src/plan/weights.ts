@@ -1,6 +1,6 @@
 import { placeModule, totalModuleArea } from '@floorplan/core';
 import type { Circuit, CostTerm, Objective, Placement } from '@floorplan/core';
-import { Cost, randomWirelength } from '@floorplan/core/internal';
+import { Cost, lengthWeights, randomWirelength } from '@floorplan/core/internal';
 import { NEGLIGIBLE } from './parameters.js';
 
 /** What of an objective matters to a search. */
@@ -19,13 +19,19 @@ export function weigh(circuit: Circuit, given: Objective, terms: readonly CostTe
   const side = Math.sqrt(totalModuleArea(problem));
   const wirelength = side * randomWirelength(problem, given.wirelength);
   const whole = new Cost(given, terms);
+  // Two random points of a square lie two thirds of its side apart.
+  const displacement = ((given.anchors?.length ?? 0) * side * 2) / 3;
+  const lengthCost = (objective: Objective): number => {
+    const { wires, anchors } = lengthWeights(objective);
+    return wires * wirelength + anchors * displacement;
+  };
   const values: Record<string, number> = {
     ...(whole.metered.length > 0 && whole.valuesOf(problem, inRows(circuit, side), wirelength)),
-    ...{ area: side ** 2, width: side, height: side, wirelength },
+    ...{ area: side ** 2, width: side, height: side, wirelength, displacement },
   };
   const total = whole.metered.reduce(
     (sum, { term, weight }) => sum + weight * values[term.name],
-    whole.ofChip(side, side) + whole.wire * wirelength,
+    whole.ofChip(side, side) + lengthCost(given),
   );
   // A term that happens to be zero here may be large elsewhere.
   const isNegligible = (name: string, weight: number): boolean =>
@@ -37,7 +43,7 @@ export function weigh(circuit: Circuit, given: Objective, terms: readonly CostTe
   const isWhole = kept.length === named.length && lambda === given.lambda;
   const objective = isWhole ? given : { ...given, lambda, terms: Object.fromEntries(kept) };
   const cost = new Cost(objective, terms);
-  const wires = cost.wire * wirelength;
+  const wires = lengthCost(objective);
   return {
     objective,
     wireShare: wires && wires / (wires + cost.ofChip(side, side)),
