@@ -17,6 +17,7 @@ import { drawUrgency, favourHeldBlocks } from './sides.js';
 import { Stock } from './stock.js';
 import { stretchLayout } from './stretch.js';
 import { RelationScore } from './beam/relation-score.js';
+import { Windows } from './beam/windows.js';
 import { BEAM, SCORE } from './parameters.js';
 
 const MOVES_PER_BATCH = 1000;
@@ -38,6 +39,7 @@ export class Filler {
   readonly takenArea: number;
   private readonly beam: Beam;
   private readonly relations?: RelationScore;
+  private readonly windows?: Windows;
   private movesUnspent = 0;
 
   constructor(private readonly task: Task) {
@@ -46,6 +48,8 @@ export class Filler {
     this.beam = new Beam(circuit, this.stock);
     if (this.stock.relatedBlocks.length > 0)
       this.relations = new RelationScore(circuit, this.stock);
+    const windows = this.relations && new Windows(circuit, this.stock);
+    if (windows?.blocks.length) this.windows = windows;
     this.boxes = new Boxes(task, this.stock);
     this.takenArea = this.stock.totalArea + fixedArea(circuit);
   }
@@ -103,9 +107,11 @@ export class Filler {
     );
     favourHeldBlocks(values, this.stock, random);
     this.relations?.begin(box, drawUrgency(this.stock, random));
+    this.windows?.begin(box);
     return {
       box,
       relations: this.relations,
+      windows: isOpen ? undefined : this.windows,
       isOpen,
       guide,
       slack: isOpen ? Infinity : slack,

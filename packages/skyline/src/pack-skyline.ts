@@ -35,16 +35,14 @@ class BoxSearch {
   *run(): Search<Candidate | undefined> {
     const { boxes, stock } = this.filler;
     const { circuit, random } = this.task;
-    const { outline, requirements } = circuit;
+    const { outline } = circuit;
     // Blocks that are held to a side need walls to lie against.
     if (stock.heldBlocks.length === 0) yield* this.fill(boxes.open(), true);
     let idleAttempts = 0;
     while (idleAttempts < MOST_IDLE_ATTEMPTS && !this.task.budget.exhausted) {
       const box = this.nextBox();
       if (!box) break;
-      // Relations hold in the given view alone.
-      const mayTurn = outline && !this.best?.legal && (!requirements || random.chance(0.5));
-      const way = mayTurn ? random.below(VIEWS) : 0;
+      const way = outline && !this.best?.legal ? random.below(VIEWS) : 0;
       if (outline && way > 0) {
         yield* this.fillInView(outline, way);
         continue;

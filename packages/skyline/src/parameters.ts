@@ -26,6 +26,8 @@ export const BEAM = {
   power: 0.75,
   divisor: 60,
   mostPackings: 4096,
+  /** Under required relations, it lists this many offers for each packing that it keeps. */
+  spareOffers: 8,
   /** With more blocks left than this, some block nearly always fits well, so the beam narrows. */
   endgameBlocks: 30,
   /** How many pieces are tried of those that close a gap, and again of those that leave room. A beam may always be as broad. */

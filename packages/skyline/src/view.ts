@@ -1,12 +1,13 @@
-import { Layout, SIDE_BITS, type Block, type Circuit, type Rect, type Size } from '@floorplan/core';
+import { Layout, SIDE_BITS } from '@floorplan/core';
+import type { Block, Circuit, Rect, Relation, Requirement, Size } from '@floorplan/core';
 
 /** Bits that together number the eight ways to look at an outline. */
 const [MIRRORED, UPSIDE_DOWN, TRANSPOSED] = [1, 2, 4];
 export const VIEWS = 8;
 
 /**
- * A circuit, mirrored or turned within its outline. A skyline rises from the bottom, so obstacles
- * and sides that hinder it in one view may suit it in another.
+ * A circuit, mirrored or turned within its outline. A skyline rises from the bottom, so obstacles,
+ * sides and relations that hinder it in one view may suit it in another.
  */
 export class View {
   readonly circuit: Circuit;
@@ -17,10 +18,14 @@ export class View {
     private readonly way: number,
   ) {
     const { width, height } = this.see({ x: 0, y: 0, ...box }, box);
+    const { problem, fixed, requirements } = given;
+    const frame = this.see({ x: 0, y: 0, ...(problem.outline ?? box) }, box);
+    const outline = { width: frame.width, height: frame.height };
     this.circuit = {
       ...given,
-      problem: { ...given.problem, aspect: undefined },
-      requirements: undefined,
+      problem: { ...problem, outline, aspect: undefined },
+      fixed: new Map(Array.from(fixed, ([at, own]) => [at, { ...own, ...this.see(own, box) }])),
+      requirements: requirements?.map((own) => this.seeRequirement(own, frame)),
       outline: { width, height },
       minimum: { width: 0, height: 0 },
       obstacles: given.obstacles.map((obstacle) => this.see(obstacle, box)),
@@ -56,6 +61,23 @@ export class View {
       : { x, y, width, height };
   }
 
+  /** One that chooses its clauses by the floorplan asks the same in every view. */
+  private seeRequirement(requirement: Requirement, frame: Rect): Requirement {
+    const seeRelation = (relation: Relation): Relation => {
+      const { from, to, least, most } = relation;
+      const isX = relation.axis === 'x';
+      const axis = isX === !(this.way & TRANSPOSED) ? 'x' : 'y';
+      if (!(this.way & (isX ? MIRRORED : UPSIDE_DOWN))) return { ...relation, axis };
+      // The spacing now lies before the frame, which boxes have at the origin.
+      const [fromFrame, toFrame] = [from, to].map(({ box }) => box === this.given.problem.modules.length);
+      const shift = (Number(fromFrame) - Number(toFrame)) * frame[axis];
+      const [first, second] = [from, to].map(({ box, anchor }) => ({ box, anchor: 1 - anchor }));
+      return { ...relation, axis, from: first, to: second, least: shift - most, most: shift - least };
+    };
+    const fixedClauses = requirement.fixedClauses?.map((clause) => clause.map(seeRelation));
+    return fixedClauses ? { ...requirement, fixedClauses, clauses: () => fixedClauses } : requirement;
+  }
+
   private seeBlock(block: Block): Block {
     const { way } = this;
     const { soft, area } = block;
@@ -75,10 +97,14 @@ export class View {
           : soft,
       variants: block.variants.map((variant) => {
         const { width, height } = this.see({ x: 0, y: 0, ...variant }, variant);
+        const [x, y] = variant.halo ?? [0, 0];
+        const body = this.see({ x, y, ...variant.body }, variant);
         return {
           ...variant,
           width,
           height,
+          body: { width: body.width, height: body.height },
+          halo: [body.x, body.y, 0, 0] as const,
           parts: variant.parts?.map((part) => this.see(part, variant)),
         };
       }),

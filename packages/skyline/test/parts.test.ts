@@ -16,7 +16,7 @@ test('a shortlist keeps what sorting would', () => {
         const shortlist = new Shortlist(20);
         shortlist.reset(capacity);
         for (const score of scores)
-          if (score < shortlist.bar) shortlist.admit(score, 0, 0, 0, 0, 0, score);
+          if (score < shortlist.bar) shortlist.admit(score, 0, 0, 0, 0, 0, 0, score);
         const ascending = (a: number, b: number) => a - b;
         const kept = shortlist.offers.slice(0, shortlist.size).map(({ value }) => value);
         expect(kept.sort(ascending)).toEqual(scores.toSorted(ascending).slice(0, capacity));

@@ -7,7 +7,7 @@ export type { OptionTypes } from '../model/options.js';
 export { replaceBlocks, selectBlocks, toFinalPlacement } from '../search/layout.js';
 export { formatNames } from '../constraints/scene.js';
 export { inProblemOrder } from '../model/placement.js';
-export { extentOf, formatLength, formatSize } from '../geometry/geometry.js';
+export { extentOf, formatLength, formatSize, roundDown, roundUp } from '../geometry/geometry.js';
 export { decodeText } from '../text/decode.js';
 export { runWithPauses } from '../search/driver.js';
 export { executePlan } from '../search/plan.js';

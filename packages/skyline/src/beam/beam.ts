@@ -64,11 +64,13 @@ export class Beam {
     const { shortlist, attempt } = this;
     const left = BEAM.endgameBlocks / this.blocksLeft;
     const share = Math.min(1, left * Math.sqrt(left));
-    shortlist.reset(Math.min(BEAM.mostPackings, Math.ceil(attempt.breadth * share)));
+    const breadth = Math.min(BEAM.mostPackings, Math.ceil(attempt.breadth * share));
+    // Only a packing shows whether the windows have room, so many offers will be turned down.
+    shortlist.reset(Math.min(BEAM.mostPackings, attempt.windows ? BEAM.spareOffers * breadth : breadth));
     for (let parent = 0; parent < this.layerSize; parent++) this.gatherOffers(parent);
     if (shortlist.bar < Infinity) this.isExhaustive = false;
     this.blocksLeft--;
-    this.takeOffers();
+    this.takeOffers(breadth);
     const moves = Math.floor(this.looks / LOOKS.perMove);
     this.looks %= LOOKS.perMove;
     return moves;
@@ -97,17 +99,19 @@ export class Beam {
       const fitting = this.fitter.fill(packing, parent);
       this.looks += fitting * this.looksPerPiece;
       if (fitting > 0) return;
-      packing.abandonGap();
+      packing.abandonGap(this.fitter.nextWindow);
       if (!this.isViable(packing)) return;
     }
   }
 
-  private takeOffers(): void {
+  private takeOffers(most: number): void {
     const { layer, nextLayer } = this;
-    const { offers, size } = this.shortlist;
+    const { size } = this.shortlist;
+    const offers = size > most ? this.shortlist.bestFirst() : this.shortlist.offers;
+    if (size > most) this.isExhaustive = false;
     if (this.seen.size > 0) this.seen.clear();
     let kept = 0;
-    for (let index = 0; index < size; index++) {
+    for (let index = 0; index < size && kept < most; index++) {
       const offer = offers[index];
       const child = (nextLayer[kept] ??= new Packing(this.circuit, this.stock));
       child.extend(layer[offer.parent], offer);
@@ -126,6 +130,9 @@ export class Beam {
     const held = this.stock.heldBlocks.length;
     this.looks += LOOKS.perPacking + skyline.count + left.length / 4 + obstacles.length + 2 * held;
     if (!packing.settle() || packing.waste > this.attempt.slack) return false;
+    const { windows } = this.attempt;
+    if (windows) this.looks += windows.blocks.length * skyline.count;
+    if (windows && !windows.haveRoom(packing)) return false;
     return held === 0 || hasRoomAtSides(packing, this.stock, tolerance);
   }
 

@@ -4,6 +4,7 @@ import type { Packing } from './packing.js';
 import { valueOf, type Roughness, type Scoring } from './scoring.js';
 import type { Shortlist } from './shortlist.js';
 import { sidesOf } from '../sides.js';
+import { intrudes, type Claim } from './windows.js';
 import type { Stock } from '../stock.js';
 import { BEAM } from '../parameters.js';
 
@@ -28,6 +29,7 @@ export class Fitter {
   private packing!: Packing;
   private parent = 0;
   private overhead: readonly Rect[] = [];
+  private claims: readonly Claim[] = [];
   private start = 0;
   private span = 0;
   private floor = 0;
@@ -63,11 +65,21 @@ export class Fitter {
     );
   }
 
+  /** Where the first window begins above the gap that was filled last. */
+  get nextWindow(): number {
+    let lowest = Infinity;
+    for (const { window } of this.claims) {
+      if (window.bottom > this.floor + this.tolerance) lowest = Math.min(lowest, window.bottom);
+    }
+    return lowest;
+  }
+
   private study(packing: Packing): void {
     const { skyline, gap } = packing;
     const { x, y } = skyline;
     this.packing = packing;
     this.overhead = packing.obstaclesOver(gap);
+    if (this.scoring.windows) this.claims = this.scoring.windows.overGap(packing);
     this.start = x[gap];
     this.span = skyline.widthOf(gap);
     this.floor = y[gap];
@@ -129,13 +141,16 @@ export class Fitter {
   private trySoft(piece: number): number {
     const { stock } = this;
     const area = stock.leastArea[stock.block[piece]];
-    const widest = Math.max(stock.width[piece], Math.min(stock.maxWidth[piece], this.span));
+    const windows = stock.isRelated[stock.block[piece]] ? this.scoring.windows : undefined;
+    const room = windows?.roomFrom(this.packing, piece, this.start, this.floor);
+    const span = Math.min(this.span, room?.width ?? Infinity);
+    const widest = Math.max(stock.width[piece], Math.min(stock.maxWidth[piece], span));
     return (
       this.tryShape(piece, widest, area / widest) +
       this.tryNarrower(piece, area, stock.width[piece], widest) +
       this.tryNarrower(piece, area, area / this.lowWall, widest) +
       this.tryNarrower(piece, area, area / this.tallWall, widest) +
-      this.tryNarrower(piece, area, area / this.headroom, widest)
+      this.tryNarrower(piece, area, area / Math.min(this.headroom, room?.height ?? Infinity), widest)
     );
   }
 
@@ -157,29 +172,43 @@ export class Fitter {
     const sides = this.stock.sides[block];
     const isByLowWall = this.goesByLowWall(sides, height);
     const fits = this.tryByWall(piece, width, height, isByLowWall);
-    // Under an obstacle, or to a block with relations, the two ends of a gap are not alike.
-    const areUnlike = this.overhead.length > 0 || this.stock.isRelated[block] === 1;
+    // Under an obstacle or a window, or to a block with relations, the two ends of a gap are not alike.
+    const areUnlike = this.overhead.length + this.claims.length > 0 || this.stock.isRelated[block] === 1;
     const hasChoice = areUnlike && sides === 0 && this.span - width > this.tolerance;
     return hasChoice ? fits | this.tryByWall(piece, width, height, !isByLowWall) : fits;
   }
 
   private tryByWall(piece: number, width: number, height: number, isByLowWall: boolean): number {
     const { tolerance, tallWall, lowWall, packing, roughness, shortlist } = this;
-    const beside = this.span - width;
+    let beside = this.span - width;
     const block = this.stock.block[piece];
     const sides = this.stock.sides[block];
     const isOnRight = this.isTallOnLeft === isByLowWall && beside > tolerance;
-    const x = isOnRight ? this.start + beside : this.start;
-    const room = this.overhead.length > 0 ? this.roomAt(x, width) : this.headroom;
-    const above = room - height;
+    let x = isOnRight ? this.start + beside : this.start;
     const hangs = (sides & SIDE_BITS.top) !== 0;
+    let y = hangs ? packing.box.height - height : this.floor;
+    let aside = 0;
+    const { windows } = this.scoring;
+    if (windows && this.stock.isRelated[block]) {
+      if (!windows.snap(packing, piece, x, y, { width, height })) return 0;
+      aside = isOnRight ? x - windows.x : windows.x - x;
+      // What could hold another block is not given up for this one.
+      const isLiftedFar = windows.y - y > (hangs ? tolerance : packing.flattest);
+      if (isLiftedFar || aside < -tolerance || aside > beside + tolerance) return 0;
+      [x, y] = [windows.x, windows.y];
+      beside -= aside;
+    } else if (windows && intrudes(this.claims, x, y, { width, height })) return 0;
+    const lift = hangs ? 0 : y - this.floor;
+    const room = this.overhead.length > 0 ? this.roomAt(x, width) : this.headroom;
+    const above = room - height - lift;
     if (above < -tolerance || (hangs && room < this.headroom)) return 0;
 
-    const value = valueOf(this.scoring, packing, piece, x, this.floor, width, height);
+    const value = valueOf(this.scoring, packing, piece, x, y, width, height);
     const nearWall = isByLowWall ? lowWall : tallWall;
     const farWall = isByLowWall ? tallWall : lowWall;
-    const top = hangs || above < packing.flattest ? height + above : height;
+    const top = hangs || above < packing.flattest ? height + lift + above : height + lift;
     let waste = width * top - this.stock.leastArea[block];
+    if (aside < packing.narrowest) waste += aside * Math.min(top, nearWall);
     let score = this.base - value + roughness.step(nearWall - top);
     if (beside < packing.narrowest) {
       waste += beside * Math.min(top, farWall);
@@ -190,7 +219,7 @@ export class Fitter {
     }
     score += waste + (roughness.cramp(room - top) - roughness.cramp(room)) * width;
 
-    if (score < shortlist.bar) shortlist.admit(score, this.parent, piece, x, width, height, value);
+    if (score < shortlist.bar) shortlist.admit(score, this.parent, piece, x, y, width, height, value);
     // Hanging fits anywhere. Where it wastes much, giving up the gap must stay an option.
     const hangsEarly = hangs && above > height && packing.nextLeft(0) < this.stock.freePieceCount;
     return hangsEarly ? 0 : 1;

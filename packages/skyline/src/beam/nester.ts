@@ -47,22 +47,27 @@ export class Nester {
   private tryAt(packing: Packing, parent: number, piece: number, x: number): boolean {
     const { stock, preview, shortlist } = this;
     const { skyline, gap } = packing;
+    const { windows } = this.scoring;
     const profile = stock.profile[piece] as Profile;
+    const { width } = profile;
+    const height = stock.height[piece];
     const floor = skyline.y[gap];
-    const y = packing.levelFor(piece, stock.height[piece]);
+    let y = packing.levelFor(piece, height);
+    if (windows && stock.isRelated[stock.block[piece]]) {
+      if (!windows.snap(packing, piece, x, y, { width, height })) return false;
+      [x, y] = [windows.x, windows.y];
+    }
     if (y < floor - this.circuit.tolerance || !this.isClear(packing, profile, x, y)) return false;
-    const buried = preview.imagine(packing, piece, x);
+    const buried = preview.imagine(packing, piece, x, y);
     // Otherwise a gap would never be given up while any arm can be stuck into it.
     const mostBuried = skyline.widthOf(gap) * (skyline.brimOf(gap) - floor);
     if (buried > mostBuried && stock.sides[stock.block[piece]] === 0) return false;
     if (preview.waste > this.scoring.slack) return false;
 
     const { roughness } = this.scoring;
-    const { width } = profile;
-    const height = stock.height[piece];
     const value = valueOf(this.scoring, packing, piece, x, y, width, height);
     const score = preview.waste - packing.value - value + roughness.of(preview.skyline);
-    if (score < shortlist.bar) shortlist.admit(score, parent, piece, x, width, height, value);
+    if (score < shortlist.bar) shortlist.admit(score, parent, piece, x, y, width, height, value);
     return true;
   }
 

@@ -20,6 +20,7 @@ export interface Offer {
   parent: number;
   piece: number;
   x: number;
+  y: number;
   width: number;
   height: number;
   value: number;
@@ -70,11 +71,10 @@ export class Packing {
   }
 
   /** Becomes `parent` with one more piece in its gap. */
-  extend(parent: Packing, { piece, x, width, height, value }: Offer): void {
+  extend(parent: Packing, { piece, x, y, width, height, value }: Offer): void {
     const { left, skyline, stock } = this;
     const block = stock.block[piece];
     const floor = parent.skyline.y[parent.gap];
-    const y = parent.levelFor(piece, height);
     skyline.copyFrom(parent.skyline);
     const profile = stock.profile[piece];
     if (!profile) skyline.raisePart(parent.gap, x, x + width, y + height);
@@ -95,11 +95,11 @@ export class Packing {
   }
 
   /** Takes the skyline and the waste that `parent` would have with a rectilinear piece. Returns what that buries. */
-  imagine(parent: Packing, piece: number, x: number): number {
+  imagine(parent: Packing, piece: number, x: number, y: number): number {
     const { stock } = this;
     const profile = stock.profile[piece] as Profile;
     this.skyline.copyFrom(parent.skyline);
-    const taken = this.lay(profile, x, parent.levelFor(piece, stock.height[piece]));
+    const taken = this.lay(profile, x, y);
     this.waste = parent.waste + taken - stock.leastArea[stock.block[piece]];
     this.box = parent.box;
     this.narrowest = parent.narrowest;
@@ -150,10 +150,10 @@ export class Packing {
     return true;
   }
 
-  /** Gives up the gap, as far as its lower neighbour or the first obstacle above it. */
-  abandonGap(): void {
+  /** Gives up the gap, as far as its lower neighbour, the first obstacle above it, or `limit`. */
+  abandonGap(limit: number): void {
     const { skyline, gap } = this;
-    const top = Math.min(skyline.brimOf(gap), this.roofOver(gap));
+    const top = Math.min(skyline.brimOf(gap), this.roofOver(gap), limit);
     this.waste += (top - skyline.y[gap]) * skyline.widthOf(gap);
     skyline.raise(gap, top);
   }

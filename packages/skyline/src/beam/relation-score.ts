@@ -36,12 +36,12 @@ export class RelationScore {
     this.tracker.boxes.resizeChip(box.width, box.height);
   }
 
-  valueAt(packing: Packing, piece: number, x: number, width: number, height: number): number {
+  valueAt(packing: Packing, piece: number, x: number, y: number, width: number, height: number): number {
     const block = this.stock.block[piece];
     const { module } = this.circuit.blocks[block];
     const { boxes } = this.tracker;
     this.show(packing);
-    this.put(piece, x, packing.levelFor(piece, height), width, height);
+    this.put(piece, x, y, width, height);
     const isDecided = (clause: Clause): boolean =>
       clause.every(({ from, to }) => !this.isAbsent[from.box] && !this.isAbsent[to.box]);
     let met = 0;

@@ -3,6 +3,7 @@ import type { Guide } from '../guided/guide.js';
 import type { Skyline } from './skyline.js';
 import { SCORE } from '../parameters.js';
 import type { RelationScore } from './relation-score.js';
+import type { Windows } from './windows.js';
 import type { Packing } from './packing.js';
 
 /** How one attempt judges packings. All of it is in units of wasted area. */
@@ -14,6 +15,7 @@ export interface Scoring {
   readonly roughness: Roughness;
   readonly guide?: Guide;
   readonly relations?: RelationScore;
+  readonly windows?: Windows;
 }
 
 /** What it is worth to put a piece there. Its figures come one by one, so that none is allocated. */
@@ -27,9 +29,10 @@ export function valueOf(
   height: number,
 ): number {
   const block = packing.stock.block[piece];
-  const value = values[block] - (guide?.costAt(block, x + width / 2, y + height / 2) ?? 0);
+  const floor = packing.skyline.y[packing.gap];
+  const value = values[block] - (guide?.costAt(block, x + width / 2, floor + height / 2) ?? 0);
   return relations && packing.stock.isRelated[block]
-    ? value + relations.valueAt(packing, piece, x, width, height)
+    ? value + relations.valueAt(packing, piece, x, y, width, height)
     : value;
 }
 

@@ -29,6 +29,7 @@ export class Shortlist {
     parent: number,
     piece: number,
     x: number,
+    y: number,
     width: number,
     height: number,
     value: number,
@@ -39,13 +40,19 @@ export class Shortlist {
     this.scores[node] = score;
     this.slots[node] = slot;
     if (this.size === this.capacity) this.bar = this.scores[0];
-    const offer = (this.offers[slot] ??= { parent, piece, x, width, height, value });
+    const offer = (this.offers[slot] ??= { parent, piece, x, y, width, height, value });
     offer.parent = parent;
     offer.piece = piece;
     offer.x = x;
+    offer.y = y;
     offer.width = width;
     offer.height = height;
     offer.value = value;
+  }
+
+  bestFirst(): Offer[] {
+    const nodes = [...this.slots.subarray(0, this.size).keys()];
+    return nodes.sort((a, b) => this.scores[a] - this.scores[b]).map((at) => this.offers[this.slots[at]]);
   }
 
   private rise(score: number): number {

@@ -49,8 +49,8 @@ export const SHARES = {
 
 /** In the first fit: the share of what is left that each method gets in its first turn, and how that grows. */
 export const TURN = { share: 0.02, growth: 1.6, most: 0.5 } as const;
-/** A skyline's turns are this many times as long. It is by far the likeliest to fit, but seldom meets many relations. */
-export const SKYLINE_TURN = { usual: 6, withRelations: 0.3 } as const;
+/** A skyline's turns are this many times as long. It is by far the likeliest to fit, but cannot plan for a constraint that may be met in many ways. */
+export const SKYLINE_TURN = { usual: 6, withChoices: 1 } as const;
 export const PLACEMENT_IN_TURN = 0.05;
 
 /** Where threads cannot share one search. Fixed, so that a limit in moves gives the same floorplan on any number of threads. */

@@ -35,7 +35,8 @@ function* takeTurns(task: Task, annealing: Steps, refines: boolean): Search<Cand
   // With no nets, wirelength is no aim at all, and the modules take all the room that there is.
   const [packing, spreading] = [aimedAt('area', task), aimedAt('wirelength', task)];
   const skyline = untilLegal(packSkyline(portion(packing, 1)));
-  const skylineTurn = circuit.requirements ? SKYLINE_TURN.withRelations : SKYLINE_TURN.usual;
+  const hasChoices = circuit.requirements?.some(({ fixedClauses }) => !fixedClauses);
+  const skylineTurn = hasChoices ? SKYLINE_TURN.withChoices : SKYLINE_TURN.usual;
   const others = [
     ...(refines ? [(share: number) => spreadAndRefine(portion(spreading, share))] : []),
     (share: number) => bestOf(executePlan(annealing, portion(packing, share), {})),

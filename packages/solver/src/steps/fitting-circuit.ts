@@ -6,13 +6,16 @@ const FINER_STEPS = 8;
 
 /** The same circuit, with whatever helps to find a fit and would only slow a search for the best one. */
 export function forFitting(circuit: Circuit): Circuit {
-  const { problem, maximum, requirements } = circuit;
+  const { problem, maximum } = circuit;
+  const required = circuit.requirements?.filter(({ isRequired }) => isRequired);
+  const requirements = required?.length ? required : undefined;
   // Fixed modules on the top and on the right side leave the chip as little choice as an outline.
   const isEnclosed = maximum && maximum.width * maximum.height < Infinity;
   // Only without padding can a layout hold a size that is none of the given circuit's variants.
-  const takesAnySize = !isPadded(problem) && !requirements;
+  const takesAnySize = !isPadded(problem) && !circuit.requirements;
   return {
     ...circuit,
+    requirements,
     ...(isEnclosed && { outline: maximum, maximum: undefined }),
     blocks: circuit.blocks.map((block) =>
       takesAnySize && problem.modules[block.module].kind === 'soft' && !block.soft
