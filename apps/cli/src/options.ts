@@ -124,6 +124,12 @@ export interface ResultFlags {
   json?: boolean;
   nets?: boolean;
   congestion?: boolean;
+  colorBy?: string;
+}
+
+export function colorOption(): Option {
+  const description = 'colour the modules in pictures by one of their attributes';
+  return new Option('--color-by <NAME>', description).conflicts('congestion');
 }
 
 export function resultFlags(command: Command): void {
@@ -136,5 +142,6 @@ export function resultFlags(command: Command): void {
     )
     .option('--nets', 'draw the nets in pictures')
     .option('--congestion', 'draw the density of the wires in pictures, as a heat map')
+    .addOption(colorOption())
     .option('--json', 'print only the result JSON');
 }

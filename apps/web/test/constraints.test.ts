@@ -81,6 +81,7 @@ describe.skipIf(!chromium)('constraints in the built app', () => {
             pairs: ['cpu1, cpu0', [['cpu1', 'cpu0']]] as const,
             position: ['-5', -5] as const,
             length: ['2500', 2500] as const,
+            gap: ['3000', 3000] as const,
           }[parameter.type];
           await enter(control, text);
           values[key] = value;

@@ -13,7 +13,15 @@ export { allowedOrientations } from './model/module-shapes.js';
 export { toProblemInput } from './model/problem-input.js';
 export { isLShaped, isPolygonal, moduleArea } from './model/bare-problem.js';
 export { totalModuleArea } from './model/problem.js';
-export type { HardModule, Module, Net, Pin, SoftModule, Terminal } from './model/bare-problem.js';
+export type {
+  Attributes,
+  HardModule,
+  Module,
+  Net,
+  Pin,
+  SoftModule,
+  Terminal,
+} from './model/bare-problem.js';
 export type { Problem } from './model/problem.js';
 export type { ModuleInput, NetInput, ProblemInput } from './model/problem.js';
 

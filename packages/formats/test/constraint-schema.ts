@@ -14,6 +14,8 @@ function parameterSchema(parameter: Parameter): object {
       return { type: 'number' };
     case 'length':
       return { $ref: '#/definitions/positive' };
+    case 'gap':
+      return { type: 'number', minimum: 0 };
     case 'choice':
       return { enum: parameter.choices };
     case 'choices':

@@ -63,14 +63,26 @@ describe('spreadsheets', () => {
     'Name;Width;Height\ncpu;1200;2,5\nrom;3;4\n',
     'sep=;\nName;Width;Height\ncpu;1.200;2,5\nrom;3;4\n',
     'Name;Width;Height\ncpu;1\u202f200,0;2,5\nrom;3;4\n',
-    'Blocks of the chip,,,\n,,,\nID,Block name,Height (µm),Width [um]\n1,cpu,2.5,"1,200"\n,,,\n2,rom,4,3\n',
     'name\tw\th\n cpu \t1,2E+03\t2,5\nrom\t3\t4\n',
-    '"name","width","height","note"\n"cpu","1200","2.5","two\nlines"\nrom,3,4\n',
     'cpu,1200,2.5\nrom,3,4\n',
     'name,w,h\ncpu,1200,２．５\nrom,3,4\nTotal,1203,6.5\n',
     'sep=,\nBlocks of the chip,,\n# in microns\ncpu,1.2E+03,２．５\nrom,3,4\n',
     'name width height\ncpu 1200 2.5\nrom 3 4\n',
   ])('reads %j', (text) => expect(read({ 'p.csv': text }).problem).toEqual(clean));
+
+  it.each([
+    [
+      'Blocks of the chip,,,\n,,,\nID,Block name,Height (µm),Width [um]\n1,cpu,2.5,"1,200"\n,,,\n2,rom,4,3\n',
+      [{ ID: 1 }, { ID: 2 }],
+    ],
+    [
+      '"name","width","height","note"\n"cpu","1200","2.5","two\nlines"\nrom,3,4\n',
+      [{ note: 'two\nlines' }, undefined],
+    ],
+  ])('reads %j, with its further column', (text, attributes) => {
+    const modules = clean.modules.map((module, at) => ({ ...module, attributes: attributes[at] }));
+    expect(read({ 'p.csv': text }).problem).toEqual({ ...clean, modules });
+  });
 
   it.each([
     ['name;w;h\ncpu;1.200;3\n', /^p.csv:2: .*thousands separator/],

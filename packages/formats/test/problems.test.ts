@@ -21,12 +21,18 @@ describe('what each format means', () => {
       width: 4,
       height: 2,
       fixed: { x: 1, y: 2, orientation: 'FE' },
+      attributes: { power: 2.5 },
     });
     expect(read(SAMPLES.bookshelf).problem.modules[1]).toMatchObject({
       fixed: undefined,
       shapes: [{ width: 4, height: 5, notch: { corner: 'top-right', width: 2, height: 3 } }],
     });
-    expect(modules[2]).toEqual({ name: 'dsp', area: 9, aspect: [0.5, 3] });
+    expect(modules[2]).toEqual({
+      name: 'dsp',
+      area: 9,
+      aspect: [0.5, 3],
+      attributes: { power: 0.001 },
+    });
     expect(terminals).toEqual([{ name: 'pad', x: -5, y: 20 }]);
     expect(nets).toEqual([
       {
@@ -48,6 +54,7 @@ describe('what each format means', () => {
       width: 2,
       height: 4.5,
       fixed: { x: 0, y: 0, orientation: 'E' },
+      attributes: { power: 0.001 },
     });
   });
 
@@ -98,6 +105,7 @@ describe('what each format means', () => {
       'my v1.2/a.net',
       'my v1.2/a.pl',
       'my v1.2/a.wts',
+      'my v1.2/a.power',
     ]);
     expect(siblingNames('A.BLOCKS')).toContain('A.NETS');
     expect(siblingNames('a.json')).toEqual([]);
@@ -182,7 +190,7 @@ describe('faults', () => {
     ['bookshelf', 'p.pl', 'pad -5 20 : N', '', /^p.blocks:8: terminals without a position.*"pad"/],
     ['bookshelf', 'p.pl', '2 : FE', '2 DIMS = (4, 2) : FE', /^p.pl:2: .*orientation N, not FE/],
     ['ntu', 'p.block', 'NumBlocks: 2', 'NumBlocks: 5', /^p.block:2: NumBlocks is 5, but 2/],
-    ['csv', 'p.csv', 'rotatable', 'owner', /^p.csv:1: columns that are not read: "owner"/],
+    ['csv', 'p.csv', 'rotatable', 'x', /^p.csv:1: columns that are not read: "x"/],
   ] as const)('warns in %s: %s with %s changed', (format, file, from, to, warning) => {
     expect(read(edited(format, file, from, to)).warnings).toEqual([expect.stringMatching(warning)]);
   });

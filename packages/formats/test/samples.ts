@@ -38,6 +38,7 @@ dsp 0 0 DIMS = (3, 3) : N
 pad -5 20 : N
 `,
     'p.wts': 'UCLA wts 1.0\nbus 2\nN1 0.5\n',
+    'p.power': 'café 2.5\nell 0\ndsp 1e-3\n',
   },
   ntu: {
     'p.block':

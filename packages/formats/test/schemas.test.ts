@@ -72,6 +72,9 @@ it.each([
   { modules: [{ name: 'a', area: 1, boundary: ['north'] }] },
   { modules: [{ name: 'a', area: 1, halo: [1, 2] }] },
   { modules: [{ name: 'a', area: 1, orientations: [] }] },
+  { modules: [{ name: 'a', area: 1, attributes: { power: [1] } }] },
+  { modules: [{ name: 'a', area: 1 }], attributes: { power: null } },
+  { modules: [{ name: 'a', area: 1, power: 1 }] },
   { modules: [{ name: 'a', area: 1, orientations: ['N'], rotatable: false }] },
   { modules: [{ name: 'a', area: 1 }], constraints: [{ kind: 'near', modules: ['a'] }] },
   ...constraintForms.map(({ kind }) => ({

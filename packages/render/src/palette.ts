@@ -7,6 +7,8 @@ export interface Palette {
   readonly rule: string;
   /** The chip's background, which shows where no module lies. */
   readonly deadSpace: string;
+  /** A module that has no colour of its own. */
+  readonly neutral: string;
   readonly warning: string;
   readonly violation: string;
   /** Text and lines about a preference that is not met. */
@@ -31,6 +33,7 @@ export const PALETTES: Readonly<Record<Theme, Palette>> = {
     muted: '#586377',
     rule: '#dfe3ea',
     deadSpace: '#eceef2',
+    neutral: '#c3c8d1',
     warning: '#f59e0b',
     violation: '#d61f32',
     unmet: '#b45309',
@@ -46,6 +49,7 @@ export const PALETTES: Readonly<Record<Theme, Palette>> = {
     muted: '#a0abbd',
     rule: '#2e3646',
     deadSpace: '#0d1017',
+    neutral: '#474e5c',
     warning: '#f5b73b',
     violation: '#ff6675',
     unmet: '#f5b73b',

@@ -106,3 +106,39 @@ it('colours the bins by the wire in them, on request', () => {
   const { problem, result } = place(input, (index) => corners[index]);
   expect(renderFloorplan(problem, result, { congestion: true })).toContain('area, 0 to 0.375<');
 });
+
+describe('colorBy', () => {
+  const withValues = (...values: (number | string | undefined)[]): ProblemInput => ({
+    modules: values.map((own, index) => ({
+      ...square(`m${index}`, 25),
+      ...(own !== undefined && { attributes: { own } }),
+    })),
+  });
+  const inRow = [0, 25, 50, 75].map((x) => [x, 0]);
+  const fillsOf = (input: ProblemInput) =>
+    inRow.map(([x]) => paint(input, inRow, { colorBy: 'own' })(x + 4, 4));
+
+  it('puts numbers on a scale', () => {
+    const { heat, neutral } = palette;
+    expect(fillsOf(withValues(30, 10, 20, undefined))).toEqual([
+      heat[7],
+      heat[0],
+      heat[4],
+      neutral,
+    ]);
+  });
+
+  it('gives equal words one colour, and keeps them text', () => {
+    const [first, second] = palette.modules;
+    const input = withValues('<b>', 'io', 'io', undefined);
+    expect(fillsOf(input)).toEqual([second, first, first, palette.neutral]);
+    const { problem, result } = place(input, (index) => inRow[index]);
+    expect(renderFloorplan(problem, result, { colorBy: 'own' })).not.toContain('<b>');
+  });
+
+  it('names the attributes that there are', () => {
+    expect(() => paint(withValues(1), inRow, { colorBy: 'constructor' })).toThrow(
+      'there are "own"',
+    );
+  });
+});

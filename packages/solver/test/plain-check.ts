@@ -59,6 +59,17 @@ export function holdsPlainly(constraint: Constraint, problem: Problem, placement
         for (const other of constraint.modules) if (touch(name, other)) reached.add(other);
       return reached.size === constraint.modules.length;
     }
+    case 'distance': {
+      const { modules, min = 0, max = Infinity } = constraint;
+      const boxes = modules.map(edges);
+      return boxes.every((a, index) =>
+        boxes.slice(0, index).every((b) => {
+          const across = Math.max(a.left, b.left) - Math.min(a.right, b.right);
+          const up = Math.max(a.bottom, b.bottom) - Math.min(a.top, b.top);
+          return (min === 0 || across >= min || up >= min) && across <= max && up <= max;
+        }),
+      );
+    }
     case 'same-shape':
       return allEqual(constraint.modules.map(sizeOf));
     case 'align':

@@ -1,3 +1,4 @@
+import { defineProblem, toProblemInput, type Attributes } from '@floorplan/core';
 import { collectComparison, runComparison } from '@floorplan/solver';
 import { copyFileSync, mkdtempSync, readdirSync, readFileSync } from 'node:fs';
 import { rmSync, writeFileSync } from 'node:fs';
@@ -39,6 +40,16 @@ describe('a study', () => {
   it("does not keep a failure that was the runner's", () => {
     const run = { ...runOf(plan, 0, 1, 3), legal: false, error: 'no worker', retry: true } as const;
     expect(begin([run]).files).toEqual([]);
+  });
+
+  it('refuses runs whose attributes differ, but not for their order', () => {
+    const withOwn = (attributes: Attributes) =>
+      planOf({}, [defineProblem({ ...toProblemInput(plan.problems[0]), attributes })]);
+    const first = withOwn({ power: 1, domain: 'core' });
+    const { folder } = begin([runOf(first, 0, 1, 3)], first);
+    expect(openStudy(folder, withOwn({ domain: 'core', power: 1 }), origin).runs).toHaveLength(1);
+    for (const other of [withOwn({ power: 2, domain: 'core' }), plan])
+      expect(() => openStudy(folder, other, origin)).toThrow(/pair has changed.*attributes/);
   });
 
   it('takes more seeds, encodings and problems', () => {

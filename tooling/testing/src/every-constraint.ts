@@ -11,6 +11,8 @@ function sampleOf(parameter: Parameter, names: readonly string[]): unknown {
       return 1;
     case 'length':
       return 20;
+    case 'gap':
+      return 3;
     case 'choice':
       return parameter.choices[0];
     case 'choices':

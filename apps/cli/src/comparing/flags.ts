@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import { InputError, type Limits, type MoveSet, type ObjectiveOptions } from '@floorplan/core';
 import type { ReportOptions, Target } from '@floorplan/study';
-import { searchFlags, type ConstraintFlags, type SearchFlags } from '../options.js';
+import { colorOption, searchFlags, type ConstraintFlags, type SearchFlags } from '../options.js';
 import * as values from '../values.js';
 import type { RunnerFlags } from './execute.js';
 import { QUEUE_HELP } from './queue.js';
@@ -31,7 +31,16 @@ export interface Flags
 
 /** The flags that change what a report says of the runs that it is given. */
 export const QUESTION_FLAGS = ['representations', 'level', 'margin', 'baseline', 'target'] as const;
-const OUTPUT_FLAGS = ['out', 'json', 'verbose', 'figures', 'pictures', 'nets', 'congestion'];
+const OUTPUT_FLAGS = [
+  'out',
+  'json',
+  'verbose',
+  'figures',
+  'pictures',
+  'nets',
+  'congestion',
+  'colorBy',
+];
 
 /** The first flag on the command line that means nothing without new runs. */
 export function findRunFlag(command: Command): string | undefined {
@@ -90,7 +99,8 @@ export function reportFlags(command: Command): void {
     .option('--figures <DIR>', 'write each chart as SVG, with its data as CSV')
     .option('--pictures <DIR>', "draw each encoding's best floorplan as SVG")
     .option('--nets', 'draw the nets in those pictures')
-    .option('--congestion', 'draw the density of the wires in them, as a heat map');
+    .option('--congestion', 'draw the density of the wires in them, as a heat map')
+    .addOption(colorOption());
 }
 
 const level = values.numberThat('a chance between 0 and 1', (value) => value > 0 && value < 1);

@@ -1,4 +1,5 @@
 import { InputError, type Problem, type Result } from '@floorplan/core';
+import { requireAttribute } from '@floorplan/core/internal';
 import type { BudgetedCell, Plan } from '@floorplan/solver';
 import { budgetsOf, contestantNamer, summaryKey } from '@floorplan/solver/internal';
 import { writeFiles } from '@floorplan/solver/node';
@@ -29,11 +30,13 @@ export interface ReportFlags extends ResultFlags {
 
 /** Call it before the runs, so that hours of them do not end with nowhere to put the report. */
 export function checkReportPaths(
-  { out = [], figures, pictures }: ReportFlags,
+  { out = [], figures, pictures, colorBy }: ReportFlags,
   plan: Plan,
   inputs: readonly string[],
 ): void {
   checkExtensions(out, Object.keys(FORMATS));
+  if (colorBy !== undefined)
+    for (const problem of plan.problems) requireAttribute(problem, colorBy);
   if (figures !== undefined) {
     makeFolder(figures);
     // Which figures there will be depends on the runs, so any name must do.

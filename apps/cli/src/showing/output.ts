@@ -1,10 +1,13 @@
 import type { Problem, Result } from '@floorplan/core';
+import { requireAttribute } from '@floorplan/core/internal';
 import {
   checkWritable as checkFormatHolds,
+  siblingNames,
   solutionFormats,
   writeProblem,
   writeSolution,
 } from '@floorplan/formats';
+import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { EXIT, reportFailure } from '../exit.js';
 import {
@@ -24,12 +27,13 @@ const SOLUTIONS = solutionFormats.flatMap(({ extensions }) => extensions);
 
 /** Call it before a search, so that no search ends with nowhere to put its result. */
 export function checkResultPaths(
-  { out = [] }: ResultFlags,
+  { out = [], colorBy }: ResultFlags,
   inputs: readonly string[],
   problem?: Problem,
 ): void {
   checkExtensions(out, [...SOLUTIONS, ...PICTURES]);
   checkWritable(out, inputs);
+  if (problem && colorBy !== undefined) requireAttribute(problem, colorBy);
   for (const path of out) {
     if (problem && !PICTURES.includes(extensionOf(path))) checkFormatHolds(problem, path);
   }
@@ -58,12 +62,12 @@ export async function saveResult(
   path: string,
   problem: Problem,
   result: Result,
-  { nets, congestion }: ResultFlags = {},
+  { nets, congestion, colorBy }: ResultFlags = {},
 ): Promise<void> {
   const extension = extensionOf(path);
   if (PICTURES.includes(extension)) {
     const { renderFloorplan } = await import('@floorplan/render');
-    return savePicture(path, renderFloorplan(problem, result, { nets, congestion }));
+    return savePicture(path, renderFloorplan(problem, result, { nets, congestion, colorBy }));
   }
   const { content, warnings } = writeSolution(problem, result, path);
   warn(warnings);
@@ -84,7 +88,14 @@ export async function saveProblem(
 ): Promise<void> {
   const outputs = paths.flatMap((path) => {
     const { files, warnings } = writeProblem(problem, basename(path));
-    warn(warnings);
+    const leftOver = siblingNames(basename(path))
+      .filter((name) => !files.some((file) => file.name.toLowerCase() === name.toLowerCase()))
+      .map((name) => join(dirname(path), name))
+      .filter(existsSync);
+    warn([
+      ...warnings,
+      ...leftOver.map((name) => `${name} was there before, and may be read with ${path}`),
+    ]);
     return files.map(({ name, content }) => ({ path: join(dirname(path), name), content }));
   });
   checkWritable(

@@ -1,5 +1,5 @@
 import { InputError, type Parameter } from '@floorplan/core';
-import { readNumber } from '../components/numbers.js';
+import { readNumber, unlessBlank } from '../components/numbers.js';
 
 // How the parameters of a constraint are written in a field, and read back.
 
@@ -45,4 +45,9 @@ export const PARAMETER_CELLS: Record<Exclude<Parameter['type'], 'choice' | 'choi
   },
   position: NUMBER_CELL,
   length: NUMBER_CELL,
+  gap: {
+    placeholder: 'none',
+    write: (gap?: number) => String(gap ?? ''),
+    read: (text) => unlessBlank(text, NUMBER_CELL.read),
+  },
 };

@@ -19,7 +19,9 @@ export function sampleConstraint(problem: Problem, form: ConstraintForm): Constr
   const free = problem.modules.map(({ name }) => name);
   const { width, height } = problem.outline ?? { width: Infinity, height: Infinity };
   const side = Number(Math.sqrt(2 * totalModuleArea(problem)).toPrecision(2));
+  const gaps = [side / 10];
   const sampleOf = (parameter: Parameter): unknown => {
+    if (parameter.type === 'gap') return gaps.pop();
     if (isOptional(parameter) && free.length < problem.modules.length) return undefined;
     switch (parameter.type) {
       case 'modules':

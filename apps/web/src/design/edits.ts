@@ -55,9 +55,9 @@ export function asKind(
   formerKinds: readonly ModuleInput[] = [],
 ): ModuleInput {
   const module = problem.modules[index];
-  const { name, orientations, halo, boundary, fixed } = module;
+  const { name, orientations, halo, boundary, fixed, attributes } = module;
   const freedom = orientations ? { orientations } : { rotatable: module.rotatable };
-  const rules = { name, ...freedom, halo, boundary, fixed };
+  const rules = { name, ...freedom, halo, boundary, fixed, attributes };
   const former = formerKinds.findLast((other) => other.name === name && kindOf(other) === kind);
   if (former) {
     const { width, height, area, aspect, shapes, polygon } = former;

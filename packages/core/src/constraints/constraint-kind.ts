@@ -14,7 +14,8 @@ export interface ConstraintBase<Kind extends string> {
 /** One key of a constraint. The reader, the JSON schema and the web app's editor all follow it. */
 export type Parameter =
   | { readonly type: 'modules' | 'pairs'; readonly optional?: boolean }
-  | { readonly type: 'position' | 'length' }
+  // A position is any number, a length is positive, and a gap may be zero too.
+  | { readonly type: 'position' | 'length' | 'gap'; readonly optional?: boolean }
   | { readonly type: 'choice' | 'choices'; readonly choices: readonly string[] };
 
 /** A kind of constraint as editors and help texts see it. */

@@ -18,7 +18,11 @@ function valuesOf(constraint: Constraint, ...types: Parameter['type'][]): string
   const values = new Map<string, unknown>(Object.entries(constraint));
   return Object.entries(kindOf(constraint).parameters)
     .filter(([, { type }]) => types.includes(type))
-    .flatMap(([key]) => [values.get(key) ?? []].flat(2).map(String));
+    .flatMap(([key, { type }]) =>
+      [values.get(key) ?? []]
+        .flat(2)
+        .map((value) => (type === 'gap' ? `${key} ${value}` : `${value}`)),
+    );
 }
 
 /** The names of the modules that a constraint is about. */
@@ -28,6 +32,6 @@ export function constraintMembers(constraint: Constraint): string[] {
 
 /** As messages name it: `align (bottom) of "a", "b"`. */
 export function describeConstraint(constraint: Constraint): string {
-  const details = valuesOf(constraint, 'choice', 'choices', 'position', 'length').join(', ');
+  const details = valuesOf(constraint, 'choice', 'choices', 'position', 'length', 'gap').join(', ');
   return `${constraint.kind}${details && ` (${details})`} of ${formatNames(constraintMembers(constraint))}`;
 }

@@ -16,8 +16,10 @@ const LEAST_CONTACT_SHARE = 1e-4;
 const JOINED = -1;
 
 /** The space between two rectangles along each axis, which is negative where they overlap. */
-const gapX = (a: Rect, b: Rect): number => Math.max(a.x - b.x - b.width, b.x - a.x - a.width);
-const gapY = (a: Rect, b: Rect): number => Math.max(a.y - b.y - b.height, b.y - a.y - a.height);
+export const gapX = (a: Rect, b: Rect): number =>
+  Math.max(a.x - b.x - b.width, b.x - a.x - a.width);
+export const gapY = (a: Rect, b: Rect): number =>
+  Math.max(a.y - b.y - b.height, b.y - a.y - a.height);
 
 /** The modules in pieces that hang together, the largest first. */
 export function piecesOf(entries: readonly Entry[], tolerance: number): Entry[][] {

@@ -4,7 +4,7 @@ import { kindOf, KINDS, type Constraint } from './kinds/index.js';
 
 /** Checks one entry of a problem's `constraints`, by the parameters that its kind lists. */
 export function readConstraint(field: Field, moduleNames: ReadonlySet<string>): Constraint {
-  field.object(Object.keys(field.value ?? {}));
+  field.object(field.keys());
   const kind = kindOf({ kind: field.get('kind').oneOf(KINDS.map(({ kind }) => kind)) });
   field.object(['kind', ...Object.keys(kind.parameters), 'required']);
 
@@ -57,6 +57,8 @@ function readParameter(
       return field.number();
     case 'length':
       return field.positive();
+    case 'gap':
+      return field.nonNegative();
     case 'choice':
       return field.oneOf(parameter.choices);
     case 'choices':

@@ -35,3 +35,4 @@ export { isBetter, isPadded, judge } from '../search/search.js';
 export { BoxTracker } from '../search/box-tracker.js';
 export { TermMeters } from '../costs/term-meters.js';
 export { mirrorLine, missOf, positionOf, shortfall } from '../constraints/relation.js';
+export { listAttributes, requireAttribute } from '../model/attributes.js';

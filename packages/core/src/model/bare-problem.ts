@@ -2,6 +2,9 @@ import type { AspectRange, Halo, Point, Rect, Side, Size } from '../geometry/geo
 import { shapeArea, type Shape } from '../geometry/shape.js';
 import type { Orientation } from '../geometry/orientation.js';
 
+/** Data of a user's own, by name, for cost terms, plug-ins and pictures to read. */
+export type Attributes = Readonly<Record<string, number | string | boolean>>;
+
 /** A problem without its list of constraints: all that a kind of constraint may know of it. */
 export interface BareProblem {
   readonly kind: 'problem';
@@ -14,6 +17,7 @@ export interface BareProblem {
   readonly aspect?: AspectRange;
   readonly spacing?: Point;
   readonly grid?: Point;
+  readonly attributes?: Attributes;
   /** Where (0, 0) lies in the coordinates that users know, such as a DEF's. Only messages heed it. */
   readonly origin?: Point;
 }
@@ -26,6 +30,7 @@ interface ModuleBase {
   readonly halo?: Halo;
   readonly boundary: readonly Side[];
   readonly fixed?: Point & { readonly orientation: Orientation };
+  readonly attributes?: Attributes;
 }
 
 /** A module that takes one of a list of shapes: a rectangle, a polygon, or several rectangles. */
@@ -53,6 +58,7 @@ export interface Net {
   readonly pins: readonly Pin[];
   /** Indices into the problem's terminals. */
   readonly terminals: readonly number[];
+  readonly attributes?: Attributes;
 }
 
 /** A pin on a module, offset from its centre in fractions of its width and height. */

@@ -10,16 +10,16 @@ import {
 } from '../geometry/geometry.js';
 import { shapeOfPolygon, type Shape } from '../geometry/shape.js';
 import { ORIENTATIONS, type Orientation } from '../geometry/orientation.js';
-import type { Module, Net, Pin, Terminal } from './bare-problem.js';
+import type { Attributes, Module, Net, Pin, Terminal } from './bare-problem.js';
 import type { Problem, ProblemInput } from './problem.js';
 
 const PROBLEM_KEYS = [
   ...['$schema', 'version', 'name', 'modules', 'terminals', 'nets'],
-  ...['outline', 'aspect', 'spacing', 'grid', 'keepouts', 'constraints'],
+  ...['outline', 'aspect', 'spacing', 'grid', 'keepouts', 'constraints', 'attributes'],
 ];
 const MODULE_KEYS = [
   ...['name', 'width', 'height', 'area', 'aspect', 'shapes', 'polygon'],
-  ...['rotatable', 'orientations', 'halo', 'boundary', 'fixed'],
+  ...['rotatable', 'orientations', 'halo', 'boundary', 'fixed', 'attributes'],
 ];
 const DEFAULT_SOFT_ASPECT: AspectRange = [0.5, 2];
 
@@ -60,7 +60,15 @@ export function defineProblem(input: ProblemInput | Problem): Problem {
     spacing: root.optional('spacing', (field) => readPoint(field.object(['x', 'y']), nonNegative)),
     grid: root.optional('grid', (field) => readPoint(field.object(['x', 'y']), positive)),
     ...(constraints.length > 0 && { constraints }),
+    ...root.optional('attributes', readAttributes),
   };
+}
+
+/** Sorted by name, and left out if there are none, so that equal problems have equal hashes. */
+function readAttributes(field: Field): { attributes?: Attributes } {
+  const names = field.keys().filter((name) => field.get(name).present);
+  const entries = names.sort().map((name) => [name, field.get(name).scalar()] as const);
+  return entries.length > 0 ? { attributes: Object.fromEntries(entries) } : {};
 }
 
 function readPoint(field: Field, read: (field: Field) => number): Point {
@@ -101,6 +109,7 @@ function readModule(field: Field, names: Names): Module {
     ...field.optional('halo', readHalo),
     boundary: field.optional('boundary', sides) ?? [],
     fixed: field.optional('fixed', (place) => readFixed(place, field)),
+    ...field.optional('attributes', readAttributes),
   };
 
   const has = (key: string): boolean => field.get(key).present;
@@ -169,7 +178,7 @@ function readTerminal(field: Field, names: Names, moduleCount: number): Terminal
 }
 
 function readNet(field: Field, names: Names): Net {
-  field.object(['name', 'pins', 'weight']);
+  field.object(['name', 'pins', 'weight', 'attributes']);
   const ends = field.get('pins').list((pin) => readPin(pin, names));
   return {
     name: field.optional('name', (name) => name.text()),
@@ -177,6 +186,7 @@ function readNet(field: Field, names: Names): Net {
     // A copy drops the array's spare room, which is most of a small net's memory.
     pins: ends.filter((end) => typeof end !== 'number').slice(),
     terminals: ends.filter((end) => typeof end === 'number').slice(),
+    ...field.optional('attributes', readAttributes),
   };
 }
 

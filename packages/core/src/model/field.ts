@@ -34,13 +34,18 @@ export class Field {
     );
   }
 
-  /** Checks that this is an object with no other keys, because a stray key is a lost constraint. */
-  object(keys: readonly string[]): this {
+  /** Checks that this is an object, and lists its keys. */
+  keys(): string[] {
     const { value } = this;
     if (typeof value !== 'object' || value === null || Array.isArray(value)) {
       this.expected('an object');
     }
-    for (const key of Object.keys(value)) {
+    return Object.keys(value);
+  }
+
+  /** Checks that this is an object with no other keys, because a stray key is a lost constraint. */
+  object(keys: readonly string[]): this {
+    for (const key of this.keys()) {
       if (keys.includes(key)) continue;
       this.get(key).fail(`is not a known key (${keys.join(', ')})`, { word: key, known: keys });
     }
@@ -74,6 +79,13 @@ export class Field {
   boolean(): boolean {
     if (typeof this.value !== 'boolean') this.expected('true or false');
     return this.value;
+  }
+
+  scalar(): number | string | boolean {
+    const { value } = this;
+    if (typeof value === 'string' || typeof value === 'boolean') return value;
+    if (typeof value === 'number' && Number.isFinite(value)) return value;
+    this.expected('a number, text, true or false');
   }
 
   oneOf<T>(choices: readonly T[]): T {

@@ -17,6 +17,7 @@ export function toProblemInput(problem: Problem): ProblemInput {
     terminals,
     nets: nets.map((net) => toNetInput(net, problem)),
     constraints: problem.constraints,
+    attributes: problem.attributes,
   });
 }
 
@@ -27,7 +28,7 @@ function withoutBlanks<T extends object>(object: T): T {
 }
 
 function toModuleInput(module: Module): ModuleInput {
-  const { name, rotatable, orientations, halo, boundary, fixed } = module;
+  const { name, rotatable, orientations, halo, boundary, fixed, attributes } = module;
   return withoutBlanks({
     name,
     ...toShapeInput(module),
@@ -36,6 +37,7 @@ function toModuleInput(module: Module): ModuleInput {
     halo: halo?.every((length) => length === halo[0]) ? halo[0] : halo,
     boundary,
     fixed: fixed?.orientation === 'N' ? { x: fixed.x, y: fixed.y } : fixed,
+    attributes,
   });
 }
 
@@ -57,5 +59,6 @@ function toNetInput(net: Net, { modules, terminals }: Problem): NetInput {
     ...(net.name === undefined ? {} : { name: net.name }),
     pins: [...modulePins, ...net.terminals.map((index) => terminals[index].name)],
     ...(net.weight === 1 ? {} : { weight: net.weight }),
+    ...(net.attributes && { attributes: net.attributes }),
   };
 }

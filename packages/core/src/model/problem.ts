@@ -2,7 +2,7 @@ import type { Constraint } from '../constraints/kinds/index.js';
 import type { AspectRange, Halo, Point, Rect, Side, Size } from '../geometry/geometry.js';
 import type { Orientation } from '../geometry/orientation.js';
 import type { Vertex } from '../geometry/polygon.js';
-import { moduleArea, type BareProblem, type Terminal } from './bare-problem.js';
+import { moduleArea, type Attributes, type BareProblem, type Terminal } from './bare-problem.js';
 
 /** A problem as users write it: problem JSON, as a plain object. `defineProblem` checks it. */
 export interface ProblemInput {
@@ -17,6 +17,7 @@ export interface ProblemInput {
   terminals?: readonly Terminal[];
   nets?: readonly NetInput[];
   constraints?: readonly Constraint[];
+  attributes?: Attributes;
 }
 
 /** Give one of: `width` and `height`; `area`, perhaps with `aspect`; `shapes`; `polygon`. */
@@ -35,6 +36,7 @@ export interface ModuleInput {
   halo?: number | Halo;
   boundary?: readonly Side[];
   fixed?: Point & { orientation?: Orientation };
+  attributes?: Attributes;
 }
 
 export interface NetInput {
@@ -42,6 +44,7 @@ export interface NetInput {
   /** An offset is from the module's centre, in fractions of its width and height. */
   pins: readonly (string | { name: string; offset?: readonly [x: number, y: number] })[];
   weight?: number;
+  attributes?: Attributes;
 }
 
 /** A checked problem, with defaults filled in and names resolved. It is plain data. */

@@ -8,25 +8,29 @@ import { isPlainName, nameRefusal } from '../text/plain-names.js';
 import { lossesOf, type Capacity } from './losses.js';
 import { netLabel } from './nets.js';
 import { clockwise } from './polygon.js';
+import { printPower, withoutPower } from './power.js';
 
 const CAPACITY: Capacity = {
   problem: ['version', 'name', 'modules', 'terminals', 'nets'],
   module: ['name', 'width', 'height', 'area', 'aspect', 'polygon', 'fixed'],
 };
 
-/** All four files are always written, so that none is left over from an earlier problem. */
+/** All files but the `.power` are always written, so that none is left over from an earlier problem. */
 export function writeBookshelf(problem: Problem, fileName: string, warn: Warn): OutputFile[] {
   const refusal = nameRefusal([...problem.modules, ...problem.terminals]);
   if (refusal) throw new InputError(refusal, { file: fileName });
-  for (const loss of lossesOf(problem, CAPACITY)) warn(`Bookshelf cannot hold ${loss}`);
+  const rest = { ...problem, modules: problem.modules.map(withoutPower) };
+  for (const loss of lossesOf(rest, CAPACITY)) warn(`Bookshelf cannot hold ${loss}`);
 
   const nets = withUsableNames(problem.nets, warn);
   const base = withoutExtension(fileName);
+  const power = printPower(problem.modules);
   return [
     { name: fileName, content: printBlocks(problem) },
     { name: `${base}.nets`, content: printNets(nets, problem) },
     { name: `${base}.pl`, content: printPlaces(problem) },
     { name: `${base}.wts`, content: printWeights(nets) },
+    ...(power ? [{ name: `${base}.power`, content: power }] : []),
   ];
 }
 

@@ -9,6 +9,7 @@ import { writeBookshelf } from './bookshelf-writer.js';
 import { Draft } from './draft.js';
 import { readSiblingNets, readWeights } from './nets.js';
 import { boundsOf, readPairs } from './polygon.js';
+import { readPower } from './power.js';
 import { SIBLINGS } from './siblings.js';
 
 const HARD_KINDS = ['hardrectilinear', 'hardrectangular', 'block'];
@@ -35,6 +36,8 @@ function readBookshelf(source: Source, findSibling: FindSibling): Problem {
   readSiblingNets(source, findSibling, draft);
   const weights = findSibling('weights');
   if (weights) readWeights(weights, draft);
+  const power = findSibling('power');
+  if (power) readPower(power, draft);
   return draft.finish();
 }
 

@@ -14,6 +14,7 @@ import {
 } from '../text/table.js';
 import type { Column, Table } from '../text/table.js';
 import { listNames, quote } from '../text/wording.js';
+import { readAttributes } from './csv-attributes.js';
 import { withoutTotals } from './csv-totals.js';
 import { Draft } from './draft.js';
 
@@ -30,11 +31,11 @@ function readModuleList(source: Source): Problem {
   checkColumns(table);
   const draft = new Draft(source);
   const number = numberReader(table);
-  for (const row of withoutTotals(table, number)) {
-    draft.addModule(
-      readModule(table, row, (column) => number(row, column)),
-      row,
-    );
+  const rows = withoutTotals(table, number);
+  const attributes = readAttributes(table, rows);
+  for (const [index, row] of rows.entries()) {
+    const module = readModule(table, row, (column) => number(row, column));
+    draft.addModule({ ...module, attributes: attributes[index] }, row);
   }
   return draft.finish();
 }
@@ -42,18 +43,25 @@ function readModuleList(source: Source): Problem {
 /** A sheet may have columns of its own, but one that is nearly ours would be a lost constraint. */
 function checkColumns({ header, columns, rows }: Table): void {
   if (!header) return rows[0].warn(ASSUMED_COLUMNS);
-  const used = new Set([...columns].flatMap(([column, at]) => (/^[xy]$/.test(column) ? [] : at)));
-  const unused = header.words.filter((title, index) => title && !used.has(index));
-  for (const title of unused) {
-    const meant = nearestTitle(title);
-    if (meant) header.fail(`${quote(title)} is not a known column; did you mean ${quote(meant)}?`);
+  const known = new Set(columns.values());
+  for (const title of header.words.filter((_, at) => !known.has(at))) {
+    const meant = nearestTitle(title, columns);
+    if (!meant) continue;
+    header.fail(
+      `${quote(title)} is not a known column; did you mean ${quote(meant)}? An attribute needs a title that is less like it`,
+    );
   }
   if (!columns.has('name')) header.fail('the header needs a column "name"');
   if (!columns.has('area') && !(columns.has('width') && columns.has('height'))) {
     header.fail('the header needs the columns "width" and "height", or "area"');
   }
-  const hint = columns.has('x') ? '; "fixed x" and "fixed y" fix a module' : '';
-  if (unused.length > 0) header.warn(`columns that are not read: ${listNames(unused)}${hint}`);
+  const places = (['x', 'y'] as const).flatMap(
+    (axis) => header.words[columns.get(axis) ?? -1] ?? [],
+  );
+  if (places.length === 0) return;
+  header.warn(
+    `columns that are not read: ${listNames(places)}; "fixed x" and "fixed y" fix a module`,
+  );
 }
 
 function readModule(table: Table, row: Line, number: (column: Column) => number): ModuleInput {

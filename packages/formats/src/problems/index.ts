@@ -74,10 +74,11 @@ export function readProblem(files: readonly SourceFile[]): {
   };
   const format = formatToRead(FORMATS, source);
   const problem = format.read(source, findSibling);
-  // A .pl beside a format that has none is a layout, but nets that go unread would be a loss.
+  // A .pl beside a format that has none is a layout, but other data that goes unread is a loss.
   const isRead = (name: string): boolean => sources.some((read) => read.name === name);
-  const nets = files.filter(({ name }) => siblingKind(name) === 'nets' && !isRead(name));
-  const unread = [...new Set([...extras, ...nets])].map(
+  const isData = (name: string): boolean => ['nets', 'power'].includes(siblingKind(name) ?? '');
+  const lost = files.filter(({ name }) => isData(name) && !isRead(name));
+  const unread = [...new Set([...extras, ...lost])].map(
     ({ name }) => `${name}: not read, as the problem is in ${main.name}`,
   );
   return { problem, warnings: [...sources.flatMap(({ warnings }) => warnings), ...unread] };

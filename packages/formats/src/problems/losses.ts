@@ -10,6 +10,7 @@ export interface Capacity {
 
 const PROBLEM_WORDS: Partial<Record<keyof ProblemInput, string>> = {
   aspect: "the limits on the chip's aspect",
+  attributes: "the problem's attributes",
   keepouts: 'the keep-outs',
 };
 
@@ -28,6 +29,8 @@ export function* lossesOf(problem: Problem, capacity: Capacity): Generator<strin
     const names = input.modules.filter((module) => key in module).map(({ name }) => name);
     yield `${MODULE_WORDS[key] ?? `the ${key} of`} ${listNames(names)}`;
   }
+
+  if (problem.nets.some((net) => net.attributes)) yield "the nets' attributes";
 
   if (capacity.problem.includes('constraints')) return;
   for (const { kind } of constraintForms) {

@@ -5,6 +5,7 @@ export const SIBLINGS = {
   nets: ['.nets', '.net'],
   places: ['.pl'],
   weights: ['.wts'],
+  power: ['.power'],
 } as const;
 export type Sibling = keyof typeof SIBLINGS;
 

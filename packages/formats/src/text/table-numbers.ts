@@ -24,16 +24,21 @@ function parse(cell: string, decimal: Mark): number | undefined {
 }
 
 /** The decimal mark that the first cell with only one reading uses. */
-function provenMark(table: Table): Mark | undefined {
-  for (const row of table.rows) {
-    for (const column of NUMERIC) {
-      const cell = cellOf(table, row, column);
-      const marks = (['.', ','] as const).filter((mark) => parse(cell, mark) !== undefined);
-      if (marks.length === 1) return marks[0];
-    }
+function provenMark(cells: readonly string[]): Mark | undefined {
+  for (const cell of cells) {
+    const marks = (['.', ','] as const).filter((mark) => parse(cell, mark) !== undefined);
+    if (marks.length === 1) return marks[0];
   }
   return undefined;
 }
+
+const sizeCells = (table: Table): string[] =>
+  table.rows.flatMap((row) => NUMERIC.map((column) => cellOf(table, row, column)));
+
+const usualMark = ({ delimiter }: Table): Mark => (delimiter === ';' ? ',' : '.');
+
+const goesAgainst = (cell: string, decimal: Mark): boolean =>
+  AMBIGUOUS.test(cell) && !cell.includes(decimal);
 
 function checkUnits({ header, columns }: Table): void {
   const titles = [...LENGTHS, 'area' as const].flatMap(
@@ -51,11 +56,11 @@ function checkUnits({ header, columns }: Table): void {
 /** Reads numbers as the whole table writes them: with decimal points or with decimal commas. */
 export function numberReader(table: Table): (row: Line, column: Column) => number {
   checkUnits(table);
-  const proven = provenMark(table);
-  const decimal = proven ?? (table.delimiter === ';' ? ',' : '.');
+  const proven = provenMark(sizeCells(table));
+  const decimal = proven ?? usualMark(table);
   return (row, column) => {
     const cell = cellOf(table, row, column) || row.fail(`${column} is missing`);
-    if (!proven && AMBIGUOUS.test(cell) && !cell.includes(decimal)) {
+    if (!proven && goesAgainst(cell, decimal)) {
       row.fail(
         `${column} is ${quote(cell)}, which may have a decimal mark or a thousands separator; write ${cell.replace(/[.,]/, '')} or ${cell}0`,
       );
@@ -66,4 +71,13 @@ export function numberReader(table: Table): (row: Line, column: Column) => numbe
     const hint = isMixed ? `; other cells have "${decimal}" as their decimal mark` : '';
     return row.fail(`${column} must be a number, but is ${quote(cell)}${hint}`);
   };
+}
+
+/** The numbers in a further column's cells. One that holds none, or an unclear one, is undefined. */
+export function numbersIn(cells: readonly string[], table: Table): (number | undefined)[] {
+  const proven = provenMark(cells) ?? provenMark(sizeCells(table));
+  const decimal = proven ?? usualMark(table);
+  return cells.map((cell) =>
+    !proven && goesAgainst(cell, decimal) ? undefined : parse(cell, decimal),
+  );
 }

@@ -60,10 +60,12 @@ function columnOf(title: string): Column | undefined {
   return COLUMN_BY_TITLE.get(splitTitle(title).key);
 }
 
-/** The known title that this one is probably a slip for. */
-export function nearestTitle(title: string): string | undefined {
+/** The title of an absent column that this one is probably a slip for. */
+export function nearestTitle(title: string, present: Table['columns']): string | undefined {
   const { key } = splitTitle(title);
-  const longTitles = [...COLUMN_BY_TITLE.keys()].filter((known) => known.length > 4);
+  const longTitles = [...COLUMN_BY_TITLE]
+    .filter(([known, column]) => known.length > 4 && !present.has(column))
+    .map(([known]) => known);
   return key.length > 3 ? nearestWord(key, longTitles) : undefined;
 }
 

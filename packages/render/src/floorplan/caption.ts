@@ -19,6 +19,7 @@ export function drawCaption(scene: Scene, result: Partial<Result>, at: Point, wi
   const { ink, muted, violation, unmet } = palette;
   const paragraphs: [LegendItem[], string][] = [
     [figures(scene, result).map((text) => ({ text })), ink],
+    [[...(scene.coloring?.key ?? [])], muted],
     [key(scene), muted],
     [constraintKey(scene), muted],
     [complaints('Not legal:', violationStyle(palette), result.violations), violation],

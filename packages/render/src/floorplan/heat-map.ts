@@ -9,8 +9,13 @@ const STEP_WIDTH = 12;
 
 const peakOf = ({ density }: CongestionMap): number => density.reduce((a, b) => Math.max(a, b), 0);
 
+/** The step of colour for a share from 0 to 1. */
+export const heatStep = (share: number, { heat }: Palette): number =>
+  Math.min(heat.length - 1, Math.floor(heat.length * share));
+
 /** The bins in equal steps of colour, from no wire to the most crowded bin. */
-export function drawHeatMap(map: CongestionMap, { view, palette: { heat } }: Scene): string {
+export function drawHeatMap(map: CongestionMap, { view, palette }: Scene): string {
+  const { heat } = palette;
   const { width, height, columns, rows, density } = map;
   const peak = peakOf(map) || 1;
   const corner = (column: number, row: number): Point =>
@@ -18,7 +23,7 @@ export function drawHeatMap(map: CongestionMap, { view, palette: { heat } }: Sce
   const paths = heat.map(() => '');
   density.forEach((value, bin) => {
     const [x, y] = [bin % columns, Math.floor(bin / columns)];
-    const step = Math.min(heat.length - 1, Math.floor((heat.length * value) / peak));
+    const step = heatStep(value / peak, palette);
     const square = [corner(x, y), corner(x + 1, y), corner(x + 1, y + 1), corner(x, y + 1)];
     paths[step] += `${through(square)}Z`;
   });
@@ -28,12 +33,16 @@ export function drawHeatMap(map: CongestionMap, { view, palette: { heat } }: Sce
 
 export function heatKey(
   map: CongestionMap,
-  { heat }: Palette,
+  palette: Palette,
   what = 'wire length per area',
 ): LegendItem {
+  return scaleKey(`${what}, 0 to ${formatFigure(Number(peakOf(map).toPrecision(3)))}`, palette);
+}
+
+export function scaleKey(text: string, { heat }: Palette): LegendItem {
   const step = { width: STEP_WIDTH, height: 12 };
   return {
-    text: `${what}, 0 to ${formatFigure(Number(peakOf(map).toPrecision(3)))}`,
+    text,
     sampleWidth: heat.length * STEP_WIDTH,
     sample: ({ x, y }) =>
       heat

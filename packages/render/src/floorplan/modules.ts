@@ -16,7 +16,7 @@ const SHORTEST_NAME = 5;
 const FADED = 0.3;
 
 export function drawModules(scene: Scene, faulty: ReadonlySet<string>): string {
-  const { modules, indices, palette, congestion } = scene;
+  const { modules, indices, palette, congestion, coloring } = scene;
   const { origin = { x: 0, y: 0 } } = scene.problem;
   const shapes = modules.map((placed) => {
     const { name, x, y, width, height } = placed;
@@ -26,10 +26,14 @@ export function drawModules(scene: Scene, faulty: ReadonlySet<string>): string {
     const opacity = isFaded(name, scene) ? FADED : faulty.has(name) ? 0.6 : undefined;
     const attributes = {
       'data-module': index,
-      fill: index === undefined ? palette.rule : moduleColor(index, palette),
+      fill:
+        index === undefined
+          ? palette.rule
+          : (coloring?.fills[index] ?? moduleColor(index, palette)),
       'fill-opacity': congestion ? 0 : opacity,
     };
-    return drawShape(placed, scene, attributes, `${name}: ${w} × ${h} at (${left}, ${bottom})`);
+    const tip = `${name}: ${w} × ${h} at (${left}, ${bottom})${coloring?.labels[index ?? -1] ?? ''}`;
+    return drawShape(placed, scene, attributes, tip);
   });
   const edge = { stroke: palette.ink, 'stroke-opacity': 0.6 };
   return element('g', { ...edge, 'stroke-width': Math.min(1, typicalSide(scene) / 25) }, shapes);

@@ -13,6 +13,7 @@ import { flow, heading } from '../legend.js';
 import { PALETTES, type Theme } from '../palette.js';
 import { element, svgDocument } from '../svg.js';
 import { drawCaption } from './caption.js';
+import { colorBy } from './coloring.js';
 import { drawConstraints, listDrawnConstraints } from './constraints.js';
 import { drawGround, drawOutline } from './ground.js';
 import { heatKey } from './heat-map.js';
@@ -25,7 +26,7 @@ export interface FloorplanOptions {
   readonly nets?: boolean;
   /** By default the problem's name, with the representation's. */
   readonly title?: string;
-  /** False leaves out the title, the figures and the key, but for a heat map's scale. */
+  /** False leaves out the title, the figures and the key, but for the key to the colours. */
   readonly caption?: boolean;
   /** The longer side of the drawing, in pixels. By default it grows with the number of modules. */
   readonly size?: number;
@@ -36,6 +37,8 @@ export interface FloorplanOptions {
   readonly deadSpace?: boolean;
   /** Colours the chip by the density of its wires, in place of the modules. */
   readonly congestion?: boolean;
+  /** Colours the modules by this attribute, in place of `congestion`. Some module must have it. */
+  readonly colorBy?: string;
   /** For a real chip: the share of each bin that standard cells cover, which colours the ground. */
   readonly cells?: CongestionMap;
   /** Bundles of wires to draw, the heavier the wider. */
@@ -81,9 +84,11 @@ export function renderFloorplan(
   const view = new View(world, scale, { x: margin + (inner - world.width * scale) / 2, y: top });
   const bottom = top + world.height * scale + padMargin;
 
-  const hasHeat = (options.congestion ?? false) && problem.nets.length > 0;
+  const coloring =
+    options.colorBy === undefined ? undefined : colorBy(problem, options.colorBy, palette);
+  const hasHeat = !coloring && (options.congestion ?? false) && problem.nets.length > 0;
   const scene: Scene = {
-    ...{ problem, modules, indices, halos, constraints, chip, view, palette },
+    ...{ problem, modules, indices, halos, constraints, chip, view, palette, coloring },
     sides: requiredSides(problem),
     congestion: hasHeat ? congestionMap(problem, modules, result.objective) : undefined,
     cells: options.cells,
@@ -93,9 +98,10 @@ export function renderFloorplan(
   const faulty = modulesIn(violations);
   const chipEdge = violations.some(({ kind }) => kind === 'aspect') ? 'violation' : 'muted';
   const below = { x: margin, y: bottom + 10 };
+  const colorKey = scene.congestion ? [heatKey(scene.congestion, palette)] : coloring?.key;
   const footer = caption
     ? drawCaption(scene, result, below, inner)
-    : scene.congestion && flow([heatKey(scene.congestion, palette)], below, inner, palette.muted);
+    : colorKey && flow(colorKey, below, inner, palette.muted);
 
   const height = bottom + (footer ? footer.height + 4 : 0) + margin;
   return svgDocument({ width: inner + 2 * margin, height }, `Floorplan of ${title}`, palette, [

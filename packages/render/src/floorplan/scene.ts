@@ -1,6 +1,7 @@
 import { shapeRects } from '@floorplan/core';
 import type { CongestionMap, Constraint, Mark, PlacedModule, Point } from '@floorplan/core';
 import type { Problem, Rect, Side, Size } from '@floorplan/core';
+import type { LegendItem } from '../legend.js';
 import type { Palette } from '../palette.js';
 import { through, type Attributes } from '../svg.js';
 
@@ -11,6 +12,14 @@ export interface DrawnConstraint {
   readonly number: number;
   readonly members: readonly string[];
   readonly marks: readonly Mark[];
+}
+
+/** How an attribute shows. The lists are in the order of the problem's modules. */
+export interface Coloring {
+  readonly fills: readonly string[];
+  /** The ends of the tooltips. */
+  readonly labels: readonly string[];
+  readonly key: readonly LegendItem[];
 }
 
 /** What every layer of a floorplan's picture draws from. */
@@ -27,6 +36,7 @@ export interface Scene {
   /** If present, it takes the place of the modules' colours. */
   readonly congestion?: CongestionMap;
   readonly cells?: CongestionMap;
+  readonly coloring?: Coloring;
   /** The box from the origin to the farthest module edges. */
   readonly chip: Rect;
   readonly view: View;

@@ -12,6 +12,11 @@ export function problemText(problem: Problem): string {
   return JSON.stringify(toProblemInput(problem));
 }
 
+export function withoutAttributes(problem: Problem): Problem {
+  const modules = problem.modules.map((module) => ({ ...module, attributes: undefined }));
+  return { ...problem, modules };
+}
+
 export function hashProblem(problem: Problem): InputHash {
   return { kind: 'problem', name: problem.name, sha256: sha256(problemText(problem)) };
 }

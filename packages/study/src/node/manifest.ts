@@ -89,7 +89,7 @@ export function listChanges(saved: Manifest, asked: Manifest): string[] {
     .map(({ kind, name }) =>
       kind === 'plugin'
         ? `the code of the plug-in ${name} has changed`
-        : `the problem ${name} has changed, in its files or its constraints`,
+        : `the problem ${name} has changed, in its files, its constraints or its attributes`,
     );
   const savedCosts = describeCosts(saved);
   // A new problem may have a cost of its own, as the default depends on the problem.

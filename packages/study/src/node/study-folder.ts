@@ -8,7 +8,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { Origin } from '../report.js';
-import { hashProblem, problemText, sha256 } from './hashes.js';
+import { hashProblem, problemText, withoutAttributes, sha256 } from './hashes.js';
 import {
   budgetsIn,
   extend,
@@ -89,7 +89,14 @@ function openClosed(folder: string, saved: Manifest, asked: Manifest, plan: Plan
   const study = load(folder, saved);
   // Hashed afresh, as this version may write the same problem in other words.
   const inputs = [...saved.inputs, ...study.plan.problems.map(hashProblem)];
-  const isAlike = listChanges({ ...saved, inputs }, asked).length === 0;
+  // Up to version 1.4, the same files gave a problem without its attributes.
+  const bare = toManifest(
+    { ...plan, problems: plan.problems.map(withoutAttributes) },
+    toOrigin(asked),
+  );
+  const isAlike = (/^1\.[0-4]\./.test(saved.floorplan) ? [asked, bare] : [asked]).some(
+    (own) => listChanges({ ...saved, inputs }, own).length === 0,
+  );
   const cells = plan.cells.filter(({ declined }) => !declined);
   const wanted = cells.length * budgetsOf(plan).length * plan.seeds.length;
   if (!isAlike || collectComparison(plan, study.runs).runs.length < wanted) refuse();

@@ -132,4 +132,24 @@ export const PLANTERS = {
   },
 
   group: touching('group'),
+
+  distance: (site) => () => {
+    const group = shuffled(site.random, site.plots).slice(0, 2 + site.random.below(2));
+    const gaps = group.flatMap(({ box: a }, index) =>
+      group
+        .slice(0, index)
+        .map(({ box: b }) =>
+          Math.max(
+            0,
+            ...(['x', 'y'] as const).flatMap((axis) => [
+              a[axis] - along(b, axis, 1),
+              b[axis] - along(a, axis, 1),
+            ]),
+          ),
+        ),
+    );
+    const [min, max] = [Math.min(...gaps), Math.max(...gaps)];
+    const limits = pick(site.random, [{ min }, { max }, { min, max }]);
+    return { kind: 'distance', modules: namesOf(group), ...limits };
+  },
 } satisfies Partial<Record<Constraint['kind'], Planter>>;
