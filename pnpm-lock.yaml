@@ -239,6 +239,12 @@ importers:
         specifier: workspace:^
         version: link:../conformance
 
+  packages/exact:
+    dependencies:
+      '@floorplan/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/formats:
     dependencies:
       '@floorplan/core':

@@ -25,6 +25,7 @@ export const boundary: Representation = avoidingObstacles({
   description: 'Polish expressions, transformed so that every module touches its sides',
   supports: ['soft-modules', 'boundaries'],
   rulesOut: polish.rulesOut,
+  exhaustive: polish.exhaustive,
   declines(problem) {
     const fit = prepare(toCircuit(problem));
     return typeof fit === 'string' ? fit : undefined;
@@ -58,6 +59,7 @@ export const youngWong: Representation = avoidingObstacles({
   description: "Polish expressions with Young and Wong's swaps towards the sides, which can fail",
   supports: ['soft-modules'],
   rulesOut: polish.rulesOut,
+  exhaustive: polish.exhaustive,
   create: (circuit, random, objective) =>
     new RepairedState(circuit, random, {
       Repair: SwapRepair,

@@ -98,6 +98,8 @@ export { Random } from './search/random.js';
 export { declineReason } from './encoding/representation.js';
 export type { Addition, Edit, Edited } from './encoding/representation.js';
 export type {
+  Admits,
+  Exhaustive,
   Feature,
   MoveKind,
   Representation,

@@ -12,6 +12,7 @@ import {
 } from '@floorplan/core';
 import { PairState, type Pair } from '@floorplan/packing';
 import { CornerLists } from './corner-lists.js';
+import { everyList } from './every-list.js';
 import { mosaicFromLayout, toSlicing, whyNoMosaic } from './from-layout.js';
 import { parseLists, printLists } from './list-text.js';
 import { roomDiagram } from './room-diagram.js';
@@ -25,6 +26,7 @@ export const cornerBlockList: Representation = {
   supports: ['soft-modules', 'fixed-modules'],
   create: (circuit, random, objective) => new CornerBlockState(circuit, random, objective),
   rulesOut: whyNoMosaic,
+  exhaustive: { texts: everyList },
 };
 
 /**

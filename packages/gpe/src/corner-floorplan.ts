@@ -106,6 +106,11 @@ export abstract class CornerFloorplan {
     return this.heights[this.slot[node]];
   }
 
+  /** The area within a node's staircases. */
+  hullOf(node: number): number {
+    return this.hulls[this.slot[node]];
+  }
+
   /** A node's bounding box, from its origin: the lower-left corner of its first block. */
   boxOf(node: number): Rect {
     const slot = this.slot[node];
@@ -222,7 +227,8 @@ export abstract class CornerFloorplan {
     return operator;
   }
 
-  private compute(node: number): void {
+  /** Computes one node from its operands, outside of any edit. */
+  compute(node: number): void {
     const { tree, hulls } = this;
     const slot = this.slot[node];
     if (tree.isLeaf(node)) {

@@ -1,8 +1,16 @@
-import { Frame, type Circuit, type Layout, type Objective, type Random } from '@floorplan/core';
+import {
+  Frame,
+  type Admits,
+  type Circuit,
+  type Layout,
+  type Objective,
+  type Random,
+} from '@floorplan/core';
 import { ExpressionTree } from '@floorplan/polish-expression';
 import { ABOVE, BESIDE } from '@floorplan/polish-expression/internal';
 import { CornerConstraints, GPE_GRAMMAR } from './corner-constraints.js';
 import { CornerState } from './corner-state.js';
+import { everyExpression } from './every-expression.js';
 import { GpeFloorplan, NAMED_CORNER } from './gpe-floorplan.js';
 import { packingOrder } from './packing-order.js';
 
@@ -47,6 +55,18 @@ export class GpeState extends CornerState<GpeFloorplan> {
     );
     this.follow(chain, layout);
     if (frame.rank(this.width, this.height) >= slicedRank) super.startFrom(layout);
+  }
+
+  everyText(admits: Admits): Iterable<string | undefined> {
+    const { floorplan } = this;
+    const notchCount = (host: number): number =>
+      floorplan.staircases.length[floorplan.notchesOf(host)] - 1;
+    return everyExpression(
+      floorplan,
+      () => this.toText(),
+      (host) => NAMED_CORNER + notchCount(host),
+      admits,
+    );
   }
 
   /** Becomes the tree of these nodes, whose operators put each guest nearest to its place. */

@@ -1,4 +1,4 @@
-import { avoidingObstacles, type Representation } from '@floorplan/core';
+import { avoidingObstacles, Random, type Representation } from '@floorplan/core';
 import { GpeState } from './gpe-state.js';
 import { packingToGpe } from './packing-to-gpe.js';
 
@@ -9,4 +9,7 @@ export const gpe: Representation = avoidingObstacles({
   supports: ['soft-modules'],
   create: (circuit, random, objective) => new GpeState(circuit, random, objective),
   encode: packingToGpe,
+  exhaustive: {
+    texts: (circuit, admits) => new GpeState(circuit, new Random(1)).everyText(admits),
+  },
 });

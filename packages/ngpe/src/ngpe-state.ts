@@ -1,7 +1,7 @@
 import { EncodingError, Random, toCircuit } from '@floorplan/core';
-import type { Circuit, Objective, Problem } from '@floorplan/core';
+import type { Admits, Circuit, Objective, Problem } from '@floorplan/core';
 import { CornerState } from '@floorplan/gpe';
-import { CORNER } from '@floorplan/gpe/internal';
+import { CORNER, everyExpression } from '@floorplan/gpe/internal';
 import { ExpressionTree, tryMove, type OperatorToken } from '@floorplan/polish-expression';
 import { NgpeGrammar, type NgpeOperatorToken } from './grammar.js';
 import { NgpeFloorplan } from './ngpe-floorplan.js';
@@ -52,6 +52,15 @@ export class NgpeState extends CornerState<NgpeFloorplan> {
       }
       operatorTuples.forEach((tuple, index) => tuple && tuples.checkOperator(nodeOf(index), tuple));
     });
+  }
+
+  everyText(admits: Admits): Iterable<string | undefined> {
+    return everyExpression(
+      this.floorplan,
+      () => this.toText(),
+      () => OPERATORS.length,
+      admits,
+    );
   }
 
   /** The expression with each module's tuple after its name. */

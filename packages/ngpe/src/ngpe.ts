@@ -1,4 +1,4 @@
-import { avoidingObstacles, type Representation } from '@floorplan/core';
+import { avoidingObstacles, Random, type Representation } from '@floorplan/core';
 import { annotateNgpe } from './annotate.js';
 import { editNgpe } from './edit.js';
 import { NgpeState } from './ngpe-state.js';
@@ -11,4 +11,7 @@ export const ngpe: Representation = avoidingObstacles({
   create: (circuit, random, objective) => new NgpeState(circuit, random, objective),
   annotate: annotateNgpe,
   edit: editNgpe,
+  exhaustive: {
+    texts: (circuit, admits) => new NgpeState(circuit, new Random(1)).everyText(admits),
+  },
 });

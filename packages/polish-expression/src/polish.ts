@@ -12,6 +12,7 @@ import type {
 import { costWeights } from '@floorplan/core/internal';
 import { randomizeTree, sliceLayout } from './build-tree.js';
 import { whyNotSlicing } from './cuts.js';
+import { everySlicing } from './every-slicing.js';
 import { ExpressionTree } from './expression-tree.js';
 import {
   formatPolish,
@@ -127,6 +128,7 @@ export const polish: Representation = avoidingObstacles({
   description: 'Polish expressions: slicing floorplans, with moves on whole subtrees',
   supports: ['soft-modules'],
   rulesOut: whyNotSlicing,
+  exhaustive: everySlicing,
   create(circuit, random, objective) {
     const wiresMatter = !objective || costWeights(objective).wire > 0;
     return new PolishState(
@@ -143,5 +145,6 @@ export const wongLiu: Representation = avoidingObstacles({
   description: "Normalized Polish expressions with Wong and Liu's three moves, as published",
   supports: ['soft-modules'],
   rulesOut: whyNotSlicing,
+  exhaustive: everySlicing,
   create: (circuit, random) => new NormalizedState(circuit, random),
 });

@@ -1,6 +1,6 @@
 import { toPrimitives } from '../constraints/primitives.js';
 import type { Circuit } from '../search/circuit.js';
-import type { Point } from '../geometry/geometry.js';
+import type { Point, Size } from '../geometry/geometry.js';
 import type { Layout } from '../search/layout.js';
 import type { Objective } from '../costs/objective.js';
 import type { Placement } from '../model/placement.js';
@@ -49,6 +49,28 @@ export interface Representation {
   rulesOut?(layout: Layout, circuit: Circuit): string | undefined;
   /** Adds modules of the problem to an encoding, or deletes some. Throws an `InputError`. */
   edit?(encoding: string, problem: Problem, edit: Edit): Edited;
+  /** Lists all that it can express, so that a proof can find the best of that. */
+  readonly exhaustive?: Exhaustive;
+}
+
+/**
+ * Whether a packing is still wanted whose box is at least this wide and this high, and has at
+ * least this area. The answers only ever get stricter. A list may ask about any part of a packing.
+ */
+export type Admits = (width: number, height: number, area: number) => boolean;
+
+/**
+ * Complete lists for a circuit of hard rectangles. Both may repeat themselves and hold more than is
+ * admitted. A list that goes long without an entry yields `undefined`, so that it can be stopped.
+ */
+export interface Exhaustive {
+  /** A text for every layout that the encoding can pack and that is admitted. */
+  texts(circuit: Circuit, admits: Admits): Iterable<string | undefined>;
+  /**
+   * A far shorter list, for a circuit without obstacles: each admitted packing is at least as wide
+   * and as high as one of these boxes. A box comes with a text whose modules can fit in it.
+   */
+  boxes?(circuit: Circuit, admits: Admits): Iterable<(Size & { text: string }) | undefined>;
 }
 
 export type Edit = Addition | { readonly delete: readonly string[] };
@@ -115,6 +137,11 @@ export interface SearchState {
 
   /** Takes the encoding that comes nearest to a layout, whose blocks may overlap. */
   startFrom?(layout: Layout): void;
+  /**
+   * Becomes a child of its own encoding and a mate's, which is given as text. No move is pending.
+   * Without it, a population's states are crossed through their coordinates and `startFrom`.
+   */
+  crossWith?(mate: string, random: Random): void;
   /** The tuned mix that `propose` draws from, so that a search can count kinds or leave some out. */
   readonly moveKinds?: readonly MoveKind[];
   /** The moves of the encoding's paper, enough to search with. Each works like `propose`. */

@@ -106,6 +106,7 @@ function pushedClear(state: SearchState, circuit: Circuit, hasNotches: boolean):
     restore: after(own.restore),
     fromText: after(own.fromText),
     startFrom: own.startFrom && after(own.startFrom),
+    crossWith: own.crossWith && after(own.crossWith),
     moveKinds: own.moveKinds?.map((kind) => ({
       ...membersOf(kind),
       propose: followed(kind.propose.bind(kind)),

@@ -1,0 +1,1 @@
+export { solveExactly } from './solve-exactly.js';
