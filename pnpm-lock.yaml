@@ -429,6 +429,9 @@ importers:
       '@floorplan/corner-block-list':
         specifier: workspace:^
         version: link:../corner-block-list
+      '@floorplan/exact':
+        specifier: workspace:^
+        version: link:../exact
       '@floorplan/global-placement':
         specifier: workspace:^
         version: link:../global-placement

@@ -16,6 +16,8 @@ export interface Progress {
   readonly moves: number;
   /** It is `legal` only if it has passed the check. */
   readonly best?: Omit<Candidate, 'layout'> & { readonly placement: Placement };
+  /** Of an exact search: no legal floorplan costs less. */
+  readonly bound?: number;
 }
 
 export interface RunHooks {

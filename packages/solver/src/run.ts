@@ -1,4 +1,4 @@
-import type { RunHooks } from '@floorplan/annealer';
+import type { Progress, RunHooks } from '@floorplan/annealer';
 import { drive } from '@floorplan/annealer/internal';
 import { declineReason, InputError, Layout, Random, toCircuit, toResult } from '@floorplan/core';
 import type { Circuit, Limits, Objective, Placement, Problem, Provenance } from '@floorplan/core';
@@ -13,13 +13,14 @@ import {
   toNetlist,
   treatmentNotes,
 } from '@floorplan/core/internal';
+import { declinesProof } from '@floorplan/exact/internal';
 import { findKnown, listKnown, type Extensions, type PluginOptions } from './catalogue.js';
 import { chooseMethod, isDefault, type Method, type MethodOptions } from './method.js';
 import { requireSupport } from './pack.js';
 import { planSearch, type SearchPlan } from './plan/plan.js';
 import { traitsOf } from './plan/traits.js';
 import { AUTO } from './representations.js';
-import { earlier, type Attempt } from './steps/step.js';
+import { earlier, type Attempt, type Found } from './steps/step.js';
 
 /** One search. It is plain data, so it can travel to a worker or another machine. */
 export interface Run extends MethodOptions {
@@ -35,6 +36,8 @@ export interface Run extends MethodOptions {
   readonly start: boolean;
   /** Whether to move the modules directly afterwards. */
   readonly refine: boolean;
+  /** Whether to go on until the optimum is proven. Where none is legal, the result's `bound` is infinite. */
+  readonly exact?: boolean;
   /** Which of the independent searches of one seed this is. Default: 0. */
   readonly chain?: number;
   /** How many idle threads it has work for, beside its own. Its result does not depend on them. */
@@ -49,6 +52,7 @@ export interface Runner {
   run(run: Run, hooks?: RunHooks): Promise<Result>;
 }
 
+const ALL_FIXED = 'every module is fixed, so there was nothing to search';
 const UNCHANGED = 'the search found nothing better than its start';
 
 /** `solve` plans a run to learn its threads, and a large circuit takes long to make twice. */
@@ -57,6 +61,7 @@ const circuits = new WeakMap<Problem, Circuit>();
 export function planRun(
   run: Omit<Run, 'limits' | 'seed'>,
   plugins: PluginOptions,
+  onBound?: (bound: number) => void,
 ): { circuit: Circuit; method: Method; plan: SearchPlan } {
   const { problem, objective, refine, from } = run;
   const named =
@@ -64,6 +69,8 @@ export function planRun(
       ? undefined
       : findKnown('representations', run.representation, plugins);
   if (named) requireSupport(named, problem);
+  const refusal = run.exact && declinesProof(problem, objective);
+  if (refusal) throw new InputError(refusal);
   const method = chooseMethod(run, plugins);
   const circuit = circuits.get(problem) ?? toCircuit(problem);
   circuits.set(problem, circuit);
@@ -78,6 +85,7 @@ export function planRun(
     from,
     refine,
     method,
+    exact: run.exact ? { onBound } : undefined,
     accepts: (representation) => !declineReason(representation, problem),
   });
   return { circuit, method, plan };
@@ -89,32 +97,56 @@ export async function executeRun(
 ): Promise<Result> {
   const { problem, objective, seed, chain = 0 } = run;
   const budget = new Budget(run.limits, hooks.signal);
-  const { circuit, method, plan } = planRun(run, hooks);
+  let bound: number | undefined;
+  const { circuit, method, plan } = planRun(run, hooks, (raised) => (bound = raised));
   const terms = listKnown('terms', hooks);
   const resultOf = (layout: Layout, provenance: Partial<Provenance>): Result =>
     toResult(problem, toFinalPlacement(circuit, layout), objective, { seed, ...provenance }, terms);
-  if (circuit.blocks.length === 0)
-    return resultOf(new Layout(0), {
-      notes: ['every module is fixed, so there was nothing to search'],
-    });
+  if (circuit.blocks.length === 0) {
+    const only = resultOf(new Layout(0), { notes: [ALL_FIXED] });
+    return withProof(
+      only,
+      run.exact ? { bound: Infinity, optimal: only.legal, notes: [] } : undefined,
+    );
+  }
 
   const netlist = toNetlist(circuit, objective);
   const random = new Random(seed, chain);
   const task = { circuit, netlist, objective, terms, budget, random, helpers: hooks.helpers };
   const steps: StepReport[] = [];
+  let found: Found = {};
   function* search(): Search<Attempt> {
-    return earlier(yield* executePlan(plan.steps, task, {}, steps), 'best');
+    found = yield* executePlan(plan.steps, task, found, steps);
+    return earlier(found, 'best');
   }
-  const { outcome, trace } = await drive(task, search(), hooks.onProgress);
-  const { moves, seconds } = budget;
-  const origin = describeOrigin(run, method, outcome);
-  const effort = { seed, moves, seconds, rule: plan.rule, steps, trace };
-  const result = resultOf(outcome.layout, { ...origin, ...effort });
-  if (!run.from) return result;
+  const { onProgress } = hooks;
+  const report = onProgress && ((progress: Progress) => onProgress({ ...progress, bound }));
+  const { outcome, trace } = await drive(task, search(), report);
+  const effort = {
+    seed,
+    moves: budget.moves,
+    seconds: budget.seconds,
+    rule: plan.rule,
+    steps,
+    trace,
+  };
+  const result = resultOf(outcome.layout, { ...describeOrigin(run, method, outcome), ...effort });
+  if (!run.from) return withProof(result, found.proof);
+
   // The start may have shapes or places that no step can give.
   const start = toResult(problem, run.from, objective, { ...effort, notes: [UNCHANGED] }, terms);
-  const best = start.legal && isBetter(start, result) ? start : result;
+  const mayStand = start.legal && !(run.exact && run.representation !== AUTO);
+  const best = withProof(mayStand && isBetter(start, result) ? start : result, found.proof);
   return { ...best, displacement: displacementFrom(run.from, problem, best.modules) };
+}
+
+/** The two add up a cost in different orders, which must not put the bound above it. */
+function withProof(result: Result, proof: Found['proof']): Result {
+  if (!proof) return result;
+  const { legal, cost, notes } = result;
+  const optimal = proof.optimal && legal;
+  const bound = optimal ? cost : Math.min(proof.bound, legal ? cost : Infinity);
+  return { ...result, bound, optimal, notes: [...notes, ...proof.notes] };
 }
 
 /** The encoding of a floorplan, and how that was searched, if it was. */

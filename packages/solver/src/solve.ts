@@ -42,6 +42,8 @@ export interface SolveOptions
   readonly start?: boolean;
   /** Whether to move the modules directly afterwards. Default: true. */
   readonly refine?: boolean;
+  /** Whether to search until the optimum is proven, or the best that the representation can express. */
+  readonly exact?: boolean;
   /** Where to search. Default: on the calling thread. */
   readonly runner?: Runner;
 }
@@ -57,6 +59,7 @@ const OPTIONS: OptionTypes<SolveOptions> = {
   from: 'a floorplan',
   start: 'true or false',
   refine: 'true or false',
+  exact: 'true or false',
   runner: 'a runner',
 };
 
@@ -72,7 +75,7 @@ export async function solve(
   options: SolveOptions = {},
 ): Promise<Result> {
   const ignored = checkOptions(options, OPTIONS);
-  const { representation = AUTO, seed = 1, refine = true, moves, signal } = options;
+  const { representation = AUTO, seed = 1, refine = true, exact, moves, signal } = options;
   const { optimizer, moveSet, withoutMoves } = options;
   const method = { representation, optimizer, moveSet, withoutMoves };
   const time = options.time ?? (moves === undefined ? DEFAULT_SECONDS : undefined);
@@ -93,14 +96,22 @@ export async function solve(
   const runner = options.runner ?? localRunner(options.plugins, options.extensions);
   const isLarge = problem.modules.length > SIZES.small;
   const start = options.start ?? (representation === AUTO || isLarge);
-  const run = { ...method, problem, objective, ...(from && { from }), start, refine };
+  const run = {
+    ...method,
+    problem,
+    objective,
+    ...(from && { from }),
+    start,
+    refine,
+    ...(exact && { exact }),
+  };
   // A plug-in's code is best left to a thread that can be stopped.
   const isBuiltIn =
     representation === AUTO &&
     Object.keys(objective.terms ?? {}).every((name) =>
       costTerms.some((term) => term.name === name),
     );
-  const threads = isBuiltIn ? planRun(run, options).plan.threads : 1;
+  const threads = isBuiltIn ? planRun(run, options).plan.threads : exact ? Infinity : 1;
   const { chains, team } = divideWork(threads, runner, moves !== undefined);
   const rounds = Math.ceil(chains / runner.concurrency);
   const reporters = chainReporters(chains, budget, options.onProgress);
@@ -115,6 +126,10 @@ export async function solve(
   );
 
   const best = results.reduce((a, b) => (isNearer(b, a) ? b : a));
+  if (best.bound === Infinity) {
+    const which = representation === AUTO ? 'exists' : `can be expressed by ${representation}`;
+    throw new ImpossibleError(`an exact search has proven that no legal floorplan ${which}`);
+  }
   return {
     ...best,
     notes: [...ignored, ...best.notes],
@@ -130,6 +145,7 @@ function divideWork(
   isInMoves: boolean,
 ): { chains: number; team: number } {
   const team = Math.min(threads, lendsThreads ? concurrency : 1);
+  if (threads === Infinity) return { chains: 1, team };
   if (isInMoves) return { chains: threads > 1 ? 1 : SEARCHES_SHARING_MOVES, team };
   return { chains: Math.ceil(concurrency / team), team };
 }
@@ -161,6 +177,7 @@ function chainReporters(
           seconds: budget.seconds,
           moves: sum(latest.map((report) => report.moves)),
           best,
+          ...(progress.bound !== undefined && { bound: progress.bound }),
         });
       }),
   );

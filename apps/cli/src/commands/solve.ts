@@ -34,6 +34,7 @@ interface Flags extends ConstraintFlags, ObjectiveOptions, SearchFlags, ResultFl
   moveSet?: MoveSet;
   withoutMove?: string[];
   from?: string;
+  exact?: boolean;
   watch?: boolean;
   explain?: boolean;
 }
@@ -57,6 +58,10 @@ export function define(program: Command): void {
     )
     .option('--without-move <NAME>', 'leave out one kind of move (repeatable)', repeated(String))
     .option('--from <SOLUTION>', 'begin from this floorplan, also if the problem has changed since')
+    .option(
+      '--exact',
+      'search until the optimum is proven, or the best that the representation can express',
+    )
     .option('--watch', 'draw the floorplan in the terminal as it improves')
     .option('--explain', 'list the steps that ran, with their time, moves and cost');
   withFlags(
@@ -76,6 +81,7 @@ export function define(program: Command): void {
         'solve chip.json --representation gpe --objective area --moves 1e6 --json',
         'solve chip.json --spacing 2 --left usb,pcie --fixed pll=0,0',
         'solve chip.json --from result.json --term displacement=5 --time 1',
+        'solve apte.yal --objective area --exact --time 60',
         'solve design.def.gz --halo 5 --time 120 --out macros.tcl --out chip.png',
       ),
     )
@@ -125,9 +131,10 @@ async function search(
   if (flags.watch && !display) warn(['--watch draws nothing, as standard error is no terminal']);
   if (flags.plugin) await runner.ready();
 
-  const onProgress = ({ progress, best }: Progress): void => {
+  const onProgress = ({ progress, best, bound }: Progress): void => {
+    const proven = bound === undefined ? '' : `, bound ${formatNumber(bound)}`;
     const status = best
-      ? `cost ${formatNumber(best.cost)}${best.legal ? '' : ', not yet legal'}`
+      ? `cost ${formatNumber(best.cost)}${best.legal ? '' : ', not yet legal'}${proven}`
       : '';
     const picture =
       flags.watch && best ? () => sketch(problem, best.placement, process.stderr) : undefined;
@@ -137,7 +144,7 @@ async function search(
     return await solve(problem, {
       ...objectiveOptions(flags),
       ...{ representation, seed, moves, start, refine, extensions, runner, signal },
-      ...{ from, optimizer, moveSet, withoutMoves: flags.withoutMove },
+      ...{ from, exact: flags.exact, optimizer, moveSet, withoutMoves: flags.withoutMove },
       time: secondsLeft(flags),
       onProgress: display && onProgress,
     });

@@ -24,6 +24,18 @@ export function describeVerdict({ legal, violations, unmet = [] }: Result): stri
   return unmet.length > 0 ? `${verdict}, ${count(unmet.length, 'unmet preference')}` : verdict;
 }
 
+/** `auto` gives a rule, and a named representation none. */
+function describeProof({ bound, optimal, legal, cost, rule, representation }: Result): string {
+  if (bound === undefined) return '';
+  const among = rule || !representation ? '' : ` among what ${representation} can express`;
+  if (optimal) return `proven optimal${among}`;
+  const gap =
+    legal && bound > 0
+      ? `, so this is at most ${(100 * (cost / bound - 1)).toPrecision(3)}% above the optimum`
+      : '';
+  return `not proven: no floorplan${among} costs less than ${formatNumber(bound)}${gap}`;
+}
+
 export function describeDisplacement({ displacement: moved }: Result): string {
   return moved ? `${formatNumber(moved.mean)} on average, ${formatNumber(moved.max)} at most` : '';
 }
@@ -87,6 +99,7 @@ export function summarize(problem: Problem, result: Result): string {
       `${name} ${formatNumber(terms[name])}`,
     ]),
     ['Cost', `${formatNumber(result.cost)} (${describeCost(objective)})`],
+    ['Proof', describeProof(result)],
     ['Moved', describeDisplacement(result)],
     ['Found by', describeSearch(result)],
     ['Encoding', encoding.length <= LONGEST_ENCODING ? encoding : ''],

@@ -82,10 +82,6 @@ export interface Provenance {
   readonly steps?: readonly StepReport[];
   /** How far the modules' centres lie from where the start had them, along the axes. */
   readonly displacement?: { readonly mean: number; readonly max: number };
-  /** Of an exact search: no legal floorplan costs less. With a representation, none that it can express. */
-  readonly bound?: number;
-  /** Of an exact search: whether it has proven that `cost` is the least. */
-  readonly optimal?: boolean;
   readonly trace?: readonly TracePoint[];
 }
 
@@ -110,6 +106,10 @@ export interface Result extends Provenance {
   /** The value of each term of the cost, before its weight. */
   readonly terms?: Readonly<Record<string, number>>;
   readonly cost: number;
+  /** Of an exact search: no legal floorplan costs less. With a representation, none that it can express. */
+  readonly bound?: number;
+  /** Of an exact search: whether it has proven that `cost` is the least. */
+  readonly optimal?: boolean;
   readonly modules: Placement;
 }
 
@@ -159,8 +159,6 @@ export function toResult(
     ...(provenance.rule && { rule: provenance.rule }),
     ...(provenance.steps && { steps: provenance.steps }),
     ...(provenance.displacement && { displacement: provenance.displacement }),
-    ...(provenance.bound !== undefined && { bound: provenance.bound }),
-    ...(provenance.optimal !== undefined && { optimal: provenance.optimal }),
     modules: placement,
     ...(provenance.trace && { trace: provenance.trace }),
   };

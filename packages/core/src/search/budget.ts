@@ -74,11 +74,14 @@ export class Budget {
   }
 
   /** A budget of `share` of what is left, starting now. What it spends counts here too. */
-  portion(share: number): Budget {
+  portion(share: number, mostMoves?: number): Budget {
     const { time, moves } = this.limits;
     const limits = {
       time: time === undefined ? undefined : Math.max(0, time - this.seconds) * share,
-      moves: moves === undefined ? undefined : Math.ceil(this.movesLeft * share),
+      moves:
+        moves === undefined
+          ? mostMoves
+          : Math.min(mostMoves ?? Infinity, Math.ceil(this.movesLeft * share)),
     };
     return new Budget(limits, this.signal, this);
   }

@@ -26,6 +26,8 @@ export interface PlanEntry<Kind, Job = object> {
   readonly step: Kind | readonly PlanEntry<Kind, Job>[];
   /** Of the budget that is left at its turn. What it does not spend goes to the later entries. */
   readonly share: number;
+  /** A limit on that share, where more would be of no use. */
+  readonly mostMoves?: number;
   /** Default: `budget left or no fit`. */
   readonly when?: keyof typeof CONDITIONS;
   /** What it is given in place of the job's own. */
@@ -43,9 +45,9 @@ export function* executePlan<
   found: Found,
   reports: StepReport[] = [],
 ): Generator<Yield, Found, void> {
-  for (const { step, share, given, when = 'budget left or no fit' } of plan) {
+  for (const { step, share, mostMoves, given, when = 'budget left or no fit' } of plan) {
     if (!CONDITIONS[when](found, job.budget)) continue;
-    const own = { ...job, ...given, budget: job.budget.portion(share) };
+    const own = { ...job, ...given, budget: job.budget.portion(share, mostMoves) };
     if ('run' in step) {
       const listed = reports.length;
       found = yield* step.run(own, found, reports);

@@ -1,4 +1,6 @@
 import { InputError } from '@floorplan/core';
+import { acceptWork } from '@floorplan/core/internal';
+import { sharedProof } from '@floorplan/exact/internal';
 import { assistPlacement } from '@floorplan/global-placement/internal';
 import { assist } from '@floorplan/refine/internal';
 import { Console } from 'node:console';
@@ -28,7 +30,8 @@ function help(port: MessagePort): void {
   port.on('close', () => (latest = undefined));
   port.on('message', async (assignment: unknown) => {
     latest = assignment;
-    const work = assistPlacement(assignment) ?? assist(assignment);
+    const work =
+      acceptWork(sharedProof, assignment) ?? assistPlacement(assignment) ?? assist(assignment);
     while (latest === assignment && !work.next().done) await setImmediate();
   });
 }

@@ -47,6 +47,9 @@ export const SHARES = {
   refinementAfterAnnealing: { area: 0.02, wires: 0.15, relations: 0.5 },
 } as const;
 
+/** The search that precedes an exact one. Among few blocks, the proof itself soon finds what that misses. */
+export const BEFORE_PROOF = { share: 0.3, movesPerPair: 200 } as const;
+
 /** In the first fit: the share of what is left that each method gets in its first turn, and how that grows. */
 export const TURN = { share: 0.02, growth: 1.6, most: 0.5 } as const;
 /** A skyline's turns are this many times as long. It is by far the likeliest to fit, but cannot plan for a constraint that may be met in many ways. */

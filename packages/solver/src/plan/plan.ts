@@ -6,6 +6,7 @@ import { aroundPinned, pinBoundBlocks } from '../steps/bound-blocks.js';
 import { firstFit, firstFitInTurns } from '../steps/first-fit.js';
 import { bestAsStart, repairBest, takeStart } from '../steps/from-start.js';
 import { globalPlacement } from '../steps/global-placement.js';
+import { prove } from '../steps/prove.js';
 import { refineBest, refineLatest, refinePlacement, reprice } from '../steps/refine.js';
 import {
   guidedFit,
@@ -18,7 +19,7 @@ import type { Steps } from '../steps/step.js';
 import { asSequencePair } from '../steps/to-encoding.js';
 import { wholeCoordinates } from '../steps/whole-coordinates.js';
 import { suitableEncodings } from './encodings.js';
-import { MOST_BOUND_SHARE, ROOM, SHARES, SIZES, WIRE_SHARE } from './parameters.js';
+import { BEFORE_PROOF, MOST_BOUND_SHARE, ROOM, SHARES, SIZES, WIRE_SHARE } from './parameters.js';
 import type { Traits } from './traits.js';
 
 export interface PlanOptions {
@@ -31,6 +32,8 @@ export interface PlanOptions {
   /** Whether modules may be moved directly. */
   readonly refine: boolean;
   readonly method: Method;
+  /** Present where the optimum is to be proven. */
+  readonly exact?: { onBound?(bound: number): void };
   /** Whether an encoding can search the problem. */
   accepts(representation: Representation): boolean;
 }
@@ -46,7 +49,8 @@ export interface SearchPlan {
 
 /** Makes every decision of a search that can be made before it begins. */
 export function planSearch(traits: Traits, options: PlanOptions): SearchPlan {
-  const { representation, refine, from } = options;
+  const { representation, refine, from, exact } = options;
+  if (exact) return planProof(traits, options);
   const rounding = { step: wholeCoordinates, share: 1, when: 'always' } as const;
   if (representation) {
     // An encoding that is searched alone must pack to exactly its result.
@@ -72,6 +76,23 @@ export function planSearch(traits: Traits, options: PlanOptions): SearchPlan {
 }
 
 const optional = (isWanted: boolean, entry: Steps[number]): Steps => (isWanted ? [entry] : []);
+
+/** A brief search gives the proof a floorplan to beat. That of an encoding must be one that it packs to. */
+function planProof(traits: Traits, options: PlanOptions): SearchPlan {
+  const { representation, exact } = options;
+  const refine = options.refine && !representation;
+  const { rule, steps } = planSearch(traits, { ...options, refine, exact: undefined });
+  const { share, movesPerPair } = BEFORE_PROOF;
+  return {
+    rule,
+    threads: Infinity,
+    steps: [
+      { step: steps, share, mostMoves: movesPerPair * traits.size ** 2 },
+      { step: prove(representation, exact?.onBound), share: 1, when: 'always' },
+      { step: asSequencePair, share: 1, when: 'always' },
+    ],
+  };
+}
 
 function beginning({ from, refine }: PlanOptions): Steps {
   if (!from) return [];

@@ -2,6 +2,7 @@ import type { Optimized } from '@floorplan/annealer';
 import { Layout } from '@floorplan/core';
 import type { Candidate, Representation, Search, SearchState, Task } from '@floorplan/core';
 import { isBetter, type PlanEntry, type Step as AnyStep } from '@floorplan/core/internal';
+import type { Proof } from '@floorplan/exact/internal';
 import type { PartlyLegal } from '@floorplan/refine/internal';
 
 interface Encoded {
@@ -32,6 +33,7 @@ export interface Found {
   readonly isPinned?: boolean;
   /** What the next encoding is annealed from. */
   readonly start?: Layout;
+  readonly proof?: Pick<Proof, 'bound' | 'optimal' | 'notes'>;
 }
 
 export type Step = AnyStep<Task, Found, Candidate | undefined>;
