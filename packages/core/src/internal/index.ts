@@ -28,6 +28,7 @@ export { displacementFrom, placesIn } from '../search/start.js';
 export { Cost, costWeights, lengthWeights } from '../costs/cost.js';
 export { standInsFor, treatmentNotes } from '../encoding/representation.js';
 export { Budget } from '../search/budget.js';
+export { isSmallPacking } from '../search/small-packing.js';
 export { layoutWirelength, netLength, netsByBlock, netWeightsByBlock } from '../costs/netlist.js';
 export { toNetlist } from '../costs/to-netlist.js';
 export { toLists } from '../search/lists.js';
