@@ -3,7 +3,7 @@ import { sampledFrom } from '../search/circuit.js';
 import { EncodingError } from '../model/errors.js';
 import { ORIENTATIONS } from '../geometry/orientation.js';
 import { ModuleNames } from './module-names.js';
-import { matchAt, PlainText } from './plain-text.js';
+import { matchAt, PlainText, toPlain } from './plain-text.js';
 import { variantByNumber } from './stored-samples.js';
 
 const BARE_NAME = /[\p{L}\p{M}\p{N}_.#]+/uy;
@@ -12,6 +12,7 @@ const ODD_NAME = /[\p{L}\p{N}_][^\s,;:()"]{0,255}/uy;
 const FIRST_CHARACTER = /^.\p{M}*/u;
 const JSON_STRING = /"(?:[^"\\]|\\.)*"/y;
 const OTHER_QUOTES = /[“„«][^“”»]*[“”»]|[‘'`][^’'`]*[’'`]/y;
+const OPENING_QUOTE = /["“„«‘'`]/;
 const SHAPE_SUFFIX = /:(?:F?[NESW]|v?\d+|w[\d.]+(?:e[+-]?\d+)?)/y;
 const ORIENTATION_SUFFIX = /:F?[NESW]/iy;
 
@@ -24,6 +25,10 @@ const FULL_STOP = /\.(?=\s*$)/y;
 /** As in `E =`, `Γ+ =`, `(X, Y) =` and `Positive sequence:`. */
 const LABEL =
   /(?:\([^()="]{1,40}\)\s*=|\p{L}[\p{L}\p{N}_^{}*+'-]{0,20}(?: (?:sequence|pair|expression|tree))?(?:\s*=|:(?=[\s([{<])))/iuy;
+const LABEL_END = /=|:[\s([{<]/;
+
+const isPlainLetter = (character: string): boolean =>
+  (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z');
 
 /** A name as encodings write it: in JSON's quotes, unless it is a plain word. */
 export function nameToText(name: string): string {
@@ -72,9 +77,11 @@ export interface BlockToken extends Span {
  */
 export class EncodingReader {
   position = 0;
-  private readonly plain: PlainText;
+  /** Absent where the text is plain already, as all that programs write is. */
+  private readonly plain?: PlainText;
   private readonly modules?: ModuleNames;
   private readonly mayHaveLabels: boolean;
+  private readonly hasQuotes: boolean;
   /** For each open bracket or quote: what ends it if it is mere punctuation, and else nothing. */
   private readonly unclosed: (RegExp | undefined)[] = [];
 
@@ -83,13 +90,15 @@ export class EncodingReader {
     readonly text: string,
     modules?: readonly { readonly name: string }[],
   ) {
-    this.plain = new PlainText(text);
+    const plain = toPlain(text);
+    this.plain = plain === text ? undefined : new PlainText(text);
+    this.hasQuotes = OPENING_QUOTE.test(text);
     this.modules = modules && new ModuleNames(modules.map(({ name }) => name));
-    this.mayHaveLabels = !modules?.some(({ name }) => name.includes('='));
+    this.mayHaveLabels = LABEL_END.test(plain) && !modules?.some(({ name }) => name.includes('='));
   }
 
   get atEnd(): boolean {
-    for (this.consume(SPACE); this.endsPunctuation(); this.consume(SPACE)) this.unclosed.pop();
+    for (this.skipSpace(); this.endsPunctuation(); this.skipSpace()) this.unclosed.pop();
     return this.position >= this.text.length;
   }
 
@@ -127,6 +136,7 @@ export class EncodingReader {
   takePunctuation(): boolean {
     if (this.atEnd) return false;
     if (this.mayHaveLabels && this.consume(LABEL)) return true;
+    if (isPlainLetter(this.text[this.position])) return false;
     if (this.consume(SEPARATOR)) return true;
     if (this.modules?.has('.') === false && this.consume(FULL_STOP)) return true;
     const [opening, closing] = this.atQuoteOfSeveral() ? [QUOTE, QUOTE] : [OPENING, CLOSING];
@@ -163,7 +173,7 @@ export class EncodingReader {
   /** A match in the text as it stands, or in its plain form if that reaches farther. */
   private match(token: string | RegExp): { text: string; end: number } | undefined {
     const text = matchAt(this.text, token, this.position);
-    const plain = this.plain.match(token, this.position);
+    const plain = this.plain?.match(token, this.position);
     if (text === undefined) return plain;
     const end = this.position + text.length;
     return plain && plain.end > end ? plain : { text, end };
@@ -173,6 +183,14 @@ export class EncodingReader {
     const match = this.match(token);
     if (match) this.position = match.end;
     return match?.text;
+  }
+
+  /** It comes before every look at a token, so plain spaces go without a pattern. */
+  private skipSpace(): void {
+    const { text } = this;
+    while (text[this.position] === ' ') this.position++;
+    const next = text[this.position];
+    if (this.plain || !(next > ' ' && next <= '~')) this.consume(SPACE);
   }
 
   private endsPunctuation(): boolean {
@@ -189,6 +207,7 @@ export class EncodingReader {
   }
 
   private quotedName(): string | undefined {
+    if (!this.hasQuotes) return undefined;
     const start = this.position;
     const json = matchAt(this.text, JSON_STRING, start);
     const quoted = json ?? matchAt(this.text, OTHER_QUOTES, start);
@@ -212,6 +231,7 @@ export class EncodingReader {
   }
 
   private shape(): string | undefined {
+    if (this.text[this.position] === ' ') return undefined;
     const suffix =
       this.consume(SHAPE_SUFFIX) ??
       (this.modules && this.consume(ORIENTATION_SUFFIX)?.toUpperCase());

@@ -9,20 +9,26 @@ const looseForm = (name: string): string =>
 
 const isOneCharacter = (name: string): boolean => [...name].length === 1;
 
+function groupByLooseForm(names: readonly string[]): Map<string, string[]> {
+  const groups = new Map<string, string[]>();
+  for (const name of names) {
+    const form = looseForm(name);
+    groups.set(form, [...(groups.get(form) ?? []), name]);
+  }
+  return groups;
+}
+
 /** Finds the modules that people mean by what they write. */
 export class ModuleNames {
   /** Whether names can be told apart with nothing between them. */
   readonly runTogether: boolean;
   private readonly exact: ReadonlySet<string>;
-  private readonly byLooseForm = new Map<string, string[]>();
+  /** Made on first use, which a text with exact names never reaches. */
+  private byLooseForm?: ReadonlyMap<string, string[]>;
 
   constructor(readonly all: readonly string[]) {
     this.runTogether = all.every(isOneCharacter);
     this.exact = new Set(all);
-    for (const name of all) {
-      const form = looseForm(name);
-      this.byLooseForm.set(form, [...(this.byLooseForm.get(form) ?? []), name]);
-    }
   }
 
   has(written: string): boolean {
@@ -32,6 +38,7 @@ export class ModuleNames {
   /** The modules that a word could mean. An exact spelling leaves no doubt. */
   meanings(written: string): readonly string[] {
     if (this.has(written)) return [written];
+    this.byLooseForm ??= groupByLooseForm(this.all);
     const alike = this.byLooseForm.get(looseForm(written)) ?? [];
     const inSameCase = alike.filter((name) => toPlain(name) === toPlain(written));
     return inSameCase.length > 0 ? inSameCase : alike;
