@@ -28,7 +28,7 @@ class BStarState extends TreeState implements SearchState {
 
   constructor(circuit: Circuit, random: Random, objective: Objective | undefined) {
     super(circuit, random, objective);
-    this.deck = new MoveDeck(this.moves.kinds(), (maxArea) => this.repack(maxArea));
+    this.deck = new MoveDeck(this.tunedMoves(objective), (maxArea) => this.repack(maxArea));
     this.moveKinds = this.deck.kinds;
     const paper = new PaperMoves(this.tree, this.shapes);
     this.namedMoves = {

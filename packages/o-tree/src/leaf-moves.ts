@@ -1,6 +1,5 @@
 import type { BlockShapes, Circuit, Random } from '@floorplan/core';
-import type { Tree } from '@floorplan/packing/internal';
-import { InsertionFinder } from './insertion-finder.js';
+import { InsertionFinder, type Tree } from '@floorplan/packing/internal';
 
 /** The papers' edits, in which a block leaves the tree and comes back as a leaf. */
 export class LeafMoves {

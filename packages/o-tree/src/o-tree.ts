@@ -36,7 +36,9 @@ class OTreeState extends TreeState implements SearchState {
       weight: 2,
       propose: (random) => leaves.insertBest(random),
     };
-    this.deck = new MoveDeck([...this.moves.kinds(), own], (maxArea) => this.repack(maxArea));
+    this.deck = new MoveDeck([...this.tunedMoves(objective), own], (maxArea) =>
+      this.repack(maxArea),
+    );
     this.moveKinds = this.deck.kinds;
     this.namedMoves = {
       rotate: (random, maxArea) => leaves.rotate(random) && this.repack(maxArea),

@@ -37,7 +37,7 @@ class SequencePairState extends PairState implements SearchState {
 
   constructor(circuit: Circuit, random: Random, objective: Objective | undefined) {
     super(circuit, random, objective);
-    this.deck = new MoveDeck(this.moves.kinds(), (maxArea) => this.repack(maxArea));
+    this.deck = new MoveDeck(this.tunedMoves(objective), (maxArea) => this.repack(maxArea));
     this.moveKinds = this.deck.kinds;
   }
 

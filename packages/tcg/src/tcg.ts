@@ -48,7 +48,9 @@ class TcgState extends PairState implements SearchState {
         propose: (random) => this.editEdge('move', random),
       },
     ];
-    this.deck = new MoveDeck([...this.moves.kinds(), ...own], (maxArea) => this.repack(maxArea));
+    this.deck = new MoveDeck([...this.tunedMoves(objective), ...own], (maxArea) =>
+      this.repack(maxArea),
+    );
     this.moveKinds = this.deck.kinds;
   }
 

@@ -4,3 +4,4 @@ export { Sequence } from '../pair/sequence.js';
 export { treeFromLayout } from '../tree/from-layout.js';
 export { Tree } from '../tree/tree.js';
 export { TreeMoves } from '../tree/tree-moves.js';
+export { InsertionFinder } from '../tree/insertion-finder.js';

@@ -3,10 +3,14 @@ import {
   Frame,
   Layout,
   type Circuit,
+  type MoveKind,
   type Objective,
   type Random,
 } from '@floorplan/core';
+import { isSmallPacking } from '@floorplan/core/internal';
+import { refitMove } from '../refit.js';
 import { pairFromLayout, type Pair } from './from-layout.js';
+import { GapFinder } from './gap-finder.js';
 import { PairMoves } from './pair-moves.js';
 import { PairPacker, type Packer, type PackerClass } from './pair-packer.js';
 import { Sequence } from './sequence.js';
@@ -98,6 +102,21 @@ export abstract class PairState {
       if (!best || rank < best.rank) best = { pair, rank };
     }
     if (best) this.load(best.pair);
+  }
+
+  /** The tuned mix, for a state that any two orders suit. */
+  protected tunedMoves(objective: Objective | undefined): MoveKind[] {
+    const { circuit, positive, negative, shapes, moves } = this;
+    const edits = moves.kinds();
+    if (!isSmallPacking(circuit, objective)) return edits;
+    const finder = new GapFinder(circuit, positive, negative, shapes);
+    const fit = (block: number, maxArea: number, random: Random): boolean => {
+      moves.firstChanged = 0;
+      return finder.fit(block, this, maxArea, random);
+    };
+    const canLift = finder.lift.bind(finder);
+    const withdraw = (): void => [positive, negative, shapes].forEach((part) => part.revert());
+    return [...edits, refitMove({ edits, shapes, canLift, fit, withdraw })];
   }
 
   /** The pairs that `startFrom` tries, the most promising first. */

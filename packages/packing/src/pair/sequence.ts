@@ -31,7 +31,11 @@ export class Sequence {
   moveBeside(block: number, other: number, isAfter: boolean): void {
     const from = this.indexOf[block];
     const slot = this.indexOf[other] + (isAfter ? 1 : 0);
-    const to = slot > from ? slot - 1 : slot;
+    this.moveTo(block, slot > from ? slot - 1 : slot);
+  }
+
+  moveTo(block: number, to: number): void {
+    const from = this.indexOf[block];
     const direction = to > from ? 1 : -1;
     for (let at = from; at !== to; at += direction) this.put(this.block[at + direction], at);
     this.put(block, to);

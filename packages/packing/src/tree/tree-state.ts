@@ -3,12 +3,16 @@ import {
   Layout,
   type Circuit,
   type Diagram,
+  type MoveKind,
   type Objective,
   type Random,
 } from '@floorplan/core';
+import { isSmallPacking } from '@floorplan/core/internal';
+import { refitMove } from '../refit.js';
 import { contourDiagram } from './contour-diagram.js';
 import { ContourPacker } from './contour-packer.js';
 import { toRows, treeFromLayout } from './from-layout.js';
+import { InsertionFinder } from './insertion-finder.js';
 import { TreeMoves } from './tree-moves.js';
 import { copyPreorder, emptyPreorder, Tree, type Preorder } from './tree.js';
 
@@ -80,6 +84,25 @@ export abstract class TreeState {
     const layout = new Layout(this.tree.count);
     this.place(layout);
     return [contourDiagram(layout, this.tree.block.subarray(0, packed), this.circuit.blocks)];
+  }
+
+  /** The tuned mix. */
+  protected tunedMoves(objective: Objective | undefined): MoveKind[] {
+    const { circuit, tree, shapes } = this;
+    const edits = this.moves.kinds();
+    if (!isSmallPacking(circuit, objective)) return edits;
+    const finder = new InsertionFinder(circuit, tree, shapes);
+    const canLift = (block: number, maxArea: number): boolean =>
+      finder.areaWithout(tree.block.indexOf(block)) <= maxArea;
+    const fit = (block: number, maxArea: number, random: Random): boolean => {
+      const node = tree.block.indexOf(block);
+      if (finder.find(node, true, random, this) > maxArea) return false;
+      tree.moveTo(node, finder.target, finder.depth);
+      tree.touch(0, tree.count);
+      return true;
+    };
+    const withdraw = (): void => [tree, shapes].forEach((part) => part.revert());
+    return [...edits, refitMove({ edits, shapes, canLift, fit, withdraw })];
   }
 
   protected load(preorder: Preorder): void {

@@ -1,5 +1,5 @@
-import { Frame, type BlockShapes, type Circuit, type Random } from '@floorplan/core';
-import type { Tree } from '@floorplan/packing/internal';
+import { Frame, type BlockShapes, type Circuit, type Random, type Size } from '@floorplan/core';
+import type { Tree } from './tree.js';
 
 const NOWHERE = -1;
 
@@ -62,8 +62,11 @@ export class InsertionFinder {
     this.tolerance = circuit.tolerance;
   }
 
-  /** Draws one of the best places for a node's block. Its own place counts only if it `mayStay`. */
-  find(node: number, mayStay: boolean, random: Random): void {
+  /**
+   * Draws one of the best places for a node's block, and returns the area that it would give. Its
+   * own place counts only if it `mayStay`, and none counts that gives the `avoided` box.
+   */
+  find(node: number, mayStay: boolean, random: Random, avoided?: Size): number {
     const { tree, frame, start, taken, walk, parent } = this;
     const width = this.shapes.width[tree.block[node]];
     const height = this.shapes.height[tree.block[node]];
@@ -75,17 +78,19 @@ export class InsertionFinder {
 
     let best = 0;
     let least = Infinity;
+    let area = Infinity;
     let ties = 0;
     for (let place = 0; place < taken.length; place++) {
-      if (place === barred) continue;
-      const rank = frame.rank(
-        Math.max(this.width, start[place] + width),
-        Math.max(this.height, taken[place] + height),
-      );
+      const across = Math.max(this.width, start[place] + width);
+      const up = Math.max(this.height, taken[place] + height);
+      if (place === barred || (across === avoided?.width && up === avoided.height)) continue;
+      const rank = frame.rank(across, up);
       if (rank > least) continue;
       ties = rank < least ? 1 : ties + 1;
       least = rank;
-      if (random.below(ties) === 0) best = place;
+      if (random.below(ties) > 0) continue;
+      best = place;
+      area = across * up;
     }
 
     this.target = 0;
@@ -94,6 +99,14 @@ export class InsertionFinder {
       host = walk[step] === host ? parent[host] : walk[step];
     }
     this.depth = 2 * this.target - best;
+    return area;
+  }
+
+  /** The area of the floorplan without a node. */
+  areaWithout(node: number): number {
+    this.walkWithout(node);
+    this.sweep(0, false);
+    return this.width * this.height;
   }
 
   /** Writes the walk, in which the node's children take its place. Returns where that was. */
