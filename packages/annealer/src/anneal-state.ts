@@ -7,6 +7,7 @@ import {
   type SearchState,
   type Task,
 } from '@floorplan/core';
+import { isSmallPacking } from '@floorplan/core/internal';
 import { calibrate, type Calibration } from './calibrate.js';
 import { StateChain } from './chain.js';
 import { Ensemble } from './ensemble.js';
@@ -14,8 +15,9 @@ import { Incumbent } from './incumbent.js';
 import { MoveCounter } from './moves/move-counter.js';
 import { chooseMoves, type MoveOptions } from './moves/move-set.js';
 import { MoveTally, toMoveStats } from './moves/move-tally.js';
-import type { Optimizer } from './optimizer.js';
-import { annealing } from './optimizers/annealing.js';
+import type { Optimizer, PopulationContext } from './optimizer.js';
+import { annealing, type AnnealingContext } from './optimizers/annealing.js';
+import { roam } from './optimizers/roaming.js';
 
 export interface AnnealStateOptions extends MoveOptions {
   /** The state is already good: begin cool enough to keep its structure. */
@@ -75,7 +77,7 @@ export function* annealState(
   function* optimize({ hot, cold, penalty }: Calibration): Search<void> {
     const rest = budget.portion(1);
     const ensemble = new Ensemble(penalty, rest);
-    const batches = optimizer.optimize({
+    const context: PopulationContext & AnnealingContext = {
       chain: ensemble.add(chain),
       addChain: () => ensemble.add(copyChain()),
       resetPenalty: (pressure, length) => ensemble.resetPenalty(pressure, length),
@@ -88,7 +90,9 @@ export function* annealState(
       blockCount,
       random,
       best,
-    });
+      roam: isSmallPacking(circuit, objective) ? () => roam(context, chain, circuit) : undefined,
+    };
+    const batches = optimizer.optimize(context);
     for (const tried of moves.charge(batches[Symbol.iterator](), rest)) {
       ensemble.afterBatch(tried);
       yield best;

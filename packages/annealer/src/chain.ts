@@ -1,18 +1,20 @@
-import type { MoveDeck, Random, SearchState, Task } from '@floorplan/core';
+import { toLayout, toPlacement } from '@floorplan/core';
+import type { Layout, MoveDeck, Placement, Random, SearchState, Size, Task } from '@floorplan/core';
+import { crossLayouts, startFrom } from './crossover.js';
 import { Evaluation } from './pricing/evaluation.js';
 import { Guidance } from './moves/guidance.js';
 import { COST_TOLERANCE, type Incumbent } from './incumbent.js';
 import type { MoveCounter } from './moves/move-counter.js';
-import type { MoveTally } from './moves/move-tally.js';
-import type { Chain } from './optimizer.js';
+import { MoveTally } from './moves/move-tally.js';
+import type { Individual } from './optimizer.js';
 
 /** What the chains of one search have in common. */
 export interface Shared {
   readonly task: Task;
   /** Without one, nothing is saved. */
   readonly incumbent?: Incumbent;
-  /** One for each kind of move in a chain's deck. */
-  readonly tallies: readonly MoveTally[];
+  /** One for each kind of move in a chain's deck, and then for each way that a state was replaced. */
+  readonly tallies: MoveTally[];
   readonly moves: MoveCounter;
 }
 
@@ -26,9 +28,11 @@ function changeOf(before: number, after: number): number {
 }
 
 /** Takes each move of one state through its transaction: propose, price, and commit or revert. */
-export class StateChain implements Chain {
+export class StateChain implements Individual {
   /** The cost of each unit of length by which a floorplan misses its constraints. */
   penalty = 0;
+  /** What a move to a box of this size must pay, beyond the energy. */
+  toll: ((width: number, height: number) => number) | undefined;
   private readonly evaluation: Evaluation;
   private readonly guidance: Guidance | undefined;
   private readonly random: Random;
@@ -42,6 +46,10 @@ export class StateChain implements Chain {
     this.guidance = Guidance.of(shared.task);
     this.random = shared.task.random;
     this.synchronize();
+  }
+
+  get box(): Size {
+    return this.state;
   }
 
   get cost(): number {
@@ -73,6 +81,32 @@ export class StateChain implements Chain {
     this.synchronize();
   }
 
+  toText(): string {
+    return this.state.toText();
+  }
+
+  fromText(text: string): void {
+    this.replace('from-text', () => this.state.fromText(text));
+  }
+
+  toPlacement(): Placement {
+    return toPlacement(this.shared.task.circuit, this.layOut());
+  }
+
+  fromPlacement(placement: Placement): void {
+    const layout = toLayout(this.shared.task.circuit, placement);
+    this.replace('from-placement', () => startFrom(this.state, layout));
+  }
+
+  crossWith(mate: Individual): void {
+    const { state, random } = this;
+    this.replace('crossover', () => {
+      if (state.crossWith) return state.crossWith(mate.toText(), random);
+      const mateLayout = toLayout(this.shared.task.circuit, mate.toPlacement());
+      startFrom(state, crossLayouts(this.layOut(), mateLayout, random));
+    });
+  }
+
   /** What a random move would add, unless it cannot be made. The state stays as it is. */
   probe(): Change | undefined {
     const { state, evaluation, random } = this;
@@ -98,6 +132,29 @@ export class StateChain implements Chain {
       : this.tryKind(kind, threshold, temperature);
   }
 
+  private layOut(): Layout {
+    this.evaluation.layOut();
+    return this.evaluation.layout;
+  }
+
+  /** Changes the whole state, as a move of this name that is always accepted. */
+  private replace(name: string, change: () => void): void {
+    const { moves, tallies } = this.shared;
+    if (!moves.take()) return;
+    if (!tallies.some((tally) => tally.name === name)) tallies.push(new MoveTally(name));
+    const [tally] = tallies.filter((each) => each.name === name);
+    const [energy, start] = [this.energy, performance.now()];
+    change();
+    this.synchronize();
+    if (tally.countProposal()) tally.addTiming(performance.now() - start);
+    this.countAccepted(tally, energy);
+  }
+
+  private countAccepted(tally: MoveTally, formerEnergy: number): void {
+    tally.accepted++;
+    if (this.energy < formerEnergy * (1 - COST_TOLERANCE)) tally.improving++;
+  }
+
   private timeKind(kind: number, threshold: number, temperature: number): boolean {
     const start = performance.now();
     const accepted = this.tryKind(kind, threshold, temperature);
@@ -118,15 +175,14 @@ export class StateChain implements Chain {
   /** Commits or reverts the pending move. */
   private settle(kind: number, threshold: number, temperature: number): boolean {
     const { state, evaluation, energy } = this;
-    if (!evaluation.accept(threshold, this.penalty, temperature)) {
+    const toll = this.toll ? this.toll(state.width, state.height) : 0;
+    if (!evaluation.accept(threshold - toll, this.penalty, temperature)) {
       state.revert();
       return false;
     }
     state.commit();
     this.guidance?.follow(evaluation.layout, state);
-    const tally = this.shared.tallies[kind];
-    tally.accepted++;
-    if (this.energy < energy * (1 - COST_TOLERANCE)) tally.improving++;
+    this.countAccepted(this.shared.tallies[kind], energy);
     this.shared.incumbent?.offer(state, evaluation);
     return true;
   }

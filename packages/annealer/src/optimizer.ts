@@ -1,8 +1,8 @@
-import type { Candidate, Random } from '@floorplan/core';
+import type { Candidate, Placement, Random } from '@floorplan/core';
 import type { Budget } from '@floorplan/core/internal';
 import type { HeatRange } from './heat.js';
 
-/** A rule for which moves to accept. It sees energies, and never an encoding or a floorplan. */
+/** A rule for which moves to accept. Its context is always a `PopulationContext`. */
 export interface Optimizer {
   /** As users type it: lower case, with hyphens. */
   readonly name: string;
@@ -51,4 +51,23 @@ export interface Chain {
    * how far thresholds usually lie above the energy. With it, hopeless moves are dropped early.
    */
   tryMove(threshold: number, temperature?: number): boolean;
+}
+
+/** The context in full, for an optimizer that looks into its chains or recombines them. */
+export interface PopulationContext extends OptimizerContext {
+  readonly chain: Individual;
+  addChain(): Individual;
+}
+
+/** A chain whose state can be read and replaced. Each replacement counts as one move. */
+export interface Individual extends Chain {
+  /** The objective's value, without the penalty. */
+  readonly cost: number;
+  toText(): string;
+  fromText(text: string): void;
+  toPlacement(): Placement;
+  /** Takes the encoding that comes nearest to these places, which may overlap. */
+  fromPlacement(placement: Placement): void;
+  /** Becomes a child of itself and a mate, by the encoding's own crossover or else the shared one. */
+  crossWith(mate: Individual): void;
 }

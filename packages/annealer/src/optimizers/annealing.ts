@@ -9,13 +9,19 @@ const MOST_IDLE_COOLINGS = 8;
 /** The two parts of a quench, in moves for each block. */
 const QUENCH = { scrambling: 5, settling: 60 };
 
+export interface AnnealingContext extends OptimizerContext {
+  /** For a small packing: what takes over from cooling once there is a legal floorplan. */
+  readonly roam?: () => Iterable<void>;
+}
+
 export const annealing: Optimizer = {
   name: 'anneal',
   description: 'Simulated annealing, which is cold just as the budget ends',
-  *optimize(context) {
-    const { best } = context;
+  *optimize(context: AnnealingContext) {
+    const { best, roam } = context;
     let idleCoolings = 0;
     for (const cooling of coolings(context)) {
+      if (roam && best.legal) return yield* roam();
       const { cost } = best;
       yield* cool(context, cooling);
       idleCoolings = best.cost === cost ? idleCoolings + 1 : 0;

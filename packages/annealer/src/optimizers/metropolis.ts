@@ -7,6 +7,9 @@ import type { Chain } from '../optimizer.js';
 const QUANTILES = 4096;
 const RISES = Float64Array.from({ length: QUANTILES }, (_, at) => -log((at + 0.5) / QUANTILES));
 
+/** By how many temperatures a move may climb, under the Metropolis rule. */
+export const drawRise = (random: Random): number => RISES[random.below(QUANTILES)];
+
 /** Tries moves by the Metropolis rule, and returns how many of them climbed. */
 export function metropolis(
   chain: Chain,
@@ -18,7 +21,7 @@ export function metropolis(
   for (let move = 0; move < moves; move++) {
     const { energy } = chain;
     // Drawing the threshold first lets each stage of the evaluation reject a move on its own.
-    const threshold = energy + temperature * RISES[random.below(QUANTILES)];
+    const threshold = energy + temperature * drawRise(random);
     if (chain.tryMove(threshold, temperature) && chain.energy > energy * (1 + COST_TOLERANCE)) {
       climbs++;
     }
