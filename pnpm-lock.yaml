@@ -53,6 +53,9 @@ importers:
 
   apps/cli:
     dependencies:
+      '@floorplan/annealer':
+        specifier: workspace:^
+        version: link:../../packages/annealer
       '@floorplan/chips':
         specifier: workspace:^
         version: link:../../packages/chips
@@ -83,6 +86,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      json-rpc-2.0:
+        specifier: ^1.8.1
+        version: 1.8.1
       log-update:
         specifier: ^7.0.0
         version: 7.2.0
@@ -2172,6 +2178,9 @@ packages:
   js-yaml@4.3.3:
     resolution: {integrity: sha512-Ba8qCsNXxvfnGJyExbqwstn5IFwq8XC2HkzWmJasttDy0B+wDPhZ6CfwcSpSUcgjChic8VBPQG0yumFhofT0rQ==}
     hasBin: true
+
+  json-rpc-2.0@1.8.1:
+    resolution: {integrity: sha512-BmN42JKn6FI36pcMMzHCXQhpKNEfbeqgSIcUYHKnifq0/4Ey6PDinovwUOgajT7NsgUtpWdDXaCWlpI4LHXN3g==}
 
   json-schema-traverse@0.4.1:
     resolution: {integrity: sha512-xbbCH5dCYU5T8LcEhhuh7HJ88HXuW3qsI3Y0zOZFKfZEHcpWiHU/Jxzk629Brsab/mMiHQti9wMP+845RPe3Vg==}
@@ -4338,6 +4347,8 @@ snapshots:
   js-yaml@4.3.3:
     dependencies:
       argparse: 2.0.1
+
+  json-rpc-2.0@1.8.1: {}
 
   json-schema-traverse@0.4.1: {}
 

@@ -11,6 +11,7 @@ const COMMANDS: Record<string, CommandLoader> = {
   generate: () => import('./commands/generate.js'),
   list: () => import('./commands/list.js'),
   worker: () => import('./commands/worker.js'),
+  serve: () => import('./commands/serve.js'),
   ui: () => import('./commands/ui.js'),
 };
 
