@@ -12,6 +12,7 @@ export type { Marker } from './charts/markers.js';
 export type { ChartOptions } from './charts/plot.js';
 export { rankDiagram } from './charts/rank-diagram.js';
 export type { RankDiagramOptions, Ranked } from './charts/rank-diagram.js';
+export { stackedBars } from './charts/stacked-bars.js';
 export { lineChart, scatterChart } from './charts/xy-charts.js';
 export type { LineChartOptions, ScatterChartOptions, Series } from './charts/xy-charts.js';
 

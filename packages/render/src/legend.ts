@@ -1,5 +1,5 @@
 import type { Point } from '@floorplan/core';
-import { label } from './svg.js';
+import { element, label } from './svg.js';
 import { shorten, textWidth } from './text.js';
 
 export interface LegendItem {
@@ -49,4 +49,11 @@ export function heading(text: string | undefined, at: Point, width: number, fill
   const shown = shorten(text, size * boldWidening, width);
   const markup = label(shown, { x: at.x, y: at.y + 11 }, size, { fill, 'font-weight': 'bold' });
   return { markup, height: 26 };
+}
+
+export function swatch(text: string, fill: string): LegendItem {
+  return {
+    text,
+    sample: ({ x, y }) => element('rect', { x: x - 7, y: y - 6, width: 14, height: 12, fill }),
+  };
 }

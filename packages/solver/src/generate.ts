@@ -1,6 +1,7 @@
 import { InputError, Random } from '@floorplan/core';
 import type { ModuleInput, NetInput, Point, ProblemInput, Terminal } from '@floorplan/core';
 import { cos, pow, sin } from '@floorplan/core/internal';
+import { cutPerfectly, type PerfectKind, type Stock } from './perfect.js';
 
 export interface GenerateOptions {
   /** How many modules. */
@@ -14,6 +15,10 @@ export interface GenerateOptions {
   /** The shares of the modules that are soft and that are L-shaped. The rest are rectangles. */
   readonly soft?: number;
   readonly lShaped?: number;
+  /** Cuts a square into the modules, so that the least area has no whitespace. It has no nets by default. */
+  readonly perfect?: PerfectKind;
+  /** False: the pieces of a perfect problem fit together without being turned. */
+  readonly rotate?: boolean;
 }
 
 const NETS_PER_MODULE = 3;
@@ -33,8 +38,8 @@ const REACH_EXPONENT = 1.5;
  * as in a real circuit, a good floorplan has far shorter wires than a random one.
  */
 export function generateProblem(options: GenerateOptions): ProblemInput {
-  const { modules: count, seed = 1, soft = 0, lShaped = 0 } = options;
-  const { nets: netCount = count > 1 ? NETS_PER_MODULE * count : 0 } = options;
+  const { modules: count, seed = 1, soft = 0, lShaped = 0, perfect, rotate = true } = options;
+  const { nets: netCount = count > 1 && !perfect ? NETS_PER_MODULE * count : 0 } = options;
   const { pads: padCount = netCount > 0 ? Math.round(2 * Math.sqrt(count)) : 0 } = options;
   requireWhole('modules', count, 1);
   requireWhole('seed', seed, 0);
@@ -43,21 +48,19 @@ export function generateProblem(options: GenerateOptions): ProblemInput {
   if (!(soft >= 0 && lShaped >= 0 && soft + lShaped <= 1)) {
     throw new InputError('the shares of soft and L-shaped modules must add up to between 0 and 1');
   }
+  if (perfect && soft + lShaped > 0) {
+    throw new InputError('a perfect problem takes no shares of soft or L-shaped modules');
+  }
   if (count === 1 && netCount > padCount) {
     throw new InputError('a single module needs a pad for each net');
   }
 
   const random = new Random(seed);
-  const areas = Array.from({ length: count }, () => LEAST_AREA * pow(AREA_SPREAD, random.next()));
-  const kindOrder = random.permutation(count);
-  const modules = areas.map((area, index) => {
-    const rank = (kindOrder[index] + 0.5) / count;
-    const name = `m${index + 1}`;
-    if (rank < soft) return { name, area: Math.round(area), aspect: [0.5, 2] as const };
-    return { name, ...(rank < soft + lShaped ? lShape : rectangle)(area, random) };
-  });
+  const { modules, area } = perfect
+    ? cutPerfectly(perfect, count, random, rotate)
+    : drawModules(count, soft, lShaped, random);
 
-  const side = Math.sqrt(areas.reduce((sum, area) => sum + area) * (1 + PAD_RING_WHITESPACE));
+  const side = Math.sqrt(area * (1 + PAD_RING_WHITESPACE));
   const spots = Array.from({ length: padCount }, (_, pad) => aroundSquare((pad + 0.5) / padCount));
   const terminals = spots.map(({ x, y }, pad): Terminal => ({
     name: `p${pad + 1}`,
@@ -73,7 +76,19 @@ export function generateProblem(options: GenerateOptions): ProblemInput {
     // Modules take turns to drive a net, so that none is left unconnected.
     return { pins: arrangement.netFrom(net % count).map((index) => modules[index].name) };
   });
-  return { version: 1, name: `random-${count}-${seed}`, modules, terminals, nets };
+  return { version: 1, name: `${perfect ?? 'random'}-${count}-${seed}`, modules, terminals, nets };
+}
+
+function drawModules(count: number, soft: number, lShaped: number, random: Random): Stock {
+  const areas = Array.from({ length: count }, () => LEAST_AREA * pow(AREA_SPREAD, random.next()));
+  const kindOrder = random.permutation(count);
+  const modules = areas.map((area, index) => {
+    const rank = (kindOrder[index] + 0.5) / count;
+    const name = `m${index + 1}`;
+    if (rank < soft) return { name, area: Math.round(area), aspect: [0.5, 2] as const };
+    return { name, ...(rank < soft + lShaped ? lShape : rectangle)(area, random) };
+  });
+  return { modules, area: areas.reduce((sum, area) => sum + area) };
 }
 
 function requireWhole(name: string, value: number, least: number): void {

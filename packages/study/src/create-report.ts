@@ -39,19 +39,20 @@ export function createReport(
   checkReportOptions(plan.cells, options);
   const { level = DEFAULT_LEVEL, margin = DEFAULT_MARGIN, baseline, target, origin } = options;
   const targets = options.targets?.length ? options.targets : target ? [target] : DEFAULT_TARGETS;
-  const { limits, budgets, seeds, start, refine } = plan;
-  const { runs, unfinished } = comparison;
+  const { limits, budgets, seeds, start, refine, exact } = plan;
+  const { runs, unfinished, proofs } = comparison;
   return withVerdicts({
     version: 1,
     ...(origin && { origin }),
     method: {
-      ...{ limits, ...(budgets && { budgets }), seeds, start, refine },
+      ...{ limits, ...(budgets && { budgets }), seeds, start, refine, ...(exact && { exact }) },
       ...{ level, margin, ...(baseline !== undefined && { baseline }), targets },
     },
     machines: [...new Set(runs.flatMap((run) => run.machine ?? []))].sort(),
     summary: byCourse(toContests(comparison)).flatMap((course) => measure(course, plan, targets)),
     runs,
     unfinished,
+    ...(proofs && { proofs }),
   });
 }
 
@@ -108,7 +109,8 @@ function withVerdicts({ version, runs, unfinished, ...measured }: Measured): Ful
   return { version, findings, warnings: listWarnings(judged), ...judged };
 }
 
-function listWarnings({ method, summary, runs, machines, differences, ranking }: Judged): string[] {
+function listWarnings(report: Judged): string[] {
+  const { method, summary, runs, machines, differences, ranking, proofs = [] } = report;
   const planned = summary.filter((cell) => !cell.declined).length * method.seeds.length;
   const needed = seedsToDecide(differences.length, method.level);
   return [
@@ -120,5 +122,10 @@ function listWarnings({ method, summary, runs, machines, differences, ranking }:
       `Too few seeds to name a winner${ranking ? ' on a single problem' : ''}: this comparison needs at least ${needed}.`,
     ...describeInequalities(differences),
     ...describeAbsences(summary),
+    ...new Set(
+      proofs.flatMap(({ problem, remark }) =>
+        remark ? `A proof on ${problem} is missing: ${remark}.` : [],
+      ),
+    ),
   ].filter((warning) => warning !== false);
 }

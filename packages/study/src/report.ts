@@ -40,7 +40,7 @@ export type CellReport = CellSummary &
     readonly contestant?: string;
     /** How many the problem has. */
     readonly moduleCount?: number;
-    /** The cost of the best run of anyone at any budget, from which gaps and targets are measured. */
+    /** The cost of the best floorplan of any run or proof, from which gaps and targets are measured. */
     readonly bestKnown?: number | null;
     /** The share by which the median lies above that. Null where legality or preferences decide. */
     readonly gap?: number | null;
@@ -69,6 +69,8 @@ export interface Report extends Comparison {
     readonly seeds: readonly number[];
     readonly start: boolean;
     readonly refine: boolean;
+    /** The budget of each proof, where they were asked for. */
+    readonly exact?: Limits;
     readonly level: number;
     readonly margin?: number;
     readonly baseline?: string;

@@ -1,5 +1,5 @@
 import { defineProblem, toProblemInput, type Attributes } from '@floorplan/core';
-import { collectComparison, runComparison } from '@floorplan/solver';
+import { collectComparison, runComparison, type FinishedRun } from '@floorplan/solver';
 import { copyFileSync, mkdtempSync, readdirSync, readFileSync } from 'node:fs';
 import { rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -50,6 +50,26 @@ describe('a study', () => {
     expect(openStudy(folder, withOwn({ domain: 'core', power: 1 }), origin).runs).toHaveLength(1);
     for (const other of [withOwn({ power: 2, domain: 'core' }), plan])
       expect(() => openStudy(folder, other, origin)).toThrow(/pair has changed.*attributes/);
+  });
+
+  it('of version 1.4 still serves the files that it read without their attributes', () => {
+    const { folder } = begin([]);
+    const once = planOf({ seeds: 1, representations: ['polish'] });
+    openStudy(folder, once, { ...origin, version: '1.4.0' }).save(runOf(once, 0, 1, 3));
+    const modules = pair().modules.map((module) => ({ ...module, attributes: { power: 1 } }));
+    const richer = { ...once, problems: [{ ...pair(), modules }] };
+    expect(openStudy(folder, richer, { ...origin, version: '1.5.0' }).runs).toHaveLength(1);
+  });
+
+  it('keeps a proof, but not one that its own floorplan refutes', () => {
+    const { folder, study } = begin();
+    const { problem, objective } = plan.cells[0];
+    const best = runOf(plan, 0, 1, 3) as FinishedRun;
+    study.saveProof!({ problem, objective, bound: 2, best, cutShortAt: { time: 1 } });
+    study.saveProof!({ problem, objective, representation: 'polish', bound: 4, best });
+    const { proofs, warnings } = readStudy(folder);
+    expect(proofs).toMatchObject([{ bound: 2, best: { cost: 3 }, cutShortAt: { time: 1 } }]);
+    expect(warnings).toEqual([expect.stringMatching(/pair\.polish\..* is damaged/)]);
   });
 
   it('takes more seeds, encodings and problems', () => {

@@ -40,6 +40,7 @@ export function define(program: Command): void {
         'compare chip.json --representations polish,gpe --pictures best',
         'compare mcnc/*.blocks --objective area --time 10 --seeds 10 --study mcnc --out report.html',
         'compare chip.json --move-set published,tuned --optimizers anneal,tempering',
+        'compare small.json --objective area --exact --out report.html',
         'compare chip.json --lambdas 0,1,10 --moves 1e6 --out sweep.html',
         'compare chip.json --moves 1e4,1e5,1e6 --baseline polish --figures figures',
         'compare --study mcnc ami33 ami49 --representations polish,gpe --out table.tex',
@@ -69,6 +70,8 @@ async function run(paths: readonly string[], flags: Flags): Promise<void> {
     ...objectiveOptions(flags),
     ...{ representations, seed, seeds, lambdas, budgets: budgetsFrom(flags), start, refine },
     ...{ moveSets: flags.moveSet, optimizers: flags.optimizers, withoutMoves: flags.withoutMove },
+    exact: flags.exact,
+    exactLimits: flags.exactTime === undefined ? undefined : { time: flags.exactTime },
     extensions: await loadExtensions(plugin),
   });
   checkReportOptions(plan.cells, reportOptions(flags));
@@ -116,7 +119,7 @@ async function reportOn(study: Study, problems: readonly string[], flags: Flags)
     ...(hasQuestion ? [describeCommand(problems, flags)] : []),
   ];
   const origin = { ...study.origin, command: commands.join(' && ') };
-  const comparison = collectComparison(plan, study.runs);
+  const comparison = collectComparison(plan, study.runs, study.proofs);
   const report = createReport(plan, comparison, { ...reportOptions(flags), origin });
   await deliverReport(report, plan.problems, flags, studyFiles(flags));
 }

@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { defineProblem, toProblemInput } from '@floorplan/core';
 import { LIMITS } from '@floorplan/formats';
 import { generateProblem, type GenerateOptions } from '@floorplan/solver';
@@ -25,6 +25,14 @@ export function define(program: Command): void {
     .option('--pads <N>', 'how many pads (default: 2 × √modules)', wholeNumber(0, LIMITS.terminals))
     .option('--soft <SHARE>', 'the share of soft modules, from 0 to 1', share)
     .option('--l-shaped <SHARE>', 'the share of L-shaped modules, from 0 to 1', share)
+    .addOption(
+      new Option(
+        '--perfect <KIND>',
+        'cut a square into the modules, so that the optimum is known; no nets by default',
+      )
+        .choices(['slicing', 'wheels', 'l-shapes'])
+        .conflicts(['soft', 'lShaped']),
+    )
     .option('--seed <N>', 'the seed', wholeNumber(0), 1)
     .option('--out <FILE>', 'write .json or .blocks (default: print JSON)', repeated(String))
     .option('--json', 'print the problem JSON even with --out');
@@ -34,6 +42,7 @@ export function define(program: Command): void {
       examples(
         'generate --modules 3000 --whitespace 0.15 --out large.json',
         'generate --modules 40 --soft 0.5 --l-shaped 0.1 --seed 7 > mixed.json',
+        'generate --modules 100 --perfect wheels --out wheels.json',
       ),
     )
     .action(run);

@@ -1,5 +1,5 @@
 import { runComparison, type ComparedRun, type Comparison } from '@floorplan/solver';
-import type { Plan, Runner } from '@floorplan/solver';
+import type { CompareHooks, Plan, Runner } from '@floorplan/solver';
 import { contestantNamer } from '@floorplan/solver/internal';
 import { describeMachine, threadRunner } from '@floorplan/solver/node';
 import type { Study } from '@floorplan/study/node';
@@ -35,6 +35,15 @@ export async function execute(
   let tally = { ended: 0, total: 1 };
   const draw = (): void =>
     display?.update(tally.ended / tally.total, `${tally.ended}/${tally.total} runs`);
+  const keep = (save: () => void): void => {
+    try {
+      save();
+    } catch (error) {
+      // What could not be saved is still in hand, and the report will have it.
+      display?.clear();
+      reportFailure(error);
+    }
+  };
   try {
     return await runComparison(plan, {
       runner,
@@ -43,19 +52,20 @@ export async function execute(
       onStart({ ended, total }) {
         tally = { ended, total };
         if (ended > 0) inform(`The study has ${ended} of these ${total} runs already.`);
+        if (plan.exact)
+          inform(`Each proof may take ${plan.exact.time} s, which --exact-time changes.`);
         draw();
       },
       onRun(run, now) {
-        try {
-          study?.save(run);
-        } catch (error) {
-          // The run is still in hand, and the report will have it.
-          display?.clear();
-          reportFailure(error);
-        }
+        keep(() => study?.save(run));
         tally = now;
         if (display) draw();
         else inform(`[${now.ended}/${now.total}] ${describeRun(run, nameOf(run), plan)}`);
+      },
+      proofs: study?.proofs,
+      onProof(proof) {
+        keep(() => study?.saveProof?.(proof));
+        tell(describeProof(proof));
       },
       onProgress: display && draw,
     });
@@ -71,6 +81,14 @@ function describeRun(run: ComparedRun, contestant: string, { budgets }: Plan): s
   if (run.error !== undefined) return `${what}: ${run.error}`;
   const unmet = run.unmet?.length ? `, ${run.unmet.length} unmet` : '';
   return `${what}: cost ${formatNumber(run.cost)}${run.legal ? unmet : ', not legal'}`;
+}
+
+function describeProof(proof: NonNullable<CompareHooks['proofs']>[number]): string {
+  const { problem, representation, bound, cutShortAt, remark } = proof;
+  const what = `${problem}, ${representation ? `the best of ${representation}` : 'the optimum'}`;
+  if (bound === null) return `${what}: no floorplan is legal`;
+  if (remark) return `${what}: not proven`;
+  return `${what}: ${cutShortAt ? 'cut short, at least' : 'proven,'} ${formatNumber(bound)}`;
 }
 
 function openThreads({ threads, plugin }: ThreadFlags): ClosableRunner {

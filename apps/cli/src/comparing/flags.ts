@@ -22,6 +22,8 @@ export interface Flags
   withoutMove?: string[];
   seeds?: number;
   lambdas?: number[];
+  exact?: boolean;
+  exactTime?: number;
   study?: string;
   level?: number;
   margin?: number;
@@ -68,6 +70,12 @@ export function contestFlags(command: Command): void {
     .option('--seeds <K>', 'the runs for each encoding (default: 8)', values.wholeNumber(1))
     .addOption(
       lambdas.argParser(values.joined(values.list(values.nonNegative))).conflicts('lambda'),
+    )
+    .option('--exact', "prove the optimum and each encoding's best, and measure against them")
+    .addOption(
+      new Option('--exact-time <S>', 'the seconds for each proof (default: 60)')
+        .argParser(values.positive)
+        .implies({ exact: true }),
     )
     .option('--study <DIR>', 'save each run here, and make only those that are missing')
     .addOption(queue.conflicts('threads'));

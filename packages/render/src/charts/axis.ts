@@ -1,4 +1,5 @@
 import { scaleLinear, scaleLog } from 'd3-scale';
+import { shorten } from '../text.js';
 
 export interface AxisOptions {
   readonly label?: string;
@@ -46,6 +47,14 @@ export function makeAxis(values: readonly number[], tickCount: number, options: 
   return {
     ticks: ticks.map((value) => ({ value, text: formatTick(value, isCompact) })),
     share: scale,
+  };
+}
+
+/** A row for each name, from the top down. */
+export function rowAxis(names: readonly string[], fontSize: number, room: number): Axis {
+  return {
+    ticks: names.map((name, value) => ({ value, text: shorten(name, fontSize, room) })),
+    share: (row) => 1 - (row + 0.5) / names.length,
   };
 }
 

@@ -2,8 +2,8 @@ import type { Point } from '@floorplan/core';
 import { quantileSorted } from 'd3-array';
 import { seriesColor } from '../palette.js';
 import { element, strokes, through, tooltip } from '../svg.js';
-import { formatFigure, shorten } from '../text.js';
-import { canShow, makeAxis, type Axis, type AxisOptions } from './axis.js';
+import { formatFigure } from '../text.js';
+import { canShow, makeAxis, rowAxis, type AxisOptions } from './axis.js';
 import { dot } from './markers.js';
 import { DEFAULT_WIDTH, drawPlot, TICK_FONT, type ChartOptions } from './plot.js';
 
@@ -28,10 +28,11 @@ const GOLDEN_RATIO = 0.618034;
 export function boxPlot(groups: readonly Distribution[], options: BoxPlotOptions = {}): string {
   const { x = {}, width = DEFAULT_WIDTH, title } = options;
   const height = options.height ?? groups.length * ROW_HEIGHT + (title ? 98 : 72);
-  const rows: Axis = {
-    ticks: groups.map(({ name }, value) => ({ value, text: shorten(name, TICK_FONT, width / 3) })),
-    share: (row) => 1 - (row + 0.5) / groups.length,
-  };
+  const rows = rowAxis(
+    groups.map(({ name }) => name),
+    TICK_FONT,
+    width / 3,
+  );
   const everyValue = groups.flatMap(({ values }) => values);
   const marks = (toPixels: (point: Point) => Point): string[] =>
     groups.map(({ values, color }, row) =>

@@ -1,8 +1,7 @@
 import type { Attributes, Problem } from '@floorplan/core';
 import { requireAttribute } from '@floorplan/core/internal';
-import type { LegendItem } from '../legend.js';
+import { swatch, type LegendItem } from '../legend.js';
 import type { Palette } from '../palette.js';
-import { element } from '../svg.js';
 import { formatFigure } from '../text.js';
 import { heatStep, scaleKey } from './heat-map.js';
 import type { Coloring } from './scene.js';
@@ -53,12 +52,5 @@ function byClass(values: readonly Value[], name: string, { modules }: Palette): 
   return {
     fills: values.map((value) => fills.get(value)),
     key: [{ text: `${name}:` }, ...[...fills].map(([value, fill]) => swatch(String(value), fill))],
-  };
-}
-
-function swatch(text: string, fill: string): LegendItem {
-  return {
-    text,
-    sample: ({ x, y }) => element('rect', { x: x - 7, y: y - 6, width: 14, height: 12, fill }),
   };
 }

@@ -5,8 +5,12 @@ import type { OptionTypes } from '@floorplan/core/internal';
 import { PLUGIN_OPTIONS, type PluginOptions } from '../catalogue.js';
 import { budgetsOf } from './budgets.js';
 import { contestantOf, summaryKey } from './cell.js';
+import type { ComparedRun } from './compared-run.js';
+import { inLanes } from './lanes.js';
 import { planComparison, type Plan, type PlanOptions } from './plan.js';
-import { summarize, type CellSummary, type ComparedRun } from './summary.js';
+import type { Proof } from './proof.js';
+import { proofsOf, Prover, type ProofHooks } from './prove.js';
+import { summarize, type CellSummary } from './summary.js';
 import { localRunner, type Run, type Runner } from '../run.js';
 
 /** A runner rejects with this where the fault is its own and not the encoding's. */
@@ -20,7 +24,7 @@ export interface Tally {
   readonly total: number;
 }
 
-export interface CompareHooks extends PluginOptions {
+export interface CompareHooks extends PluginOptions, ProofHooks {
   /** Where the runs take place, each on one thread. Default: here, one at a time. */
   readonly runner?: Runner;
   /** Ends the comparison soon. It still resolves, with the runs that have ended. */
@@ -48,6 +52,10 @@ const OPTIONS: OptionTypes<CompareOptions> = {
   lambdas: 'a list',
   start: 'true or false',
   refine: 'true or false',
+  exact: 'true or false',
+  exactLimits: 'an object',
+  proofs: 'a list',
+  onProof: 'a function',
   runner: 'a runner',
   earlier: 'a list',
   onStart: 'a function',
@@ -61,6 +69,8 @@ export interface Comparison {
   readonly summary: readonly CellSummary[];
   /** The best so far of the runs that were cut short. They had less budget, so they do not count. */
   readonly unfinished: readonly Result[];
+  /** What is proven of each problem's optimum and each encoding's best, where anything is. */
+  readonly proofs?: readonly Proof[];
 }
 
 /** Runs representations side by side, with the same optimizers, cost, budget and seeds. */
@@ -70,11 +80,11 @@ export async function compare(
 ): Promise<Comparison> {
   const ignored = checkOptions(options, OPTIONS);
   const plan = planComparison([problems].flat(), options);
-  const { runs, unfinished } = await runComparison(plan, options);
+  const { runs, unfinished, proofs } = await runComparison(plan, options);
   const noted = runs.map((run) =>
     run.error === undefined ? { ...run, notes: [...run.notes, ...ignored] } : run,
   );
-  return { ...collectComparison(plan, noted), unfinished };
+  return { ...collectComparison(plan, noted, proofs), unfinished };
 }
 
 /** The second half of `compare`, for callers that want to see or keep the plan first. */
@@ -86,45 +96,37 @@ export async function runComparison(plan: Plan, hooks: CompareHooks = {}): Promi
   const missing = interleave(planned, plan.seeds).filter((run) => !earlier.has(runKey(run)));
   const unfinished: Result[] = [];
   let endedCount = planned.length - missing.length;
-
-  // Each lane has a signal of its own, as Node warns of more than ten listeners on one.
-  const lanes = missing.slice(0, runner.concurrency).map(() => new AbortController());
-  const stop = (): void => lanes.forEach((lane) => lane.abort());
-  const waiting = missing.values();
-
-  async function work({ signal }: AbortController): Promise<void> {
-    for (const run of waiting) {
-      if (signal.aborted) return;
-      const outcome = await attempt(run, runner, signal, hooks.onProgress);
-      if (signal.aborted) {
-        if (outcome.error === undefined) unfinished.push(outcome);
-        return;
-      }
-      ended.push(outcome);
-      await hooks.onRun?.(outcome, { ended: ++endedCount, total: planned.length });
-    }
-  }
+  const prover = new Prover(plan, runner, hooks);
 
   hooks.onStart?.({ ended: endedCount, total: planned.length });
-  if (signal?.aborted) stop();
-  signal?.addEventListener('abort', stop);
-  try {
-    await Promise.all(lanes.map(work));
-  } finally {
-    signal?.removeEventListener('abort', stop);
-    stop();
-  }
-  return { ...collectComparison(plan, ended), unfinished };
+  await prover.proveOptima();
+  await inLanes(missing, runner.concurrency, signal, async (run, own) => {
+    const outcome = await attempt(run, runner, own, hooks.onProgress);
+    if (own.aborted) {
+      if (outcome.error === undefined) unfinished.push(outcome);
+      return;
+    }
+    ended.push(outcome);
+    await hooks.onRun?.(outcome, { ended: ++endedCount, total: planned.length });
+  });
+  await prover.proveEncodings(ended);
+  return { ...collectComparison(plan, ended, prover.proofs), unfinished };
 }
 
 /** The comparison that some runs amount to, without making any. Those not in the plan are left out. */
-export function collectComparison(plan: Plan, ended: readonly ComparedRun[]): Comparison {
+export function collectComparison(
+  plan: Plan,
+  ended: readonly ComparedRun[],
+  made: readonly Proof[] = [],
+): Comparison {
   const byKey = new Map(ended.map((run) => completed(run, plan)).map((run) => [runKey(run), run]));
   const runs = listRuns(plan).flatMap((run) => byKey.get(runKey(run)) ?? []);
   const cells = plan.cells.flatMap((cell) =>
     budgetsOf(plan).map((budget) => ({ ...cell, budget })),
   );
-  return { version: 1, runs, summary: summarize(cells, runs), unfinished: [] };
+  const proofs = proofsOf(plan, made);
+  const summary = summarize(cells, runs, proofs);
+  return { version: 1, runs, summary, unfinished: [], ...(proofs.length > 0 && { proofs }) };
 }
 
 /** A stored run may name no method and no budget. */

@@ -21,6 +21,7 @@ import { contestantOf, type Cell, type Contestant } from './cell.js';
 const DEFAULT_SECONDS = 1;
 /** With fewer, a rank test among all encodings on a few problems could never decide. */
 const DEFAULT_SEEDS = 8;
+const DEFAULT_PROOF_SECONDS = 60;
 const MAX_SEEDS = 100_000;
 
 /** What to compare. `time` and `moves` are the budget of each run: 1 s if neither is given. */
@@ -44,6 +45,10 @@ export interface PlanOptions extends ObjectiveOptions, Limits, PluginOptions {
   /** A constructive start, and refinement afterwards, for all alike. Default: neither. */
   readonly start?: boolean;
   readonly refine?: boolean;
+  /** Whether to prove each problem's optimum, and the best that each encoding can express. */
+  readonly exact?: boolean;
+  /** The budget of each proof. Default: 60 s. */
+  readonly exactLimits?: Limits;
 }
 
 /** A comparison with nothing left open: each cell is run once with each budget and seed. */
@@ -57,6 +62,8 @@ export interface Plan {
   readonly budgets?: readonly Limits[];
   readonly start: boolean;
   readonly refine: boolean;
+  /** The budget of each proof, where they are asked for. */
+  readonly exact?: Limits;
 }
 
 /** Checks the options and fills in the defaults, so that bad input is reported before any run. */
@@ -88,7 +95,14 @@ export function planComparison(
     const reason = findImpossibility(problem);
     if (reason) throw new ImpossibleError(`${problem.name}: ${reason}`);
   }
-  return { problems, cells, seeds, ...budgets, start, refine };
+  return { problems, cells, seeds, ...budgets, start, refine, ...planProofs(options) };
+}
+
+function planProofs({ exact, exactLimits }: PlanOptions): Pick<Plan, 'exact'> {
+  if (exactLimits && !exact) throw new InputError('a budget for proofs needs the option exact');
+  return exact
+    ? { exact: planBudgets([exactLimits ?? { time: DEFAULT_PROOF_SECONDS }]).limits }
+    : {};
 }
 
 function listBudgets({ time, moves, budgets }: PlanOptions): readonly Limits[] {

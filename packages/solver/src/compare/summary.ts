@@ -1,35 +1,16 @@
-import type { Limits, MoveStats, Result, Treatment } from '@floorplan/core';
+import type { MoveStats, Treatment } from '@floorplan/core';
 import { contestantOf, summaryKey, type BudgetedCell } from './cell.js';
+import type { ComparedRun, FinishedRun } from './compared-run.js';
+import { measureOptimum, type OptimumFigures } from './optimum.js';
+import type { Proof } from './proof.js';
 
-/** A run that used its whole budget. */
-export interface FinishedRun extends Result {
-  readonly representation: string;
-  readonly seed: number;
-  /** What it was allowed to spend. */
-  readonly budget?: Limits;
-  /** The processor and runtime, where the runner tells them. */
-  readonly machine?: string;
-  readonly error?: undefined;
-}
-
-/** A run that threw or hung, and so has no floorplan. */
-export interface FailedRun extends Pick<
-  FinishedRun,
-  Exclude<keyof BudgetedCell, 'declined'> | 'version' | 'seed' | 'machine'
-> {
-  readonly legal: false;
-  readonly error: string;
-  /** The runner was at fault, not the encoding, so that the run is worth trying again. */
-  readonly retry?: true;
-}
-
-export type ComparedRun = FinishedRun | FailedRun;
+export type { ComparedRun, FailedRun, FinishedRun } from './compared-run.js';
 
 /**
  * The runs of one cell at one budget, in figures. An illegal or failed run counts as worse than every legal one,
  * and a figure is null where it falls on such a run.
  */
-export interface CellSummary extends BudgetedCell {
+export interface CellSummary extends BudgetedCell, OptimumFigures {
   readonly runs: number;
   readonly legal: number;
   readonly failed: number;
@@ -67,10 +48,14 @@ export interface CellSummary extends BudgetedCell {
 export function summarize(
   cells: readonly BudgetedCell[],
   runs: readonly ComparedRun[],
+  proofs: readonly Proof[],
 ): CellSummary[] {
   const runsByCell = new Map(cells.map((cell) => [summaryKey(cell), [] as ComparedRun[]]));
   for (const run of runs) runsByCell.get(summaryKey(run))?.push(run);
-  return cells.map((cell) => summarizeCell(cell, runsByCell.get(summaryKey(cell)) ?? []));
+  return cells.map((cell) => {
+    const own = runsByCell.get(summaryKey(cell)) ?? [];
+    return { ...summarizeCell(cell, own), ...measureOptimum(cell, own, runs, proofs) };
+  });
 }
 
 const countUnmet = ({ unmet = [] }: FinishedRun): number => unmet.length;

@@ -26,6 +26,8 @@ export interface Chart extends Pick<LineChartOptions, 'steps' | 'dots' | 'labels
   /** From the top down. */
   readonly rows?: readonly { readonly y: number; readonly name: string }[];
   readonly series: readonly ChartSeries[];
+  /** The series are the parts of a bar in each row. */
+  readonly stacked?: boolean;
   /** In place of a line chart. */
   readonly draw?: () => string;
 }

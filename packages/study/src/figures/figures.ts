@@ -5,6 +5,7 @@ import { slugger } from '../formats/slugs.js';
 import type { Report } from '../report.js';
 import { toSvg, type Chart } from './chart.js';
 import { contestCharts } from './contest.js';
+import { optimumCharts } from './optima.js';
 import { rankChart } from './ranks.js';
 import { toScene, type Scene } from './scene.js';
 import { paretoChart, sweepChart } from './sweep.js';
@@ -29,6 +30,7 @@ export function drawFigures(report: Report): Figure[] {
   const charts = [
     ...rankCharts(scene),
     ...trendCharts(scene),
+    ...scene.contests.flatMap((contest) => optimumCharts(contest, scene)),
     ...scene.contests.flatMap((contest) => contestCharts(contest, scene)),
   ];
   return charts.map((chart) => {

@@ -2,7 +2,13 @@ import type { Limits } from '@floorplan/core';
 import { pow } from '@floorplan/core/internal';
 import type { Series } from '@floorplan/render';
 import { byBudget, cellsOf, courseKey, listContestants, type Contest } from '../contests.js';
-import { atBudget, describeCost, describeTarget, placeOf } from '../formats/wording.js';
+import {
+  bestKnownIn,
+  atBudget,
+  describeCost,
+  describeTarget,
+  placeOf,
+} from '../formats/wording.js';
 import type { CellReport } from '../report.js';
 import { gapOf } from '../statistics/time-to-target.js';
 import { ABOUT_TARGETS, shareOnTarget } from '../tables/targets.js';
@@ -41,7 +47,7 @@ export function budgetChart(course: Contests, scene: Scene): Chart {
     caption:
       'Dots are medians, and whiskers span the quartiles.' + (rules.length > 0 ? aboutRules : ''),
     x: axis,
-    y: gapAxis(describeCost(course[0].objective), series),
+    y: gapAxis(describeCost(course[0].objective), series, scene),
     dots: true,
     rules,
     series,
@@ -83,7 +89,7 @@ export function sizeCharts(round: Contests, scene: Scene): Chart[] {
     title: `Quality against the number of modules${when}`,
     caption: 'Each dot is the median on one problem, and its whisker spans the quartiles.',
     x: logAxis('modules', [...sizes]),
-    y: gapAxis('cost', series),
+    y: gapAxis('cost', series, scene),
     dots: true,
     // A line through problems of one size would only zigzag.
     series: series.map((own) => ({ ...own, line: sizes.size === round.length })),
@@ -110,12 +116,12 @@ function gapPoint(x: number, cell: CellReport, label?: string): Points {
   return [{ x, y: 100 * gap, spread, label }];
 }
 
-function gapAxis(cost: string, series: readonly Series[]): Axis {
+function gapAxis(cost: string, series: readonly Series[], scene: Scene): Axis {
   const gaps = series.flatMap(({ points }) =>
     points.flatMap(({ y, spread = [] }) => [y, ...spread]),
   );
   const [least, most] = [Math.min(...gaps), Math.max(...gaps)];
-  const label = `${cost} above the best run, %`;
+  const label = `${cost} above the ${bestKnownIn(scene.report)}, %`;
   // Below this, a gap is rounding, and would stretch the axis for nothing.
   const log = least > 1e-3 && most > WIDEST_LINEAR * least;
   const rounds = ROUND_GAPS.filter((gap) => gap >= least && gap <= most);

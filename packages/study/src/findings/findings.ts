@@ -7,11 +7,9 @@ import { rankingAt } from '../statistics/ranking.js';
 import { chooseReference, orderIn } from '../statistics/reference.js';
 import { involves, isUndecided, pairKey, rivalOf } from '../statistics/verdicts.js';
 import { describeField, describeSuiteField, describeTally } from './field.js';
+import { describeOptima } from './optima.js';
 import { describePair, describeSuite } from './pair.js';
-import { medianOf, sentence, withOutcome, type Bout, type Round } from './phrases.js';
-
-/** Up to this many things of a kind get a sentence each. */
-const MOST_IN_FULL = 3;
+import { medianOf, MOST_IN_FULL, sentence, withOutcome, type Bout, type Round } from './phrases.js';
 
 /** What a comparison shows, in a few sentences of which each can be quoted alone. */
 export function writeFindings(contests: readonly Contest[], report: Judged): string[] {
@@ -22,6 +20,7 @@ export function writeFindings(contests: readonly Contest[], report: Judged): str
   const ends = [...new Set([rounds[rounds.length - 1], rounds[0]])];
   return [
     ...ends.flatMap((round, index) => describeRound(round, index === 0)),
+    ...describeOptima(ends[0]),
     ...describeLeadChanges(contests, report),
     ...describeParetoSets(ends[0]),
     ...describeLegality(contests),

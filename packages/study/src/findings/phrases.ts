@@ -3,6 +3,9 @@ import { describeCost, exactPercent } from '../formats/wording.js';
 import type { Judged } from '../report.js';
 import { outcomeFor, rivalOf, type Outcome, type Verdict } from '../statistics/verdicts.js';
 
+/** Up to this many things of a kind get a sentence each. */
+export const MOST_IN_FULL = 3;
+
 /** The contests of one budget, as sentences speak of them. */
 export interface Round {
   readonly contests: readonly Contest[];

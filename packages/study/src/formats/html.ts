@@ -1,10 +1,11 @@
-import type { Problem } from '@floorplan/core';
+import type { Problem, Result } from '@floorplan/core';
 import { costWeights } from '@floorplan/core/internal';
 import { renderFloorplan } from '@floorplan/render';
-import { byBudget, unmetOf, type Contest, type Entry } from '../contests.js';
+import { byBudget, courseKey, unmetOf, type Contest, type Entry } from '../contests.js';
 import { toSvg, type Chart } from '../figures/chart.js';
 import { contestCharts } from '../figures/contest.js';
 import { trendCharts } from '../figures/figures.js';
+import { optimumCharts } from '../figures/optima.js';
 import { rankChart } from '../figures/ranks.js';
 import { toScene, type Scene } from '../figures/scene.js';
 import type { CellReport, FullReport } from '../report.js';
@@ -13,6 +14,7 @@ import { outcomeFor, pairKey, type Verdict } from '../statistics/verdicts.js';
 import { briefSection } from '../tables/brief.js';
 import { contestSection, differencesIn } from '../tables/contest.js';
 import { ABOUT_MOVES, movesTable } from '../tables/moves.js';
+import { optimumSections } from '../tables/optima.js';
 import { paretoSection } from '../tables/pareto.js';
 import { overviewSection, rankingSection } from '../tables/suite.js';
 import type { Section, Table } from '../tables/table.js';
@@ -43,7 +45,7 @@ export function toHtml(report: FullReport, problems: readonly Problem[]): string
     ...byBudget(contests)
       .reverse()
       .map((round) => setSuite(round, page)),
-    ...contests.map((contest) => setContest(contest, page)),
+    ...contests.map((contest) => setContest(contest, page) + setOptimum(contest, page)),
     ...[
       ...targetSections(contests, report),
       ...(report.paretoSets ?? []).map((set) => paretoSection(set, report)),
@@ -143,20 +145,41 @@ function setContest(contest: Contest<CellReport>, page: Page): string {
   return setSection(contestSection(contest, report), page, more.join('\n'));
 }
 
+/** Its table and chart, and the best floorplan of all beside that of each encoding that falls short. */
+function setOptimum(contest: Contest, page: Page): string {
+  const [section] = optimumSections(contest, page.contests, page.report);
+  if (!section) return '';
+  const proofs = (page.report.proofs ?? []).filter(
+    (proof) => courseKey(proof) === courseKey(contest),
+  );
+  const gallery = proofs.map(({ representation, best, cutShortAt }) => {
+    if (!best || (representation && best.cost <= (proofs[0].best?.cost ?? 0))) return '';
+    const facts = `cost ${figure(best.cost)}, ${cutShortAt ? 'not proven' : 'proven'}`;
+    const title = representation ? `The best of ${representation}` : 'The best of all';
+    return setFloorplan(best, escape(title), facts, page);
+  });
+  const more = `${setCharts(optimumCharts(contest, page))}<h3>Best known floorplans</h3><div class="gallery">${gallery.join('')}</div>`;
+  return setSection(section, page, more);
+}
+
 function setBest(entry: Entry, page: Page): string {
-  const { problem: problemName, objective, best, bestSeed } = entry.cell;
-  const problem = page.problems.find(({ name }) => name === problemName);
+  const { best, bestSeed } = entry.cell;
   const run = entry.runs.find(({ seed }) => seed === bestSeed);
-  if (!problem || !run || run.error !== undefined) return '';
-  // Pads may lie far out, and would shrink the modules for nothing where wires do not count.
-  const wiresCount = costWeights(objective).wire > 0 || objective.terms;
-  const shown = wiresCount ? problem : { ...problem, terminals: [] };
-  const picture = renderFloorplan(shown, run, { caption: false, size: FLOORPLAN_SIZE });
+  if (!run || run.error !== undefined) return '';
   const unmet = Math.min(...entry.runs.map(unmetOf));
   const standing = `cost ${figure(best)}${unmet > 0 ? `, ${unmet} unmet` : ''}`;
   const facts = `${best === null ? 'not legal' : standing}, seed ${bestSeed}`;
-  const caption = `${setName(entry.name, page)}<small>${escape(facts)}</small>`;
-  return `<figure><figcaption>${caption}</figcaption>${picture}</figure>`;
+  return setFloorplan(run, setName(entry.name, page), facts, page);
+}
+
+function setFloorplan(result: Result, titleMarkup: string, facts: string, page: Page): string {
+  const problem = page.problems.find(({ name }) => name === result.problem);
+  if (!problem) return '';
+  // Pads may lie far out, and would shrink the modules for nothing where wires do not count.
+  const wiresCount = costWeights(result.objective).wire > 0 || result.objective.terms;
+  const shown = wiresCount ? problem : { ...problem, terminals: [] };
+  const picture = renderFloorplan(shown, result, { caption: false, size: FLOORPLAN_SIZE });
+  return `<figure><figcaption>${titleMarkup}<small>${escape(facts)}</small></figcaption>${picture}</figure>`;
 }
 
 function setMoves(contest: Contest, page: Page): string {

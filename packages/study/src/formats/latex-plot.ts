@@ -10,6 +10,10 @@ const LEGEND = { characters: 78, sample: 9 };
 const LONGEST_LABEL = 48;
 /** TeX stops at a coordinate some metres off the page, so those far above a limit are brought down. */
 const MOST_BEYOND_LIMIT = 2;
+const STACKED = [
+  'xbar stacked, bar width=7pt, enlarge x limits=upper, legend columns=-1',
+  'legend style={at={(0.5,1)}, anchor=south, draw=none, column sep=3pt, font=\\scriptsize}',
+];
 
 const digits = (value: number): number => Number(value.toPrecision(8));
 const words = (text: string): string => `{${clipForLatex(text, LONGEST_LABEL)}}`;
@@ -22,6 +26,7 @@ export function setPlot(chart: Chart): string[] {
     'font=\\footnotesize',
     ...axisOptions('x', chart.x),
     ...(chart.y ? [...axisOptions('y', chart.y), ...legendOptions(series)] : rowOptions(chart)),
+    ...(chart.stacked ? STACKED : []),
   ];
   const rules = (chart.rules ?? []).map(
     ({ x, label }) =>
@@ -88,12 +93,17 @@ function setSeries(series: ChartSeries, chart: Chart): string[] {
   } = series;
   const [red, green, blue] = [1, 3, 5].map((at) => parseInt(color.slice(at, at + 2), 16));
   const hasWhiskers = series.points.some(({ spread }) => spread);
-  const style = [
-    `color={rgb,255:red,${red};green,${green};blue,${blue}}`,
-    line ? `thick${dashed ? ', dashed' : ''}${chart.steps ? ', const plot' : ''}` : 'only marks',
-    dots ? `mark=${MARKS[marker]}, mark size=1.8pt, mark options={solid}` : 'mark=none',
-    ...(hasWhiskers ? ['error bars/.cd, y dir=both, y explicit, error bar style={solid}'] : []),
-  ];
+  const paint = `{rgb,255:red,${red};green,${green};blue,${blue}}`;
+  const style = chart.stacked
+    ? [`draw=none, fill=${paint}`]
+    : [
+        `color=${paint}`,
+        line
+          ? `thick${dashed ? ', dashed' : ''}${chart.steps ? ', const plot' : ''}`
+          : 'only marks',
+        dots ? `mark=${MARKS[marker]}, mark size=1.8pt, mark options={solid}` : 'mark=none',
+        ...(hasWhiskers ? ['error bars/.cd, y dir=both, y explicit, error bar style={solid}'] : []),
+      ];
   const ceiling = MOST_BEYOND_LIMIT * (chart.y?.max ?? Infinity);
   const coordinates = series.points.map(({ x, y, spread }) => {
     const whisker = spread
@@ -105,6 +115,6 @@ function setSeries(series: ChartSeries, chart: Chart): string[] {
     `\\addplot[${style.join(', ')}] coordinates {`,
     ...coordinates,
     '};',
-    ...(chart.y ? [`\\addlegendentry${words(name)}`] : []),
+    ...(chart.y || chart.stacked ? [`\\addlegendentry${words(name)}`] : []),
   ];
 }

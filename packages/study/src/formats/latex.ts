@@ -2,6 +2,7 @@ import { sum } from 'simple-statistics';
 import type { Chart } from '../figures/chart.js';
 import { contestCharts } from '../figures/contest.js';
 import { rankCharts, trendCharts } from '../figures/figures.js';
+import { optimumCharts } from '../figures/optima.js';
 import { toScene } from '../figures/scene.js';
 import type { FullReport } from '../report.js';
 import { toSections } from '../tables/sections.js';
@@ -61,8 +62,9 @@ export function toLatex(report: FullReport): string {
 function listCharts(report: FullReport): Chart[] {
   const scene = toScene(report);
   const spanning = [...rankCharts(scene), ...trendCharts(scene)];
-  if (spanning.length > 0) return spanning;
-  return scene.contests.flatMap((contest) => contestCharts(contest, scene));
+  const optima = scene.contests.flatMap((contest) => optimumCharts(contest, scene));
+  if (spanning.length > 0) return [...spanning, ...optima];
+  return [...optima, ...scene.contests.flatMap((contest) => contestCharts(contest, scene))];
 }
 
 function chunks<Item>(items: readonly Item[], size: number): Item[][] {

@@ -1,11 +1,14 @@
 import stringWidth from 'string-width';
+import { byBudget, toContests } from '../contests.js';
 import type { FullReport } from '../report.js';
 import { briefSection } from '../tables/brief.js';
+import { optimumSections } from '../tables/optima.js';
 import { toSections } from '../tables/sections.js';
 import type { Section, Table } from '../tables/table.js';
 import { describeLevel, describeMethod, describeStatistics, printable } from './wording.js';
 
 const GAP = '  ';
+const MOST_OPTIMA_IN_BRIEF = 3;
 
 /** For a terminal, where the command is on the screen already and hashes would be noise. */
 export function toText(report: FullReport): string {
@@ -13,11 +16,13 @@ export function toText(report: FullReport): string {
   return setPage(report, toSections(report), footer);
 }
 
-/** The findings and one table. */
+/** The findings and one table, with those of a few optima. */
 export function toBrief(report: FullReport): string {
+  const longest = byBudget(toContests(report)).at(-1) ?? [];
+  const optima = longest.flatMap((contest) => optimumSections(contest, longest, report));
   return setPage(
     report,
-    [briefSection(report)],
+    [briefSection(report), ...(optima.length <= MOST_OPTIMA_IN_BRIEF ? optima : [])],
     [describeMethod(report), ...describeLevel(report)],
   );
 }

@@ -78,6 +78,11 @@ export function placeOf(
   return isSweep ? `${problem} with λ = ${lambda}` : problem;
 }
 
+/** What gaps and targets are measured from. */
+export function bestKnownIn({ summary }: Report): string {
+  return summary.some(({ optimumAtMost }) => optimumAtMost) ? 'best known floorplan' : 'best run';
+}
+
 export function describeTarget(target: Target): string {
   return 'cost' in target
     ? `at most ${figure(target.cost)}`

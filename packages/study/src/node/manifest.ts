@@ -2,6 +2,7 @@ import { InputError, type Limits, type Problem } from '@floorplan/core';
 import type { Cell, Plan } from '@floorplan/solver';
 import { budgetsOf, cellKey, planBudgets } from '@floorplan/solver/internal';
 import { randomUUID } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
 import { groupBy } from '../contests.js';
 import { listSome } from '../formats/lists.js';
 import { describeCost, describeLimits } from '../formats/wording.js';
@@ -17,7 +18,7 @@ function union<Item>(items: readonly Item[], key: (item: Item) => string): Item[
 }
 
 export function toManifest(plan: Plan, { version, command, inputs }: Origin): Manifest {
-  const { problems, cells, seeds, limits, budgets, start, refine } = plan;
+  const { problems, cells, seeds, limits, budgets, start, refine, exact } = plan;
   return {
     version: FORMAT_VERSION,
     id: randomUUID(),
@@ -25,6 +26,7 @@ export function toManifest(plan: Plan, { version, command, inputs }: Origin): Ma
     commands: [command],
     settings: { ...limits, start, refine },
     ...(budgets && { budgets: [...budgets] }),
+    ...(exact && { exact }),
     inputs: union([...inputs, ...problems.map(hashProblem)], inputKey),
     cells: [...cells],
     seeds: [...seeds],
@@ -32,9 +34,17 @@ export function toManifest(plan: Plan, { version, command, inputs }: Origin): Ma
 }
 
 export function toPlan(manifest: Manifest, problems: readonly Problem[]): Plan {
-  const { cells, seeds, settings } = manifest;
+  const { cells, seeds, settings, exact } = manifest;
   const { start, refine } = settings;
-  return { problems, cells, seeds, ...planBudgets(budgetsIn(manifest)), start, refine };
+  return {
+    problems,
+    cells,
+    seeds,
+    ...planBudgets(budgetsIn(manifest)),
+    start,
+    refine,
+    ...(exact && { exact }),
+  };
 }
 
 /** The budget of the runs that record none. */
@@ -59,7 +69,9 @@ export function extend(saved: Manifest, asked: Manifest): Manifest {
   const cells = union([...saved.cells, ...asked.cells], cellKey);
   const seeds = [...new Set([...saved.seeds, ...asked.seeds])].sort((a, b) => a - b);
   const budgets = [...joinBudgets(saved, asked)];
+  const exact = asked.exact ?? saved.exact;
   const coversAll = (part: Manifest): boolean =>
+    isDeepStrictEqual(part.exact, exact) &&
     part.cells.length === cells.length &&
     part.seeds.length === seeds.length &&
     budgetsIn(part).length === budgets.length;
@@ -67,6 +79,7 @@ export function extend(saved: Manifest, asked: Manifest): Manifest {
   return {
     ...saved,
     ...(budgets.length > 1 && { budgets }),
+    ...(exact && { exact }),
     commands: coversAll(saved) ? saved.commands : [...earlierCommands, ...asked.commands],
     inputs: union([...saved.inputs, ...asked.inputs], inputKey),
     cells,

@@ -36,6 +36,7 @@ export const manifestSchema = z.object({
   // Its limits are those of every run that records no budget.
   settings: limits.extend({ start: z.boolean(), refine: z.boolean() }),
   budgets: z.array(limits).min(1).optional(),
+  exact: limits.optional(),
   inputs: z.array(
     z.object({ kind: z.enum(['problem', 'file', 'plugin']), name: z.string(), sha256 }),
   ),
@@ -116,3 +117,17 @@ const finishedRun = identity.extend({
 const failedRun = identity.extend({ legal: z.literal(false), error: z.string() });
 
 export const runSchema = z.union([failedRun, finishedRun]);
+
+/** Its bound is believed, and its floorplan is checked again. */
+export const proofSchema = z.object({
+  problem: z.string(),
+  objective,
+  representation: z.string().optional(),
+  bound: z.number().nonnegative().nullable(),
+  best: finishedRun
+    .pick({ modules: true, encoding: true, refined: true, moves: true, seconds: true, notes: true })
+    .extend({ representation: z.string().nullable() })
+    .optional(),
+  cutShortAt: limits.optional(),
+  remark: z.string().optional(),
+});

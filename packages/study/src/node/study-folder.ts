@@ -1,7 +1,7 @@
 import { costTerms, defineProblem, InputError, toResult } from '@floorplan/core';
 import type { CostTerm, Problem, ProblemInput } from '@floorplan/core';
 import { collectComparison } from '@floorplan/solver';
-import type { BudgetedCell, ComparedRun, Plan } from '@floorplan/solver';
+import type { BudgetedCell, ComparedRun, Comparison, Plan } from '@floorplan/solver';
 import { budgetsOf, contestantOf } from '@floorplan/solver/internal';
 import { writeFiles } from '@floorplan/solver/node';
 import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
@@ -18,12 +18,21 @@ import {
   toOrigin,
   toPlan,
 } from './manifest.js';
-import { FORMAT_VERSION, manifestSchema, runSchema, type Manifest } from './schemas.js';
+import {
+  FORMAT_VERSION,
+  manifestSchema,
+  proofSchema,
+  runSchema,
+  type Manifest,
+} from './schemas.js';
 
 const MANIFEST = 'study.json';
 const PROBLEMS = 'problems';
 const RUNS = 'runs';
+const PROOFS = 'proofs';
 const HASH_LENGTH_IN_NAMES = 16;
+
+type Proof = NonNullable<Comparison['proofs']>[number];
 
 /** A folder of saved runs. Each file is written whole or not at all, so a crash damages none. */
 export interface Study {
@@ -38,6 +47,9 @@ export interface Study {
   readonly warnings: readonly string[];
   /** Keeps a run, unless it failed through its runner's fault. */
   save(run: ComparedRun): void;
+  /** The proofs that were there when it was opened. */
+  readonly proofs?: readonly Proof[];
+  saveProof?(proof: Proof): void;
 }
 
 /**
@@ -47,7 +59,7 @@ export interface Study {
 export function openStudy(folder: string, plan: Plan, origin: Origin): Study {
   const asked = toManifest(plan, origin);
   const saved = readManifest(folder);
-  const hasRuns = saved !== undefined && listRunFiles(folder).length > 0;
+  const hasRuns = saved !== undefined && listFiles(folder, RUNS).length > 0;
   if (hasRuns && saved.floorplan !== asked.floorplan) return openClosed(folder, saved, asked, plan);
   const changes = saved ? listChanges(saved, asked) : [];
   if (hasRuns && changes.length > 0) {
@@ -100,7 +112,7 @@ function openClosed(folder: string, saved: Manifest, asked: Manifest, plan: Plan
   const cells = plan.cells.filter(({ declined }) => !declined);
   const wanted = cells.length * budgetsOf(plan).length * plan.seeds.length;
   if (!isAlike || collectComparison(plan, study.runs).runs.length < wanted) refuse();
-  return { ...study, save: refuse };
+  return { ...study, save: refuse, saveProof: refuse };
 }
 
 /** Reads a study as it stands, without changing it. */
@@ -117,7 +129,7 @@ function load(folder: string, manifest: Manifest): Study {
   const runs: ComparedRun[] = [];
   const warnings: string[] = [];
   const runsFolder = join(folder, RUNS);
-  for (const name of listRunFiles(folder)) {
+  for (const name of listFiles(folder, RUNS)) {
     const run = readRun(join(runsFolder, name), problems);
     const budget = run?.budget ?? firstBudget(manifest);
     const isPlanned = budgetsIn(manifest).some((planned) => isDeepStrictEqual(planned, budget));
@@ -125,6 +137,13 @@ function load(folder: string, manifest: Manifest): Study {
     else
       warnings.push(`${join(runsFolder, name)} is damaged or not of this study, and is not used`);
   }
+  const proofs = listFiles(folder, PROOFS).flatMap((name) => {
+    const file = join(folder, PROOFS, name);
+    const proof = readProof(file, problems);
+    if (proof && proofName(proof, manifest) === name) return proof;
+    warnings.push(`${file} is damaged or not of this study, and is not used`);
+    return [];
+  });
 
   return {
     id: manifest.id,
@@ -137,14 +156,19 @@ function load(folder: string, manifest: Manifest): Study {
       const path = join(runsFolder, runName(run, manifest));
       writeFiles([{ path, content: `${JSON.stringify(run)}\n` }]);
     },
+    proofs,
+    saveProof(proof) {
+      attempt('make', join(folder, PROOFS), (path) => mkdirSync(path, { recursive: true }));
+      const path = join(folder, PROOFS, proofName(proof, manifest));
+      writeFiles([{ path, content: `${JSON.stringify(proof)}\n` }]);
+    },
   };
 }
 
-function listRunFiles(folder: string): string[] {
-  const runsFolder = join(folder, RUNS);
+function listFiles(folder: string, part: string): string[] {
   // Git and archivers leave out an empty folder.
-  if (!existsSync(runsFolder)) return [];
-  const names = attempt('read', runsFolder, (path) => readdirSync(path));
+  if (!existsSync(join(folder, part))) return [];
+  const names = attempt('read', join(folder, part), (path) => readdirSync(path));
   return names.filter((name) => name.endsWith('.json'));
 }
 
@@ -174,6 +198,15 @@ function runName(run: BudgetedCell & { seed: number }, manifest: Manifest): stri
   const hash = sha256(JSON.stringify(factors)).slice(0, HASH_LENGTH_IN_NAMES);
   const plain = (name: string): string => name.replace(/[^\w-]/g, '_').slice(0, 40);
   return `${plain(problem)}.${plain(representation)}.${hash}.seed-${seed}.json`;
+}
+
+/** A proof holds for every seed and budget of the runs. */
+function proofName(
+  { problem, objective, representation = 'optimum' }: Proof,
+  manifest: Manifest,
+): string {
+  const name = runName({ problem, objective, representation, budget: {}, seed: 0 }, manifest);
+  return name.replace(/seed-0\.json$/, 'json');
 }
 
 function readManifest(folder: string): Manifest | undefined {
@@ -210,6 +243,20 @@ function readRun(file: string, problems: readonly Problem[]): ComparedRun | unde
     return undefined;
   const result = toResult(problem, run.modules, run.objective, run, saved);
   return { ...result, representation, seed, budget, ...(machine && { machine }) };
+}
+
+/** Undefined if the file makes no sense, or its own floorplan refutes it. */
+function readProof(file: string, problems: readonly Problem[]): Proof | undefined {
+  const { data } = proofSchema.safeParse(parseJson(read(file)));
+  const problem = problems.find(({ name }) => name === data?.problem);
+  if (!data || !problem) return undefined;
+  const { best: saved, ...proof } = data;
+  if (!saved) return proof;
+  // No term of a plug-in is ever proven, but one may be measured beside the cost.
+  const measured = Object.keys(proof.objective.terms ?? {}).map((name) => savedTerm(name, 0));
+  const best = toResult(problem, saved.modules, proof.objective, saved, measured);
+  const isSound = best.legal && best.cost >= (proof.bound ?? Infinity) * (1 - 1e-6);
+  return isSound ? { ...proof, best } : undefined;
 }
 
 /** Stands in for a plug-in's term. A built-in one of the same name goes before it. */

@@ -20,14 +20,17 @@ export interface TimeToTarget {
   readonly movesToTarget: number | null;
 }
 
-/** The best legal run on a course: by its unmet preferences, and then by its cost. */
+/** The best legal floorplan on a course, of a run or a proof: by its unmet preferences, and then by its cost. */
 export interface Best {
   readonly cost: number | null;
   readonly unmet: number;
 }
 
 export function bestOf(course: readonly Contest[]): Best {
-  const runs = course.flatMap(({ entries }) => entries.flatMap((entry) => entry.runs));
+  const entries = course.flatMap((contest) => contest.entries);
+  const known = entries.find(({ cell }) => cell.optimumAtMost)?.cell.optimumAtMost;
+  if (known) return { cost: known, unmet: 0 };
+  const runs = entries.flatMap((entry) => entry.runs);
   const unmet = runs.reduce((fewest, run) => Math.min(fewest, unmetOf(run)), Infinity);
   const costs = runs.flatMap((run) => (run.legal && unmetOf(run) === unmet ? run.cost : []));
   return { cost: finiteOrNull(costs.reduce((a, b) => Math.min(a, b), Infinity)), unmet };

@@ -1,6 +1,14 @@
 import { mean, sum } from 'simple-statistics';
 import { budgetKey, byBudget, cellsOf, groupBy, toContests, type Contest } from '../contests.js';
-import { atBudget, BLANK, describeLimits, figure, percent, roughly } from '../formats/wording.js';
+import {
+  atBudget,
+  bestKnownIn,
+  BLANK,
+  describeLimits,
+  figure,
+  percent,
+  roughly,
+} from '../formats/wording.js';
 import type { CellReport, Report } from '../report.js';
 import { rankingAt } from '../statistics/ranking.js';
 import { chooseReference, orderIn } from '../statistics/reference.js';
@@ -57,7 +65,7 @@ export function briefSection(report: Report): Section {
     },
   ]);
   const title = `${isAlone ? last[0].problem : 'Summary'}${atBudget(last[0], report)}`;
-  const gap = `Gap: how far the median lies above the best run${last.length > 1 ? ', on average' : ''}`;
+  const gap = `Gap: how far the median lies above the ${bestKnownIn(report)}${last.length > 1 ? ', on average' : ''}`;
   return { title, tables: [table], notes: [gap, ...listSomeTroubles(contests)] };
 }
 

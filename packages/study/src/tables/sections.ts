@@ -3,6 +3,7 @@ import type { Report } from '../report.js';
 import { rankingAt } from '../statistics/ranking.js';
 import { contestSection } from './contest.js';
 import { movesSections } from './moves.js';
+import { optimumSections } from './optima.js';
 import { paretoSection } from './pareto.js';
 import { overviewSection, rankingSection } from './suite.js';
 import type { Section } from './table.js';
@@ -22,7 +23,10 @@ export function toSections(report: Report): Section[] {
     });
   return [
     ...suite,
-    ...contests.map((contest) => contestSection(contest, report)),
+    ...contests.flatMap((contest) => [
+      contestSection(contest, report),
+      ...optimumSections(contest, contests, report),
+    ]),
     ...targetSections(contests, report),
     ...(report.paretoSets ?? []).map((set) => paretoSection(set, report)),
     ...contests.flatMap((contest) => movesSections(contest, report)),

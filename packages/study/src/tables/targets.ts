@@ -5,7 +5,7 @@ import type { CellReport, Report } from '../report.js';
 import { nameColumn, tabulate, type Column, type Section } from './table.js';
 
 export const ABOUT_TARGETS =
-  'A margin is over the best run of anyone on the problem, at any budget';
+  'A margin is over the best run of anyone on the problem, at any budget, or over a better floorplan that a proof has';
 
 /** The share of these cells' runs that reached the method's target of this index. */
 export function shareOnTarget(cells: readonly CellReport[], index: number): number | null {
