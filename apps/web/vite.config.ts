@@ -8,7 +8,9 @@ export default defineConfig({
   base: './',
   // From source, so that `pnpm dev` shows a change to a package at once.
   resolve: {
-    alias: [{ find: /^@floorplan\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` }],
+    alias: [
+      { find: /^@floorplan\/([\w-]+)(\/internal)?$/, replacement: `${packages}/$1/src$2/index.ts` },
+    ],
   },
   esbuild: { jsx: 'automatic' },
   worker: { format: 'es' },

@@ -105,7 +105,8 @@ function ObjectiveFields(): ReactElement {
 
 function TermFields(): ReactElement {
   const { terms = {} } = useProject((project) => project.settings);
-  const others = costTerms.filter(({ name }) => !(name in terms));
+  // A race has no start for modules to be displaced from.
+  const others = costTerms.filter(({ name }) => !(name in terms) && name !== 'displacement');
   function weigh(name: string, weight: number | undefined): void {
     const weights = Object.entries({ ...terms, [name]: weight }).filter(
       (entry): entry is [string, number] => entry[1] !== undefined,

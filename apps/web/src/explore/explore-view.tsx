@@ -14,6 +14,7 @@ import { useProject } from '../work/store.js';
 import { ExpressionField } from './expression-field.js';
 import { LESSONS } from './lessons.js';
 import { NamedMoves, NodeEditor, type Act } from './moves.js';
+import { Optimum } from './optimum.js';
 import { packText, randomText, translate, type Packing } from './packing.js';
 import { Pictures } from './pictures.js';
 import { changeQuery, readModules, readSetup, writeModules, type Setup } from './setup.js';
@@ -174,6 +175,13 @@ export function ExploreView(): ReactElement {
             <Pictures packing={shown.packing} stock={shown.stock} {...{ step, rewrite, change }} />
           </FaultBarrier>
         </div>
+      )}
+      {stock && (
+        <Optimum
+          {...{ stock, representation }}
+          subject={representation + modules}
+          show={(best) => act('The best expression', () => ({ text: best }))}
+        />
       )}
       {stock && (
         <details className="card">

@@ -1,6 +1,6 @@
 import { totalModuleArea } from '@floorplan/core';
 import type { Point, Problem, Result, Size } from '@floorplan/core';
-import { haloBox } from '@floorplan/core/internal';
+import { haloBox, listAttributes } from '@floorplan/core/internal';
 import { formatFigure, renderFloorplan } from '@floorplan/render';
 import { chooseCriteria } from '@floorplan/solver';
 import { useCallback, useMemo, useState, type ReactElement } from 'react';
@@ -18,20 +18,24 @@ import { count, describeProblem, describeTerms, formatSize, percent } from '../w
 import { downloadResult, RESULT_TYPES } from '../work/download.js';
 import { openSolutionFile } from '../work/open-files.js';
 import type { Floorplan } from '../work/project.js';
-import { useProject } from '../work/store.js';
+import { changeProject, useProject } from '../work/store.js';
+import { ArrangePanel } from './arrange-panel.js';
+import { findMovable, moveBy, stepBy, withPin, withPinsFixed } from './arranging.js';
 import { ConstraintFindings, Findings } from './findings.js';
 import { ModuleDetails } from './module-details.js';
-import { Viewport } from './viewport.js';
+import { Viewport, type Mover } from './viewport.js';
+
+const UNDO_DEPTH = 50;
 
 export function inspectLink(floorplan: string): string {
   return linkTo('inspect', new URLSearchParams({ floorplan }).toString());
 }
 
 export function InspectView(): ReactElement {
-  const { design, race, opened } = useProject();
+  const { design, race, opened, arranged, id } = useProject();
   const wanted = new URLSearchParams(useRoute((route) => route.queries.inspect)).get('floorplan');
   const raced = useMemo(() => (race ? floorplansOf(race, design.problem) : []), [race, design]);
-  const floorplans = opened ? [...raced, opened] : raced;
+  const floorplans = [...raced, opened ?? [], arranged ?? []].flat();
   const shown = floorplans.find(({ name }) => name === wanted) ?? floorplans.at(0);
   const isRacing = race?.state === 'running';
   const problem = shown?.problem ?? design.problem;
@@ -56,7 +60,7 @@ export function InspectView(): ReactElement {
         )}
       </Heading>
       {shown ? (
-        <Inspector {...shown} />
+        <Inspector key={id} floorplan={shown} />
       ) : (
         <section className="card empty tall">
           <h2>No floorplan yet</h2>
@@ -79,7 +83,37 @@ function floorplansOf(race: Race, designed: Problem): Floorplan[] {
   });
 }
 
-function Inspector({ problem, result, criteria }: Floorplan): ReactElement {
+/** A change shows as the arranged floorplan, and leaves the one that it began from as it is. */
+function useArranging(floorplan: Floorplan): {
+  change: (next: Floorplan) => void;
+  undo?: () => void;
+} {
+  const [steps, setSteps] = useState<readonly { shown: string; arranged?: Floorplan }[]>([]);
+  const show = (shown: string, arranged?: Floorplan): void => {
+    changeProject({ arranged });
+    replaceQuery(new URLSearchParams({ floorplan: shown }));
+  };
+  const last = steps.at(-1);
+  return {
+    change(next) {
+      const { arranged } = useProject.getState();
+      setSteps([...steps.slice(1 - UNDO_DEPTH), { shown: floorplan.name, arranged }]);
+      show(next.name, next);
+    },
+    undo:
+      last &&
+      (() => {
+        setSteps(steps.slice(0, -1));
+        show(last.shown, last.arranged);
+      }),
+  };
+}
+
+function Inspector({ floorplan }: { floorplan: Floorplan }): ReactElement {
+  const { problem, result, criteria, pinned = [] } = floorplan;
+  const { change, undo } = useArranging(floorplan);
+  const [attribute, setAttribute] = useState('');
+  const attributes = useMemo(() => listAttributes(problem), [problem]);
   const [selection, select] = useState<readonly string[]>([]);
   const [allNets, setAllNets] = useState(false);
   const [deadSpace, setDeadSpace] = useState(false);
@@ -88,29 +122,58 @@ function Inspector({ problem, result, criteria }: Floorplan): ReactElement {
   const draw = useCallback(
     (size: number) => {
       const nets = allNets || selection.length > 0;
-      const options = { caption: false, size, theme, nets, deadSpace, congestion };
-      return renderFloorplan(problem, result, { ...options, highlight: selection });
+      const colorBy = attribute || undefined;
+      const options = { caption: false, size, theme, nets, deadSpace, congestion, colorBy };
+      return renderFloorplan(withPinsFixed(floorplan), floorplan.result, {
+        ...options,
+        highlight: selection,
+      });
     },
-    [problem, result, theme, allNets, deadSpace, congestion, selection],
+    [floorplan, theme, allNets, deadSpace, congestion, attribute, selection],
   );
+  const nameAt = (index: number): string => problem.modules[index].name;
+  const selected = findMovable(floorplan, selection[0])?.module.name;
+  const mover: Mover = {
+    widthOf: (index) => findMovable(floorplan, nameAt(index))?.placed.width,
+    isSelected: (index) => nameAt(index) === selected,
+    drop: (index, shift) => change(moveBy(floorplan, nameAt(index), shift)),
+    step: (direction) => selected && change(stepBy(floorplan, selected, direction)),
+    togglePin: () => selected && change(withPin(floorplan, selected, !pinned.includes(selected))),
+  };
   return (
     <div className="split">
       <Viewport
         extent={extentOf(problem, result)}
-        draw={draw}
-        pick={(index) => select(index === undefined ? [] : [problem.modules[index].name])}
+        {...{ draw, mover }}
+        pick={(index) => select(index === undefined ? [] : [nameAt(index)])}
       >
         <Toggle checked={allNets} toggle={setAllNets} disabled={problem.nets.length === 0}>
           Nets
         </Toggle>
-        <Toggle checked={congestion} toggle={setCongestion} disabled={problem.nets.length === 0}>
+        <Toggle
+          checked={congestion}
+          toggle={setCongestion}
+          disabled={problem.nets.length === 0 || attribute !== ''}
+        >
           Congestion
         </Toggle>
         <Toggle checked={deadSpace} toggle={setDeadSpace} disabled={congestion}>
           Dead space
         </Toggle>
+        {attributes.length > 0 && (
+          <Choice
+            aria-label="Colour by"
+            value={attribute}
+            options={[
+              ['', 'Colour by module'],
+              ...attributes.map((name) => [name, `Colour by ${name}`] as const),
+            ]}
+            choose={setAttribute}
+          />
+        )}
       </Viewport>
       <div className="stack">
+        <ArrangePanel {...{ floorplan, change, undo }} selected={selection[0]} />
         <section className="card" aria-label="Chip">
           <div className="card-title">
             <h2>Chip</h2>

@@ -52,6 +52,13 @@ export function ModuleDetails({ problem, result, name = '', select }: Props): Re
       ) : (
         <p className="muted">Click a module to see its size, nets and constraints.</p>
       )}
+      {module?.attributes && (
+        <Facts
+          facts={Object.fromEntries(
+            Object.entries(module.attributes).map(([key, value]) => [key, String(value)]),
+          )}
+        />
+      )}
       {nets.length > 0 && (
         <ul className="list" aria-label="Nets" tabIndex={0}>
           {nets.slice(0, MOST_NETS_LISTED).map((net, position) => (

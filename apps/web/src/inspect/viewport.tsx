@@ -1,4 +1,4 @@
-import type { Point, Size } from '@floorplan/core';
+import type { Point, Rect, Size } from '@floorplan/core';
 import { useDeferredValue, useEffect, useMemo, useRef, useState } from 'react';
 import type { KeyboardEvent, PointerEvent, ReactElement, ReactNode } from 'react';
 import { indexAt, Picture, useSize } from '../components/picture.js';
@@ -36,10 +36,14 @@ const KEYS: Record<string, ((camera: Camera) => Camera) | undefined> = {
   '=': (camera) => zoomed(camera, ZOOM_STEP),
   '-': (camera) => zoomed(camera, 1 / ZOOM_STEP),
   '0': () => HOME,
-  ArrowLeft: (camera) => panned(camera, PAN_STEP, 0),
-  ArrowRight: (camera) => panned(camera, -PAN_STEP, 0),
-  ArrowUp: (camera) => panned(camera, 0, PAN_STEP),
-  ArrowDown: (camera) => panned(camera, 0, -PAN_STEP),
+};
+
+/** In the chip's terms, where y points up. */
+const ARROWS: Record<string, Point | undefined> = {
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+  ArrowUp: { x: 0, y: 1 },
+  ArrowDown: { x: 0, y: -1 },
 };
 
 /** The drawing's longer side at which the whole picture, with its pads' names, is in the window. */
@@ -49,6 +53,26 @@ function fittingSize(window: Size, { width, height }: Size): number {
   return scale * Math.max(width, height);
 }
 
+/** How modules are moved. They are given by their indices, and lengths are the chip's. */
+export interface Mover {
+  /** Undefined for a module that cannot be moved. */
+  widthOf(module: number): number | undefined;
+  isSelected(module: number): boolean;
+  drop(module: number, shift: Point): void;
+  /** These two are for the selected module. */
+  step(direction: Point): void;
+  togglePin(): void;
+}
+
+interface Press {
+  readonly start: Point;
+  readonly at: Point;
+  readonly travel: number;
+  readonly module?: number;
+  /** Where the module is in the window, if the press drags it and does not pan. */
+  readonly held?: Rect;
+}
+
 interface Props {
   /** The proportions of what is drawn. */
   readonly extent: Size;
@@ -56,14 +80,16 @@ interface Props {
   readonly draw: (size: number) => string;
   /** Called with the index of the module that was clicked, if any. */
   readonly pick: (module: number | undefined) => void;
+  readonly mover: Mover;
   /** Controls for the toolbar. */
   readonly children: ReactNode;
 }
 
-export function Viewport({ extent, draw, pick, children }: Props): ReactElement {
+export function Viewport({ extent, draw, pick, mover, children }: Props): ReactElement {
   const [frame, frameSize] = useSize();
   const [camera, setCamera] = useState(HOME);
-  const press = useRef<{ at: Point; travel: number; module?: number }>(undefined);
+  const press = useRef<Press>(undefined);
+  const [ghost, setGhost] = useState<Rect>();
   // A large floorplan is slow to draw, so the last picture is stretched until the next is ready.
   const drawnZoom = useDeferredValue(camera.zoom);
   const size = fittingSize(frameSize, extent) * drawnZoom;
@@ -85,26 +111,50 @@ export function Viewport({ extent, draw, pick, children }: Props): ReactElement 
   function onPointerDown(event: PointerEvent): void {
     if (!event.isPrimary || event.button !== 0) return;
     const at = { x: event.clientX, y: event.clientY };
-    press.current = { at, travel: 0, module: indexAt(event, 'module') };
+    const module = indexAt(event, 'module');
+    // A finger has no Shift key, so it pans unless its module is selected.
+    const drags =
+      module !== undefined &&
+      mover.widthOf(module) !== undefined &&
+      (event.pointerType === 'touch' ? mover.isSelected(module) : !event.shiftKey);
+    const box = (event.target as Element).getBoundingClientRect();
+    const { x, y } = event.currentTarget.getBoundingClientRect();
+    const held = { x: box.x - x, y: box.y - y, width: box.width, height: box.height };
+    press.current = { start: at, at, travel: 0, module, held: drags ? held : undefined };
     event.currentTarget.setPointerCapture(event.pointerId);
   }
   function onPointerMove({ clientX: x, clientY: y, isPrimary }: PointerEvent): void {
     if (!press.current || !isPrimary) return;
-    const { at, travel } = press.current;
+    const { start, at, travel, held } = press.current;
     const [dx, dy] = [x - at.x, y - at.y];
     press.current = { ...press.current, at: { x, y }, travel: travel + Math.hypot(dx, dy) };
-    setCamera((old) => panned(old, dx, dy));
+    if (held) setGhost({ ...held, x: held.x + x - start.x, y: held.y + y - start.y });
+    else setCamera((old) => panned(old, dx, dy));
   }
-  function onLostPointerCapture(): void {
-    if (press.current && press.current.travel < CLICK_SLACK) pick(press.current.module);
+  function onPointerUp(): void {
+    if (!press.current) return;
+    const { start, at, travel, module, held } = press.current;
+    if (travel < CLICK_SLACK) return pick(module);
+    if (!held || module === undefined) return;
+    const scale = (mover.widthOf(module) ?? 0) / held.width;
+    mover.drop(module, { x: (at.x - start.x) * scale, y: (start.y - at.y) * scale });
+    pick(module);
+  }
+  function release(): void {
     press.current = undefined;
+    setGhost(undefined);
   }
   function onKeyDown(event: KeyboardEvent): void {
-    const move = event.ctrlKey || event.metaKey || event.altKey ? undefined : KEYS[event.key];
-    if (event.key === 'Escape') pick(undefined);
-    if (!move) return;
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const [arrow, move] = [ARROWS[event.key], KEYS[event.key]];
+    if (event.key === 'Escape' && press.current) release();
+    else if (event.key === 'Escape') pick(undefined);
+    else if (event.key.toLowerCase() === 'p') mover.togglePin();
+    else if (arrow && event.shiftKey) mover.step(arrow);
+    else if (arrow) setCamera((old) => panned(old, -arrow.x * PAN_STEP, arrow.y * PAN_STEP));
+    else if (move) setCamera(move);
+    else return;
     event.preventDefault();
-    setCamera(move);
   }
 
   const zoomBy = (factor: number) => (): void => setCamera(zoomed(camera, factor));
@@ -127,9 +177,10 @@ export function Viewport({ extent, draw, pick, children }: Props): ReactElement 
         ref={frame}
         className="viewport"
         role="application"
-        aria-label="Floorplan: arrow keys pan, plus and minus zoom, and 0 fits"
+        aria-label="Floorplan: arrow keys pan, plus and minus zoom, and 0 fits. Shift with an arrow moves the selected module, and P pins it"
         tabIndex={0}
-        {...{ onPointerDown, onPointerMove, onLostPointerCapture, onKeyDown }}
+        onLostPointerCapture={release}
+        {...{ onPointerDown, onPointerMove, onPointerUp, onKeyDown }}
       >
         <Picture
           svg={svg}
@@ -138,6 +189,12 @@ export function Viewport({ extent, draw, pick, children }: Props): ReactElement 
             scale: String(camera.zoom / drawnZoom),
           }}
         />
+        {ghost && (
+          <div
+            className="ghost"
+            style={{ left: ghost.x, top: ghost.y, width: ghost.width, height: ghost.height }}
+          />
+        )}
       </div>
     </section>
   );

@@ -1,10 +1,13 @@
-import { RunnerError, type Result, type Run, type RunHooks } from '@floorplan/solver';
+import { RunnerError, type Result, type Run, type RunHooks, type Runner } from '@floorplan/solver';
 import { isPlugin, pluginsUrl } from '../plugins.js';
 import { NO_WORKER } from '../wording.js';
 import type { FromWorker, ToWorker } from './search-worker.js';
 
 /** How long a cancelled run may take to hand in its best, before its worker is ended. */
 const PATIENCE_MS = 10_000;
+
+/** For `solve`, which leaves the page's own thread free. */
+export const WORKER_RUNNER: Runner = { concurrency: 1, run: runInWorker };
 
 /** Every run gets a new worker, so that none inherits code that another has warmed up. */
 export async function runInWorker(run: Run, hooks: RunHooks = {}): Promise<Result> {

@@ -62,6 +62,9 @@ export function readProject(document: unknown): Reading {
     otherRace: stored.otherRace && ifSound('its other race', stored.otherRace, checkRace),
     opened:
       stored.opened && ifSound('the floorplan that was opened', stored.opened, checkFloorplan),
+    arranged:
+      stored.arranged &&
+      ifSound('the floorplan that you arranged', stored.arranged, checkFloorplan),
   };
   return { project: { id: damaged.length > 0 ? newId() : stored.id, design, ...parts }, damaged };
 }
@@ -70,7 +73,8 @@ function checkProblem(problem: Problem): void {
   defineProblem(toProblemInput(problem));
 }
 
-function checkFloorplan({ problem, result }: Floorplan): void {
+function checkFloorplan({ problem, result, pinned = [] }: Floorplan): void {
+  z.array(z.string()).parse(pinned);
   checkProblem(problem);
   resultSchema.parse(result);
 }

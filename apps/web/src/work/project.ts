@@ -10,6 +10,8 @@ export interface Floorplan {
   readonly result: Result;
   /** What that problem and the objective are, in words. */
   readonly criteria: string;
+  /** The names of the modules that stay where they are when the rest is improved. */
+  readonly pinned?: readonly string[];
 }
 
 /**
@@ -25,6 +27,8 @@ export interface Project {
   /** While the latest race is incomplete, it and the last complete one are both kept. */
   readonly otherRace?: Race;
   readonly opened?: Floorplan;
+  /** The one that the user has changed by hand. */
+  readonly arranged?: Floorplan;
 }
 
 /** Not `randomUUID`, which a page that is served without TLS lacks. */

@@ -52,8 +52,8 @@ function remember(step: Step): void {
 /** Floorplans stay with the design that they are of, so that design becomes an earlier project. */
 function replaceDesign(design: Design): Step {
   const project = useProject.getState();
-  const { race, otherRace, opened, settings } = project;
-  if (!opened && ![race, otherRace].some(hasFloorplans)) {
+  const { race, otherRace, opened, arranged, settings } = project;
+  if (!opened && !arranged && ![race, otherRace].some(hasFloorplans)) {
     changeProject({ design, race: undefined, otherRace: undefined });
     return { design: project.design };
   }
