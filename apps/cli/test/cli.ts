@@ -35,6 +35,8 @@ export function floorplan(...args: string[]): Promise<Outcome> {
   return start(...args).outcome;
 }
 
+export type Command = typeof floorplan;
+
 /** The result JSON of a command that must succeed. */
 export async function resultOf(...args: string[]): Promise<Result> {
   const { status, stdout, stderr } = await floorplan(...args, '--json');
@@ -47,8 +49,9 @@ export async function expectFailure(
   status: number,
   message: RegExp,
   args: string[],
+  command: Command = floorplan,
 ): Promise<void> {
-  const outcome = await floorplan(...args);
+  const outcome = await command(...args);
   expect(outcome).toEqual({ status, stdout: '', stderr: expect.stringMatching(message) });
   expect(outcome.stderr).not.toMatch(/^\s+at /m);
 }

@@ -4,6 +4,7 @@ import { casePath } from '@floorplan/testing';
 import { describe, expect, it } from 'vitest';
 import { expectFailure, floorplan, scratch, start } from './cli.js';
 import { DAWDLE, floorplansOf, heard, pluginSource, reportOf } from './comparisons.js';
+import { inProcess } from './in-process.js';
 
 const WHEEL = casePath('wheel');
 const QUICK = ['--moves', '200', '--threads', '1'];
@@ -78,11 +79,12 @@ describe('compare', () => {
       /baseline "gpe" is no contestant; there are polish/,
       [WHEEL, '--representations', 'polish', '--baseline', 'gpe'],
     ],
+    [2, /attribute "power"; the modules have none/, [WHEEL, '--color-by', 'power']],
     [2, /not to both/, [WHEEL, '--time', '1,2', '--moves', '1,2']],
     [2, /a percentage such as 1%/, [WHEEL, '--margin', '1']],
     [2, /--seeds is for new runs/, ['--study', 'nowhere', '--seeds', '3']],
   ])('exits %i at once, saying %s', (status, message, args) =>
-    expectFailure(status, message, ['compare', ...args]),
+    expectFailure(status, message, ['compare', ...args], inProcess),
   );
 });
 
@@ -109,10 +111,10 @@ describe('compare --study', () => {
     const resumed = await reportOf(resuming);
     expect((await resuming).stderr.match(/^\[\d\/6\]/gm)).toHaveLength(6 - kept);
     expect(floorplansOf(resumed)).toEqual(floorplansOf(await reportOf(floorplan(...plain))));
-    expect(await reportOf(floorplan('compare', '--study', path('study'), '--json'))).toEqual(
+    expect(await reportOf(inProcess('compare', '--study', path('study'), '--json'))).toEqual(
       resumed,
     );
-    await expectFailure(2, /start was false, and is now true/, [...args, '--start']);
+    await expectFailure(2, /start was false, and is now true/, [...args, '--start'], inProcess);
     const checked = await floorplan('check', WHEEL, path(`study/runs/${saved()[0]}`));
     expect(checked.status, checked.stderr).toBe(0);
   });
@@ -143,7 +145,7 @@ describe('compare --study', () => {
 
     const question = [...study, '--representations', 'polish,gpe', '--baseline', 'gpe', '--json'];
     const part = await reportOf(
-      floorplan('compare', WHEEL, ...question, '--figures', path('figures')),
+      inProcess('compare', WHEEL, ...question, '--figures', path('figures')),
     );
     expect(part.runs.map(({ budget }) => budget?.moves).join()).toBe(
       '20,20,60,60,200,200,20,20,60,60,200,200',
@@ -152,13 +154,13 @@ describe('compare --study', () => {
     expect(part.origin?.command).not.toMatch(/ '?\//);
     expect(read('figures/budget-wheel.svg')).toContain('moves a run');
     expect(read('figures/budget-wheel.csv').trim().split('\n')).toHaveLength(1 + 2 * 3);
-    expect((await reportOf(floorplan('compare', 'wheel', ...question))).runs).toEqual(part.runs);
-    await expectFailure(2, /has no representation "ngpe"/, [
-      'compare',
-      ...study,
-      '--representations',
-      'ngpe',
-    ]);
+    expect((await reportOf(inProcess('compare', 'wheel', ...question))).runs).toEqual(part.runs);
+    await expectFailure(
+      2,
+      /has no representation "ngpe"/,
+      ['compare', ...study, '--representations', 'ngpe'],
+      inProcess,
+    );
   });
 
   it("keeps a plug-in's cost term, and reports on it without the plug-in", async () => {
@@ -176,7 +178,23 @@ describe('compare --study', () => {
     );
     const [{ terms, median }] = report.summary;
     expect([terms?.toll, median]).toEqual([7, terms!.height! + 14]);
-    expect(await reportOf(floorplan('compare', ...study))).toEqual(report);
+    expect(await reportOf(inProcess('compare', ...study))).toEqual(report);
+  });
+
+  it('proves optima once, and reports on them again', async () => {
+    const study = ['--study', scratch().path('study'), '--json'];
+    const contest = [WHEEL, '--representations', 'polish,tcg', '--seeds', '1', '--exact', ...QUICK];
+    const outcome = floorplan('compare', ...contest, ...study);
+    const report = await reportOf(outcome);
+    expect((await outcome).stderr).toContain('wheel, the best of polish: proven, 84');
+    expect(
+      report.summary.map((row) => [row.representation, row.bestExpressible, row.optimum]).sort(),
+    ).toEqual([
+      ['polish', 84, 72],
+      ['tcg', 72, 72],
+    ]);
+    const again = await reportOf(inProcess('compare', ...study));
+    expect([again.summary, again.findings]).toEqual([report.summary, report.findings]);
   });
 
   // Windows cannot send a child Ctrl-C.

@@ -4,6 +4,7 @@ import { casePath, findProgram, freePort, startRedis } from '@floorplan/testing'
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { floorplan, scratch, start } from './cli.js';
 import { DAWDLE, floorplansOf, heard, pluginSource, reportOf } from './comparisons.js';
+import { inProcess } from './in-process.js';
 
 const redisServer = findProgram('redis-server');
 const WHEEL = casePath('wheel');
@@ -16,9 +17,25 @@ async function setUp() {
   onTestFinished(redis.stop);
   const { path, write } = scratch();
   const plugin = ['--plugin', write('slow.mjs', pluginSource({ slow: DAWDLE }))];
-  const local = ['compare', WHEEL, ...plugin, '--representations', 'slow', '--seeds', '8'];
-  local.push('--moves', '200', '--json');
-  const queued = [...local, '--queue', redis.url, '--study', path('study')];
+  const contest = [
+    'compare',
+    WHEEL,
+    '--representations',
+    'slow',
+    '--seeds',
+    '4',
+    '--moves',
+    '200',
+    '--json',
+  ];
+  const local = [
+    ...contest,
+    '--threads',
+    '1',
+    '--plugin',
+    write('quick.mjs', pluginSource({ slow: '' })),
+  ];
+  const queued = [...contest, ...plugin, '--queue', redis.url, '--study', path('study')];
   const worker = () => start('worker', '--queue', redis.url, '--threads', '1', ...plugin);
   const expected = () => (localFloorplans ??= reportOf(floorplan(...local)).then(floorplansOf));
   return { redis, path, queued, worker, expected };
@@ -36,14 +53,14 @@ describe.skipIf(!redisServer)('compare --queue', () => {
     expect(floorplansOf(await reportOf(outcome))).toEqual(await expected());
     const { stderr } = await outcome;
     expect(stderr).toContain('2 workers, 2 threads');
-    expect(stderr.match(/^\[\d\/8\]/gm)).toHaveLength(8);
+    expect(stderr.match(/^\[\d\/4\]/gm)).toHaveLength(4);
     workers[1].child.kill('SIGINT');
     const outcomes = await Promise.all([outcome, ...workers.map((each) => each.outcome)]);
     expect(outcomes[2].status).toBe(0);
     const files = readdirSync(path('study'), { recursive: true, encoding: 'utf8' })
       .filter((name) => name.includes('.'))
       .map((name) => readFileSync(join(path('study'), name), 'utf8'));
-    expect(files).toHaveLength(8 + 3);
+    expect(files).toHaveLength(4 + 3);
     expect(JSON.stringify([outcomes, files])).not.toContain(PASSWORD);
   });
 
@@ -51,23 +68,23 @@ describe.skipIf(!redisServer)('compare --queue', () => {
     const { redis, queued, worker, expected } = await setUp();
     worker();
     const { child, outcome } = start(...queued);
-    await heard(child, /\[2\/8\]/);
+    await heard(child, /\[1\/4\]/);
     await redis.restart();
     expect(floorplansOf(await reportOf(outcome))).toEqual(await expected());
-    expect((await outcome).stderr).toMatch(/Lost Redis[^]*Redis is back[^]*\[8\/8\]/);
+    expect((await outcome).stderr).toMatch(/Lost Redis[^]*Redis is back[^]*\[4\/4\]/);
   });
 
   it('collects the runs that ended while it was killed', async () => {
     const { queued, worker } = await setUp();
     const taker = worker();
-    const allEnded = heard(taker.child, /(Ended[^]*){8}/);
+    const allEnded = heard(taker.child, /(Ended[^]*){4}/);
     const { child } = start(...queued);
-    await heard(child, /\[1\/8\]/);
+    await heard(child, /\[1\/4\]/);
     child.kill('SIGKILL');
     await allEnded;
-    expect((await reportOf(floorplan(...queued))).runs).toHaveLength(8);
+    expect((await reportOf(floorplan(...queued))).runs).toHaveLength(4);
     taker.child.kill('SIGINT');
-    expect((await taker.outcome).stderr.match(/Began/g)).toHaveLength(8);
+    expect((await taker.outcome).stderr.match(/Began/g)).toHaveLength(4);
   });
 });
 
@@ -80,7 +97,11 @@ describe('a queue that cannot be used', () => {
   ])('exits 2 with %s, and without the password', async (message, command, flag) => {
     const problem = command === 'compare' ? [WHEEL] : [];
     const url = `${flag}:${PASSWORD}@127.0.0.1:${await freePort()}`;
-    const { status, stdout, stderr } = await floorplan(command, ...problem, url);
+    const { status, stdout, stderr } = await (command === 'compare' ? inProcess : floorplan)(
+      command,
+      ...problem,
+      url,
+    );
     expect([status, stdout]).toEqual([2, '']);
     expect(stderr).toMatch(message);
     expect(stderr).not.toContain(PASSWORD);

@@ -1,7 +1,7 @@
 import { casePath } from '@floorplan/testing';
 import fc from 'fast-check';
 import { execFileSync } from 'node:child_process';
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
 import { formatNumber } from '../src/showing/terminal.js';
@@ -25,6 +25,22 @@ it('replaces a compile cache that this Node cannot use', () => {
   expect(cache.length).toBeGreaterThan(100_000);
   expect(modulesFrom(path('launch.cjs'))).toEqual(first);
   expect(readFileSync(path('solve.cache')).equals(cache)).toBe(true);
+});
+
+it('passes over a bundle that is older than the packages of its clone', () => {
+  const { path, write } = scratch();
+  for (const folder of ['apps/cli/dist', 'packages/core/dist'])
+    mkdirSync(path(folder), { recursive: true });
+  const launcher = path('apps/cli/dist/launch.cjs');
+  cpSync(built('launch.cjs'), launcher);
+  write('apps/cli/dist/main.js', "console.log('packages')");
+  write('apps/cli/dist/solve.bundle.js', "(() => console.log('bundle'))");
+  const core = write('packages/core/dist/index.js', '');
+  const chosen = [-60, 60].map((later) => {
+    utimesSync(core, 0, Date.now() / 1000 + later);
+    return execFileSync(process.execPath, [launcher]).toString().trim();
+  });
+  expect(chosen).toEqual(['bundle', 'packages']);
 });
 
 it('writes numbers as the English locale does', () => {

@@ -1,5 +1,4 @@
 import { formatFigure } from '@floorplan/render';
-import { findProgram } from '@floorplan/testing';
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Page } from 'playwright-core';
@@ -15,19 +14,18 @@ import {
   region,
   reload,
   upload,
+  executablePath,
   useBrowser,
 } from './browser.js';
 
-const chromium = findProgram('chromium');
-
 const ranked = (page: Page) => field(page, 'Ranking').locator('tbody tr');
 
-describe.skipIf(!chromium)('the built app', () => {
-  const open = useBrowser(chromium);
+describe.skipIf(!executablePath)('the built app', () => {
+  const open = useBrowser();
 
   it('races the example, and gives a result that `floorplan check` accepts', async () => {
     const page = await open();
-    await race(page, 3);
+    await race(page, 3, 10_000);
     const costs = await ranked(page).locator('td:nth-child(3)').allTextContents();
     expect(costs).toHaveLength(3);
 
@@ -38,7 +36,12 @@ describe.skipIf(!chromium)('the built app', () => {
     expect(readFileSync(await download(page, '.png'), 'latin1').slice(1, 4)).toBe('PNG');
 
     const words = await copyCommand(page);
-    const { stdout } = await floorplan(...words.with(1, example(`../${words[1]}`)), '--json');
+    const { stdout } = await floorplan(
+      ...words.with(1, example(`../${words[1]}`)),
+      '--threads',
+      '1',
+      '--json',
+    );
     const runs: { moves: number }[] = JSON.parse(stdout).runs;
     expect(runs.map(({ moves }) => moves)).toEqual(Array(3).fill(10_000));
   });
@@ -54,7 +57,12 @@ describe.skipIf(!chromium)('the built app', () => {
     const inBrowser = JSON.parse(readFileSync(await download(page, '.json'), 'utf8'));
 
     const words = await copyCommand(page);
-    const { stdout } = await floorplan(...words.with(1, example(`../${words[1]}`)), '--json');
+    const { stdout } = await floorplan(
+      ...words.with(1, example(`../${words[1]}`)),
+      '--threads',
+      '1',
+      '--json',
+    );
     const { runs } = JSON.parse(stdout) as { runs: { seed: number; cost: number }[] };
     expect(inBrowser.refined).toBe(true);
     expect(inBrowser.cost).toBe(runs.find(({ seed }) => seed === inBrowser.seed)!.cost);
@@ -160,6 +168,59 @@ describe.skipIf(!chromium)('the built app', () => {
       verdicts.push(legal);
     }
     expect(verdicts).toEqual([true, true, false]);
+  });
+
+  it('drags and pins modules, improves the rest around them, and keeps that', async () => {
+    const names = ['cpu', 'ram', 'io', 'pll'];
+    const modules = names.map((name, at) => ({
+      ...{ name, attributes: { power: at } },
+      ...(name === 'io' ? { area: 400 } : { width: 20, height: 20 }),
+    }));
+    const nets = [{ pins: ['cpu', 'ram'] }];
+    const design = { name: 'quad', outline: { width: 100, height: 100 }, modules, nets };
+    const page = await open();
+    await openDesign(page, design);
+    await field(page, 'Unit').selectOption('moves');
+    await enter(field(page, 'Budget'), '20000');
+    await goTo(page, 'Inspect');
+    const row = names.map((name, at) => ({ name, x: 20 * at, y: 0, width: 20, height: 20 }));
+    await upload(page, 'row.json', { modules: row });
+
+    const box = (await page.locator('[data-module="0"]').boundingBox())!;
+    await page.mouse.move(box.x + box.width / 2, box.y + box.height / 2);
+    await page.mouse.down();
+    await page.mouse.move(box.x + 3.5 * box.width, box.y - 3 * box.height, { steps: 2 });
+    await page.mouse.up();
+    const place = (name: string) => field(page, `Place of ${name}`).inputValue();
+    expect(await place('cpu')).toMatch(/^(59|60|61)(\.\d)?, (69|70|71)(\.\d)?$/);
+    await enter(field(page, 'Place of cpu'), '60, 70');
+
+    await field(page, 'Module').selectOption('io');
+    await page.locator('.viewport').press('Shift+ArrowLeft');
+    expect(await place('io')).toBe('39.2, 0');
+    await expectText(field(page, 'Violations'), '"ram" and "io" overlap');
+    await field(page, 'Module').selectOption('pll');
+    await page.locator('.viewport').press('p');
+    await expectText(region(page, 'Arrange'), '3 modules pinned');
+    await button(page, 'Undo').click();
+    await button(page, 'Improve').click();
+    await expectText(region(page, 'Arrange'), /2 modules pinned. Modules moved by/);
+    await field(page, 'Colour by').selectOption('power');
+    await expectText(page.locator('.viewport'), 'power, 0 to 3');
+
+    await reload(page);
+    await expectText(region(page, 'Arrange'), '2 modules pinned');
+    const path = await download(page, '.json');
+    const improved = await resultOf('check', scratch().write('quad.json', design), path);
+    expect(improved).toMatchObject({ legal: true, wirelength: expect.closeTo(20, 0) });
+    expect(improved.modules).toMatchObject([
+      { x: 60, y: 70 },
+      {},
+      { x: 39.2, y: 0, width: 20, height: 20 },
+      { x: expect.closeTo(60, -0.5), y: expect.closeTo(0, -0.5) },
+    ]);
+    await field(page, 'Floorplan').selectOption('row.json');
+    await expectText(region(page, 'Chip'), '80 × 20');
   });
 
   it('quotes the faulty line of a file that is not in UTF-8', async () => {

@@ -1,9 +1,15 @@
-import { CHROMIUM_FLAGS } from '@floorplan/testing';
+import { CHROMIUM_FLAGS, findProgram } from '@floorplan/testing';
 import axe from 'axe-core';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { chromium, type Browser, type Locator, type Page } from 'playwright-core';
+import {
+  chromium,
+  type Browser,
+  type BrowserContext,
+  type Locator,
+  type Page,
+} from 'playwright-core';
 import { preview, type PreviewServer } from 'vite';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { scratch, start } from '../../cli/test/cli.js';
@@ -11,46 +17,85 @@ import { scratch, start } from '../../cli/test/cli.js';
 export const example = (name: string): string =>
   fileURLToPath(new URL(`../../../examples/${name}`, import.meta.url));
 
+const chromiumPath = findProgram('chromium');
+/** The same engine without a browser's own windows, which cost more than the app does. */
+const shellPath = `${chromiumPath}-headless-shell`;
+export const executablePath = chromiumPath && existsSync(shellPath) ? shellPath : chromiumPath;
+
+export const launch = (): Promise<Browser> =>
+  chromium.launch({ executablePath, args: CHROMIUM_FLAGS });
+
+const VIEWPORT = { width: 1280, height: 900 };
+
+/** Fails the test if one of a user's pages logs an error, or asks another host. */
+function watch(context: BrowserContext, origin: string, end: () => Promise<void>): void {
+  const faults: string[] = [];
+  context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+  context.on('weberror', (fault) => faults.push(fault.error().message));
+  context.on('request', (request) => {
+    if (new URL(request.url()).origin !== origin) faults.push(request.url());
+  });
+  onTestFinished(async () => {
+    await end();
+    expect(faults, 'console errors, and requests to other hosts').toEqual([]);
+  });
+}
+
+/** Takes from a page all that a test has left in it, but the compiled code. */
+async function forget(page: Page, site: string): Promise<void> {
+  const context = page.context();
+  for (const tab of context.pages()) if (tab !== page) await tab.close();
+  await context.unrouteAll();
+  await page.goto(`${site}icon.svg`);
+  await page.emulateMedia({ colorScheme: 'light' });
+  await page.setViewportSize(VIEWPORT);
+  await page.evaluate(async () => {
+    for (const storage of [sessionStorage, localStorage]) storage.clear();
+    for (const { name } of await indexedDB.databases())
+      await new Promise((resolve) => (indexedDB.deleteDatabase(name!).onsuccess = resolve));
+  });
+  for (const event of ['console', 'weberror', 'request']) context.removeAllListeners(event);
+}
+
 /**
  * Serves the built app from a folder of a static host. The function opens it as a new user,
  * and runs `prepare` in each of that user's pages before the app.
  */
-export function useBrowser(
-  executablePath: string | undefined,
-): (link?: string, prepare?: () => void) => Promise<Page> {
+export function useBrowser(): (link?: string, prepare?: () => void) => Promise<Page> {
   let browser: Browser;
   let server: PreviewServer;
+  /** The page of the last test, as a new one must compile the app again. */
+  let idle: Page | undefined;
   beforeAll(async () => {
     server = await preview({
       root: fileURLToPath(new URL('..', import.meta.url)),
       configFile: false,
       appType: 'mpa',
       base: '/some/folder/',
-      preview: { host: '127.0.0.1', port: 0 },
+      preview: { host: '127.0.0.1', port: 0, headers: { 'Cache-Control': 'max-age=3600' } },
     });
-    browser = await chromium.launch({ executablePath, args: CHROMIUM_FLAGS });
+    browser = await launch();
   });
   afterAll(() => Promise.all([browser?.close(), server?.close()]));
 
+  async function newPage(): Promise<Page> {
+    const permissions = ['clipboard-read', 'clipboard-write'];
+    return (await browser.newContext({ viewport: VIEWPORT, permissions })).newPage();
+  }
+
   return async (link = '', prepare) => {
-    const address = new URL(link, server.resolvedUrls!.local[0]);
-    const context = await browser.newContext({
-      viewport: { width: 1280, height: 900 },
-      permissions: ['clipboard-read', 'clipboard-write'],
+    const [site] = server.resolvedUrls!.local;
+    const { href, origin } = new URL(link, site);
+    const isPlain = !prepare && href.startsWith(site);
+    const page = (isPlain && idle) || (await newPage());
+    if (page === idle) idle = undefined;
+    watch(page.context(), origin, async () => {
+      if (!isPlain || idle) return page.context().close();
+      await forget(page, site);
+      idle = page;
     });
-    const faults: string[] = [];
-    context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
-    context.on('weberror', (fault) => faults.push(fault.error().message));
-    context.on('request', (request) => {
-      if (new URL(request.url()).origin !== address.origin) faults.push(request.url());
-    });
-    onTestFinished(async () => {
-      await context.close();
-      expect(faults, 'console errors, and requests to other hosts').toEqual([]);
-    });
-    if (prepare) await context.addInitScript(prepare);
-    const page = await context.newPage();
-    await page.goto(address.href);
+    if (prepare) await page.context().addInitScript(prepare);
+    await page.goto(href);
     return page;
   };
 }
@@ -84,7 +129,7 @@ export const region = (page: Page, name: string): Locator =>
 export const field = (page: Page, name: string): Locator => page.getByLabel(name, { exact: true });
 
 export async function expectText(locator: Locator, text: string | RegExp): Promise<void> {
-  await expect.poll(() => locator.textContent(), { timeout: 30_000 }).toMatch(text);
+  await expect.poll(() => locator.textContent(), { timeout: 30_000, interval: 100 }).toMatch(text);
 }
 
 export async function enter(input: Locator, text: string): Promise<void> {
@@ -99,18 +144,26 @@ export async function goTo(page: Page, view: string): Promise<void> {
 
 /** Leaves only the first few encodings in the race, as each worker costs time to start. */
 export async function keepEncodings(page: Page, count: number): Promise<void> {
-  await button(page, 'Race').waitFor();
-  const entered = field(page, 'Encodings').getByRole('checkbox', { checked: true });
-  while ((await entered.count()) > count) await entered.last().click();
+  const encodings = page.locator('[aria-label=Encodings]');
+  await encodings.waitFor();
+  await encodings.locator(':checked').evaluateAll(
+    (boxes, count) =>
+      boxes
+        .slice(count)
+        .reverse()
+        .forEach((box) => (box as HTMLElement).click()),
+    count,
+  );
+  expect(await encodings.locator(':checked').count()).toBe(count);
 }
 
 /** A short race, whose outcome does not depend on the machine's speed. */
-export async function race(page: Page, encodings: number): Promise<void> {
+export async function race(page: Page, encodings: number, moves = 1000): Promise<void> {
   await keepEncodings(page, encodings);
   await field(page, 'Unit').selectOption('moves');
-  await enter(field(page, 'Budget'), '10000');
+  await enter(field(page, 'Budget'), String(moves));
   await button(page, 'Race').click();
-  await expectText(page.locator('main'), 'Finished: 10,000 moves each');
+  await expectText(page.locator('main'), `Finished: ${moves.toLocaleString('en-US')} moves each`);
 }
 
 export async function expectAccessible(page: Page): Promise<void> {

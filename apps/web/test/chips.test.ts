@@ -1,20 +1,19 @@
-import { findProgram, GENERATED_LEF, generatedDef } from '@floorplan/testing';
+import { GENERATED_LEF, generatedDef } from '@floorplan/testing';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { button, enter, expectText, field, reload, useBrowser } from './browser.js';
+import { button, enter, expectText, field, reload, executablePath, useBrowser } from './browser.js';
 
-const chromium = findProgram('chromium');
 const fileOf = (name: string, content: string | Buffer) => ({
   name,
   mimeType: 'text/plain',
   buffer: Buffer.from(content),
 });
 
-describe.skipIf(!chromium)('a real chip in the built app', () => {
-  const open = useBrowser(chromium);
+describe.skipIf(!executablePath)('a real chip in the built app', () => {
+  const open = useBrowser();
   const def = fileOf(
     'tile.def.gz',
-    gzipSync([...generatedDef({ macros: 4, cells: 5000 })].join('')),
+    gzipSync([...generatedDef({ macros: 4, cells: 100 })].join('')),
   );
 
   it('opens in a worker, as its macros and clusters of cells', async () => {

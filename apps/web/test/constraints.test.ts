@@ -1,14 +1,22 @@
 import { constraintForms, constraintMembers, defineProblem } from '@floorplan/core';
-import { findProgram, withEveryConstraint } from '@floorplan/testing';
+import { withEveryConstraint } from '@floorplan/testing';
 import { readFileSync } from 'node:fs';
 import type { Page } from 'playwright-core';
 import { describe, expect, it } from 'vitest';
 import { sampleConstraint } from '../src/design/constraint-edits.js';
 import { changeProblem, replaceModule } from '../src/design/edits.js';
 import { button, download, enter, expectAccessible, expectText, field, goTo } from './browser.js';
-import { race, region, reload, upload, useBrowser } from './browser.js';
+import {
+  openDesign,
+  TRIO,
+  race,
+  region,
+  reload,
+  upload,
+  executablePath,
+  useBrowser,
+} from './browser.js';
 
-const chromium = findProgram('chromium');
 const input = withEveryConstraint();
 
 describe.each(constraintForms)('a $kind constraint', (form) => {
@@ -34,12 +42,12 @@ describe.each(constraintForms)('a $kind constraint', (form) => {
   });
 });
 
-describe.skipIf(!chromium)('constraints in the built app', () => {
-  const open = useBrowser(chromium);
+describe.skipIf(!executablePath)('constraints in the built app', () => {
+  const open = useBrowser();
   const saved = async (page: Page) =>
     JSON.parse(readFileSync(await download(page, '.json'), 'utf8'));
   const inRow = (page: Page, number: number, name: string) =>
-    field(page, `Constraint ${number}`).getByLabel(name, { exact: true });
+    page.locator(`[aria-label="Constraint ${number}"]`).getByLabel(name, { exact: true });
 
   it('loses nothing by opening, editing and storing a design', async () => {
     const page = await open('#/design');
@@ -61,6 +69,8 @@ describe.skipIf(!chromium)('constraints in the built app', () => {
 
   it('adds and edits every kind, a halo and orientations', async () => {
     const page = await open('#/design');
+    const cpus = [0, 1, 2, 3].map((index) => ({ name: `cpu${index}`, width: 900, height: 800 }));
+    await openDesign(page, { ...TRIO, modules: cpus } as typeof TRIO);
     for (const { kind } of constraintForms) {
       await field(page, 'Kind of constraint').selectOption(kind);
       await button(page, 'Add a constraint').click();

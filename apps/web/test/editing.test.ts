@@ -1,13 +1,11 @@
-import { findProgram } from '@floorplan/testing';
 import type { Locator, Page } from 'playwright-core';
 import { describe, expect, it } from 'vitest';
 import { readNumber, readSize } from '../src/components/numbers.js';
 import { readAspect, readFixed, readHalo, readPerAxis, readRects } from '../src/design/cells.js';
 import { SIZE_CELLS } from '../src/design/cells.js';
 import { button, download, enter, expectText, field, goTo, openDesign } from './browser.js';
-import { race, readJson, region, reload, TRIO, useBrowser } from './browser.js';
+import { race, readJson, region, reload, TRIO, executablePath, useBrowser } from './browser.js';
 
-const chromium = findProgram('chromium');
 const readAnyNumber = (text: string) => readNumber(text, 'a number', Number.isFinite);
 const { soft, shapes, polygon } = SIZE_CELLS;
 
@@ -72,8 +70,8 @@ const isInReach = (target: Locator) =>
   });
 const names = (page: Page) => page.getByLabel(/^Name of/);
 
-describe.skipIf(!chromium)('editing in the built app', () => {
-  const open = useBrowser(chromium);
+describe.skipIf(!executablePath)('editing in the built app', () => {
+  const open = useBrowser();
 
   it('gives a module its size back with its kind, also after a reload and a new name', async () => {
     const page = await open('#/design');

@@ -1,13 +1,11 @@
-import { findProgram } from '@floorplan/testing';
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import ts from 'typescript';
+import { transformWithEsbuild } from 'vite';
 import { describe, expect, it } from 'vitest';
 import { scratch } from '../../cli/test/cli.js';
 import { button, enter, expectAccessible, expectText, field } from './browser.js';
-import { goTo, region, reload, serve, useBrowser } from './browser.js';
+import { goTo, region, reload, serve, executablePath, useBrowser } from './browser.js';
 
-const chromium = findProgram('chromium');
 const PATIENT = { timeout: 30_000 };
 const inRepository = (path: string) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
 
@@ -16,7 +14,7 @@ const UNDRAWABLE = `{ ...myEncoding, name: 'undrawable', create: (...args) =>
   Object.assign(myEncoding.create(...args), { toDiagrams() { throw new Error('out of ink'); } }) }`;
 
 /** The guide's encoding in a project of its own, beside a variant of it. */
-function writePlugin(variant: string): string {
+async function writePlugin(variant: string): Promise<string> {
   const folder = scratch();
   mkdirSync(folder.path('node_modules/@floorplan'), { recursive: true });
   symlinkSync(
@@ -25,7 +23,7 @@ function writePlugin(variant: string): string {
     'junction',
   );
   const template = readFileSync(inRepository('tooling/generator/template/src/index.ts'), 'utf8');
-  folder.write('shelves.mjs', ts.transpile(template, { target: ts.ScriptTarget.ES2022 }));
+  folder.write('shelves.mjs', (await transformWithEsbuild(template, 'shelves.ts')).code);
   return folder.write(
     'plugin.mjs',
     `import { myEncoding } from './shelves.mjs';
@@ -33,8 +31,8 @@ function writePlugin(variant: string): string {
   );
 }
 
-describe.skipIf(!chromium)('encodings in the built app', () => {
-  const open = useBrowser(chromium);
+describe.skipIf(!executablePath)('encodings in the built app', () => {
+  const open = useBrowser();
 
   it.each([
     ['sequence-pair', ['Oblique grid']],
@@ -68,6 +66,18 @@ describe.skipIf(!chromium)('encodings in the built app', () => {
     await expectText(page.locator('main'), /not exactly the same floorplan.*not slicing/);
   });
 
+  it("shows an encoding's best beside the optimum", async () => {
+    const page = await open('#/explore?lesson=wheel');
+    await field(page, 'Encoding').selectOption('polish');
+    await button(page, 'Prove').click();
+    await expectText(
+      region(page, 'Optimum'),
+      /polish cannot express.* 4.17% larger.*area 75, proven.*area 72, proven/,
+    );
+    await button(page, 'Show its expression').click();
+    await expectText(region(page, 'Floorplan'), 'area 75');
+  });
+
   it('keeps the floorplan when another encoding reads the same text differently', async () => {
     const page = await open('#/explore');
     await expectText(region(page, 'Floorplan'), 'area 117');
@@ -84,7 +94,7 @@ describe.skipIf(!chromium)('encodings in the built app', () => {
   });
 
   it('recovers from a plug-in whose diagrams throw, also after a reload', async () => {
-    const { address } = await serve('--plugin', writePlugin(UNDRAWABLE));
+    const { address } = await serve('--plugin', await writePlugin(UNDRAWABLE));
     const page = await open(`${address}#/explore?lesson=wheel`);
     await field(page, 'Encoding').selectOption('undrawable');
     await expectText(page.locator('main'), /undrawable cannot be drawn.*out of ink/);
@@ -96,7 +106,7 @@ describe.skipIf(!chromium)('encodings in the built app', () => {
   });
 
   it('races and explores the plug-ins of "floorplan ui"', async () => {
-    const page = await open((await serve('--plugin', writePlugin(FAULTY))).address);
+    const page = await open((await serve('--plugin', await writePlugin(FAULTY))).address);
 
     await button(page, 'Race').waitFor();
     const entered = field(page, 'Encodings').getByRole('checkbox', { checked: true });

@@ -1,12 +1,11 @@
-import { CHROMIUM_FLAGS, findProgram } from '@floorplan/testing';
 import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { delimiter } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import { chromium } from 'playwright-core';
 import { build } from 'vite';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { executablePath, launch } from './browser.js';
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 const examples = ['soc', 'l-shapes', 'amplifier'].map((name) =>
@@ -22,7 +21,6 @@ const ROUND_OTHERWISE = `for (const name of 'exp expm1 log log2 log10 log1p pow 
 const otherNodes = process.env.OTHER_NODES?.split(delimiter) ?? [];
 if (otherNodes.length === 0)
   process.stderr.write('Skipping the tests that need other versions of Node in OTHER_NODES.\n');
-const browserPath = findProgram('chromium');
 
 describe('a budget in moves gives the same results', () => {
   let script: string;
@@ -62,8 +60,8 @@ describe('a budget in moves gives the same results', () => {
     expect(await inNode(node)).toEqual(expected);
   });
 
-  it.skipIf(!browserPath)('in Chromium', async ({ onTestFinished }) => {
-    const browser = await chromium.launch({ executablePath: browserPath, args: CHROMIUM_FLAGS });
+  it.skipIf(!executablePath)('in Chromium', async ({ onTestFinished }) => {
+    const browser = await launch();
     onTestFinished(() => browser.close());
     const page = await browser.newPage();
     expect(await page.evaluate(script)).toEqual(expected);

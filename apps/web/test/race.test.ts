@@ -1,5 +1,4 @@
 import { formatFigure } from '@floorplan/render';
-import { findProgram } from '@floorplan/testing';
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Page } from 'playwright-core';
@@ -7,23 +6,22 @@ import { describe, expect, it } from 'vitest';
 import { floorplan, scratch } from '../../cli/test/cli.js';
 import { button, copyCommand, download, enter, example, expectText, field } from './browser.js';
 import { goTo, openDesign, openTab, race, ranking, readJson, region } from './browser.js';
-import { reload, save, serve, TRIO, useBrowser } from './browser.js';
+import { reload, save, serve, TRIO, executablePath, useBrowser } from './browser.js';
 
-const chromium = findProgram('chromium');
 const ENDLESS = '1000000000000';
 
 const report = async (page: Page) => readJson(await download(page, '.json', 'report'));
 const floorplansOf = ({ runs }: { runs: Record<string, unknown>[] }) =>
   runs.map(({ representation, seed, cost, modules }) => ({ representation, seed, cost, modules }));
 
-describe.skipIf(!chromium)('a race in the built app', () => {
-  const open = useBrowser(chromium);
+describe.skipIf(!executablePath)('a race in the built app', () => {
+  const open = useBrowser();
 
   it('gives over several seeds the findings and the report of its command', async () => {
     const page = await open((await serve(example('l-shapes.json'))).address);
     await enter(field(page, 'Seeds'), '4');
     await enter(field(page, 'First seed'), '5');
-    await race(page, 2);
+    await race(page, 2, 2000);
     const ours = await report(page);
     const words = await copyCommand(page);
     const theirs = JSON.parse((await floorplan(...words, '--threads', '1', '--json')).stdout);
@@ -57,7 +55,7 @@ describe.skipIf(!chromium)('a race in the built app', () => {
     await expectText(region(page, 'Outcome'), 'Stopped after');
     await expectText(region(page, 'Outcome'), `after ${(await report(page)).runs.length} of 2,000`);
     await button(page, 'Show that race').click();
-    await expectText(region(page, 'Outcome'), 'Finished: 10,000 moves each, seed 1. The settings');
+    await expectText(region(page, 'Outcome'), 'Finished: 1,000 moves each, seed 1. The settings');
   });
 
   it('names the file to download where flags or edits have changed the problem', async () => {

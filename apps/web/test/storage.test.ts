@@ -1,13 +1,10 @@
-import { findProgram } from '@floorplan/testing';
 import { fileURLToPath } from 'node:url';
 import type { Page } from 'playwright-core';
 import { describe, expect, it } from 'vitest';
 import { resultOf } from '../../cli/test/cli.js';
 import { button, download, drop, enter, example, expectAccessible, expectText } from './browser.js';
 import { field, goTo, openDesign, openTab, race, ranking, readJson, region } from './browser.js';
-import { reload, save, saved, serve, TRIO, useBrowser } from './browser.js';
-
-const chromium = findProgram('chromium');
+import { reload, save, saved, serve, TRIO, executablePath, useBrowser } from './browser.js';
 
 /** All that the app of a release had in IndexedDB after an edit, a race and an opened floorplan. */
 const storageOf = (release: string) =>
@@ -43,8 +40,8 @@ async function reopen(page: Page, name: string) {
   await expectText(page.locator('.notices'), `Opened ${name}`);
 }
 
-describe.skipIf(!chromium)('the work that the built app keeps', () => {
-  const open = useBrowser(chromium);
+describe.skipIf(!executablePath)('the work that the built app keeps', () => {
+  const open = useBrowser();
 
   it('keeps the edits of each of two tabs', async () => {
     const first = await open('#/design');
@@ -98,7 +95,7 @@ describe.skipIf(!chromium)('the work that the built app keeps', () => {
     await expectText(page.locator('.heading'), /mine.*36 modules/);
     expect(await field(page, 'Budget').inputValue()).toBe('3');
     await reopen(page, 'trio');
-    await expectText(region(page, 'Outcome'), /Finished: 10,000 moves each.*polish/);
+    await expectText(region(page, 'Outcome'), /Finished: 1,000 moves each.*polish/);
 
     await button(page, 'Designs').click();
     await button(page, 'Delete mine').dblclick();
@@ -133,6 +130,8 @@ describe.skipIf(!chromium)('the work that the built app keeps', () => {
     await reload(page);
     await expectText(page.locator('h1'), 'obstacles');
 
+    // A font or an icon that is still on its way would fail with an error on the console.
+    await page.waitForLoadState('networkidle');
     await stop();
     await serve(example('l-shapes.json'), '--port', port);
     await reload(page);
