@@ -6,7 +6,9 @@
 export class AxisProgram {
   /** Only their differences mean anything. */
   readonly places: Float64Array;
-  /** The places, lengths and flows, to save and restore at once. */
+  /** `lengthen` gives up once the value exceeds this. */
+  cutoff = Infinity;
+  /** The value, places, lengths and flows, to save and restore at once. */
   readonly state: Float64Array;
   private readonly lengths: Float64Array;
   /** An arc that carries flow is tight. */
@@ -28,13 +30,13 @@ export class AxisProgram {
   constructor(
     pointCount: number,
     arcs: readonly (readonly [tail: number, head: number])[],
-    private readonly weights: Float64Array,
+    weights: Float64Array,
     private readonly tolerance: number,
   ) {
-    this.state = new Float64Array(pointCount + 2 * arcs.length);
-    this.places = this.state.subarray(0, pointCount);
-    this.lengths = this.state.subarray(pointCount, pointCount + arcs.length);
-    this.flows = this.state.subarray(pointCount + arcs.length);
+    this.state = new Float64Array(1 + pointCount + 2 * arcs.length);
+    this.places = this.state.subarray(1, 1 + pointCount);
+    this.lengths = this.state.subarray(1 + pointCount, -arcs.length);
+    this.flows = this.state.subarray(-arcs.length);
     this.lengths.fill(-Infinity, weights.length);
     this.flows.set(weights);
     this.tails = Int32Array.from(arcs, ([tail]) => tail);
@@ -52,12 +54,7 @@ export class AxisProgram {
   }
 
   get value(): number {
-    const { weights, places, heads, tails } = this;
-    let sum = 0;
-    for (let span = 0; span < weights.length; span++) {
-      sum += weights[span] * (places[heads[span]] - places[tails[span]]);
-    }
-    return sum;
+    return this.state[0];
   }
 
   /** Makes an arc at least this long. False: no places are left, and the state is of no more use. */
@@ -77,6 +74,8 @@ export class AxisProgram {
         if (at < this.settled) places[point] += shift - distance[point];
         distance[point] = Infinity;
       }
+      // An arc's flow is what each unit of its length costs.
+      if ((this.state[0] += this.flows[arc] * shift) > this.cutoff) return false;
       if (shift === lack) return true;
       if (!this.reroute(arc)) return lack - shift <= this.tolerance;
     }

@@ -10,6 +10,8 @@ export type Axis = (typeof AXES)[number];
 export interface Pose {
   readonly orientation: number;
   readonly size: readonly [width: number, height: number];
+  /** Equal for poses of the same size, then of the same pins across, and then of the same pins upwards. */
+  readonly keys: readonly string[];
   /** By axis, and by the block's nets: how far its first and its last pin lie beyond its centre. */
   readonly firstPins: readonly number[][];
   readonly lastPins: readonly number[][];
@@ -80,6 +82,12 @@ export class Relaxation {
     return this.netlist.constant + this.programs[0].value + this.programs[1].value;
   }
 
+  /** Lets the next change give up early, once the wires would be longer than this. */
+  giveUpAbove(wirelength: number): void {
+    const spare = wirelength - this.wirelength;
+    for (const program of this.programs) program.cutoff = program.value + spare;
+  }
+
   /** Where a box's point lies. */
   placeOf(axis: Axis, box: number): number {
     const { places } = this.programs[axis];
@@ -101,13 +109,15 @@ export class Relaxation {
     this.resize(block, poses);
     return AXES.every((axis) => {
       const program = this.programs[axis];
-      for (const net of poses[0].firstPins[axis].keys()) {
+      const fitsPins = poses[0].firstPins[axis].every((_, net) => {
         const arc = this.pinArc(this.netlist.netStart[block] + net);
-        program.lengthen(arc, -Math.max(...poses.map(({ firstPins }) => firstPins[axis][net])));
-        program.lengthen(arc + 1, Math.min(...poses.map(({ lastPins }) => lastPins[axis][net])));
-      }
+        const first = Math.max(...poses.map(({ firstPins }) => firstPins[axis][net]));
+        const last = Math.min(...poses.map(({ lastPins }) => lastPins[axis][net]));
+        return program.lengthen(arc, -first) && program.lengthen(arc + 1, last);
+      });
       const half = this.highs[axis][block];
       return (
+        fitsPins &&
         program.lengthen(this.pairArc(origin, block), half) &&
         program.lengthen(this.pairArc(block, origin), half - this.room[axis])
       );
@@ -168,8 +178,9 @@ function posesOf({ blocks, problem, margin }: Circuit, netlist: Netlist, block: 
         offsets.map((offsetOf) => pinsByNet.map((pins) => extreme(...pins.map(offsetOf)))),
       );
       const size = [width + margin.x, height + margin.y] as const;
-      const key = [size, firstPins, lastPins].join();
-      if (!poses.has(key)) poses.set(key, { orientation, size, firstPins, lastPins });
+      const keys = [size.join(), ...AXES.map((axis) => [firstPins[axis], lastPins[axis]].join())];
+      const pose = { orientation, size, keys, firstPins, lastPins };
+      if (!poses.has(keys.join())) poses.set(keys.join(), pose);
     }
   }
   return [...poses.values()];

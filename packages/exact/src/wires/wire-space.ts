@@ -25,7 +25,9 @@ class WireSearch {
   private readonly poses: Pose[][];
   /** By depth, the states of both axes. */
   private readonly saved: Float64Array[][] = [];
-  /** By axis: whether a floorplan's mirror image is as good. */
+  /** By box. */
+  private readonly areas: number[];
+  /** Whether a floorplan's mirror images are as good. */
   private readonly mirrors: boolean;
   private nodes = 0;
 
@@ -36,6 +38,7 @@ class WireSearch {
     const { circuit, netlist } = question;
     this.relaxation = new Relaxation(circuit, netlist);
     this.poses = [...this.relaxation.poses];
+    this.areas = [...circuit.blocks.map(({ area }) => area), ...circuit.obstacles.map(({ width, height }) => width * height)];
     const isAnchored = circuit.obstacles.length > 0 || netlist.fixedBox.some(Number.isFinite);
     this.mirrors = !isAnchored && !netlist.hasOffsets;
   }
@@ -59,7 +62,10 @@ class WireSearch {
       this.nodes = 0;
     }
     const pair = this.worstOverlap();
-    const open = (pair ?? [...poses.keys()]).find((box) => poses[box]?.length > 1);
+    // Flips change the wires least, so they are chosen last.
+    const open = pair
+      ? pair.find((box) => poses[box]?.some(({ keys }) => keys[0] !== poses[box][0].keys[0]))
+      : [...poses.keys()].find((block) => poses[block].length > 1);
     if (!pair && open === undefined) {
       if (this.cost < ledger.limit) ledger.offer(this.cost, relaxation.toLayout(poses.flat()));
       return;
@@ -72,6 +78,7 @@ class WireSearch {
     for (const axis of AXES) saved[axis].set(relaxation.programs[axis].state);
     for (const [index, branch] of branches.entries()) {
       this.nodes++;
+      relaxation.giveUpAbove(ledger.limit / this.question.weights.wire);
       if (branch() && this.cost < ledger.limit) {
         const next = (5 * path + index) % WIRES.parts;
         yield* this.descend(ledger, depth + 1, next, mirrors && open !== undefined);
@@ -81,13 +88,13 @@ class WireSearch {
     if (open !== undefined) relaxation.resize(open, (poses[open] = own));
   }
 
-  /** By size, and else one by one. */
+  /** Divides a block's poses by the first respect in which they differ. */
   private waysToPose(block: number): Branch[] {
     const poses = this.poses[block];
-    const bySize = new Map<string, Pose[]>();
-    for (const pose of poses)
-      bySize.set(pose.size.join(), [...(bySize.get(pose.size.join()) ?? []), pose]);
-    const groups = bySize.size > 1 ? [...bySize.values()] : poses.map((pose) => [pose]);
+    const respect = poses[0].keys.findIndex((key, at) => poses.some(({ keys }) => keys[at] !== key));
+    const groups = [...new Set(poses.map(({ keys }) => keys[respect]))].map((key) =>
+      poses.filter(({ keys }) => keys[respect] === key),
+    );
     return groups.map(
       (group) => () => this.relaxation.restrict(block, (this.poses[block] = group)),
     );
@@ -118,17 +125,18 @@ class WireSearch {
     return end - relaxation.placeOf(axis, b) - relaxation.lows[axis][b];
   }
 
+  /** Large boxes that overlap deeply have the fewest ways apart. */
   private worstOverlap(): number[] | undefined {
     const slack = 2 * this.question.circuit.tolerance;
-    const boxCount = this.relaxation.lows[0].length;
+    const { areas } = this;
     let worst: number[] | undefined;
     let most = 0;
     for (let a = 0; a < this.poses.length; a++) {
-      for (let b = a + 1; b < boxCount; b++) {
+      for (let b = a + 1; b < areas.length; b++) {
         const across = Math.min(this.push(0, a, b), this.push(0, b, a));
         if (across <= slack) continue;
         const up = Math.min(this.push(1, a, b), this.push(1, b, a));
-        const score = across * up;
+        const score = Math.min(across, up) * areas[a] * areas[b];
         if (up <= slack || score <= most) continue;
         most = score;
         worst = [a, b];
