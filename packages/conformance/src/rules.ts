@@ -113,6 +113,19 @@ function startsFromLayouts(trial: Trial): void {
   }
 }
 
+function crossesLegally(trial: Trial): void {
+  const mate = trial.sibling(trial.seed + 1);
+  for (let round = 0; round < ROUNDS; round++) {
+    trial.state.crossWith?.(mate.state.toText(), trial.random);
+    trial.ensureLegal();
+    trial.ensureTrueSize();
+    const child = trial.snapshot();
+    mate.state.fromText(child.text);
+    mate.ensureSamePlacement(child, "after another state has read a child's text,");
+    mate.walk(MOVES);
+  }
+}
+
 function workLikePropose(trial: Trial, moves: readonly Pick<MoveKind, 'propose'>[]): void {
   const { state, random } = trial;
   for (let round = 0; round < ROUNDS / 2; round++) {
@@ -216,6 +229,7 @@ export const RULES: readonly Rule[] = [
   { name: 'refuses wrong text with an EncodingError at the token', check: refusesBadText },
   { name: 'refuses damaged text or packs it legally', check: survivesDamagedText },
   { name: 'starts from any layout', appliesTo: has('startFrom'), check: startsFromLayouts },
+  { name: 'has legal children', appliesTo: has('crossWith'), check: crossesLegally },
   {
     name: 'has named moves that work like propose',
     appliesTo: has('namedMoves'),

@@ -8,6 +8,7 @@ import {
   type SearchState,
 } from '@floorplan/core';
 import { CASES, PLAIN } from './cases.js';
+import { LISTED_PROBLEM, listsWhatMovesReach } from './exhaustive.js';
 import { FLOORPLAN_CLASSES, KNOWN_OPTIMA, reachesOptimum, type FloorplanClass } from './optima.js';
 import { RULES, type Rule } from './rules.js';
 import { Breach, ensure, ensureTypable, Trial } from './trial.js';
@@ -34,6 +35,7 @@ interface Failure {
 }
 
 const OPTIMUM_RULE = 'has moves that reach the optimum of tiny problems';
+const LIST_RULE: Rule = { name: 'lists all that its moves reach', check: listsWhatMovesReach };
 const FEATURES: readonly Feature[] = ['soft-modules', 'fixed-modules', 'l-shapes', 'boundaries'];
 
 /** Registers one test for each rule of the contract that concerns this representation. */
@@ -53,6 +55,11 @@ export function conformanceSuite(
     test(`${name} ${rule.name}`, () => enforce(rule, representation, seeds));
   }
   test(`${name} ${OPTIMUM_RULE}`, () => findsOptima(representation, seeds, reaches));
+  if (!representation.exhaustive) return;
+  test(`${name} ${LIST_RULE.name}`, () => {
+    const failure = findFailure(LIST_RULE, representation, LISTED_PROBLEM, seeds);
+    if (failure) throw report(LIST_RULE, representation, failure);
+  });
 }
 
 function findsOptima(

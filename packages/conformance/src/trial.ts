@@ -46,7 +46,7 @@ export class Trial {
   readonly state: SearchState;
 
   constructor(
-    private readonly representation: Representation,
+    readonly representation: Representation,
     readonly problem: Problem,
     readonly seed: number,
   ) {

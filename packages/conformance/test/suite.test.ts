@@ -1,6 +1,7 @@
 import { conformanceSuite, type SuiteOptions } from '@floorplan/conformance';
 import { defineProblem } from '@floorplan/core';
 import type { DiagramPart, Layout, MoveKind, Random, Representation } from '@floorplan/core';
+import { permutations } from '@floorplan/testing';
 import { describe, expect, test } from 'vitest';
 import { row, RowState } from './rows.js';
 
@@ -237,4 +238,36 @@ test('leaves out the rules and problems that do not concern a representation', (
   expect(names).not.toMatch(/sides|tree|named moves|layout|counts/);
   const declines: Representation['declines'] = ({ spacing }) => spacing && 'no spacing';
   expect(ruleOf(row(IgnoresSpacing, { declines }), 'is legal')).not.toThrow();
+});
+
+describe('a list of texts', () => {
+  const rows = (suffixes: string[][]) =>
+    permutations(['"a b"', 'b', 'c', 'd']).flatMap((order) =>
+      suffixes.map(([turn, shape]) =>
+        order.join(' ').replace('"a b"', `"a b"${turn}`).replace('c', `c${shape}`),
+      ),
+    );
+  // prettier-ignore
+  const every = rows([['', ''], [':E', ''], ['', ':1'], [':E', ':1']]);
+  const ruleFor = (exhaustive: Representation['exhaustive']) =>
+    ruleOf(row(RowState, { exhaustive }), 'lists all');
+
+  test('passes if it is complete', () => expect(ruleFor({ texts: () => every })).not.toThrow());
+
+  test('fails if it forgets rotation', () =>
+    expect(ruleFor({ texts: () => rows([['', '']]) })).toThrow('texts() has none'));
+
+  test('fails if its boxes are too large', () => {
+    const boxes = () => [{ width: 99, height: 99, text: every[0] }];
+    expect(ruleFor({ texts: () => every, boxes })).toThrow('boxes() has none');
+  });
+});
+
+test('a crossing that loses a block fails', () => {
+  class LosesABlock extends RowState {
+    crossWith() {
+      this.row = this.row.slice(1);
+    }
+  }
+  expect(ruleOf(row(LosesABlock), 'legal children')).toThrow('has no valid position');
 });

@@ -35,6 +35,20 @@ export function* everyList({ blocks }: Circuit, admits: Admits): Iterable<string
   const areas = blocks.map(({ variants }) =>
     Math.min(...variants.map(({ width, height }) => width * height)),
   );
+  const largestFirst = [...areas.keys()].sort((a, b) => areas[b] - areas[a]);
+
+  /** Whether a block is admitted in some corner of a staircase. */
+  function hasCorner(block: number, tips: readonly Room[], area: number): boolean {
+    const [right, top] = [tips[tips.length - 1].right, tips[0].top];
+    for (const { width, height } of blocks[block].variants) {
+      for (let corner = 0; corner <= tips.length; corner++) {
+        const x = corner > 0 ? tips[corner - 1].right : 0;
+        const y = corner < tips.length ? tips[corner].top : 0;
+        if (admits(Math.max(right, x + width), Math.max(top, y + height), area)) return true;
+      }
+    }
+    return false;
+  }
 
   /** `sides` has the rooms along the top and along the right side, which both end at the corner. */
   function* extend(
@@ -51,13 +65,19 @@ export function* everyList({ blocks }: Circuit, admits: Admits): Iterable<string
         const farthest = along[kept];
         wall = Math.max(wall, side === TOP ? farthest.top : farthest.right);
         const [x, y] = side === TOP ? [farthest.x, wall] : [wall, farthest.y];
-        for (const [block, { variants }] of blocks.entries()) {
+        for (const block of largestFirst) {
           if (isUsed[block]) continue;
-          for (const [variant, { width, height }] of variants.entries()) {
+          for (const [variant, { width, height }] of blocks[block].variants.entries()) {
             const room = { x, y, right: x + width, top: y + height };
             const stairs = withTip(tips, room);
             const area = shadedArea(stairs) + rest - areas[block];
             if (!admits(stairs[stairs.length - 1].right, stairs[0].top, area)) continue;
+            if (
+              !largestFirst.every(
+                (other) => other === block || isUsed[other] || hasCorner(other, stairs, area),
+              )
+            )
+              continue;
             lists.side[index] = side;
             lists.junctions[index] = along.length - 1 - kept;
             names[index] = blockToText(blocks[block], variant);

@@ -9,9 +9,10 @@ import type {
   Task,
 } from '@floorplan/core';
 import { isPadded, judge, layoutWirelength } from '@floorplan/core/internal';
+import { boxSpace, type BoxSpace } from './boxes/box-space.js';
 import { ChipCost } from './chip-cost.js';
 import { deepen, Interval, type Encoded } from './deepening.js';
-import { COST_TOLERANCE, SAME_BOX_SHARE, TRUE_OPTIMUM_SHARE } from './parameters.js';
+import { COST_TOLERANCE, IMITATION_SHARE, TRUE_OPTIMUM_SHARE } from './parameters.js';
 import type { Ledger, Question, Space, Work } from './space.js';
 import { trueSpace } from './true-space.js';
 
@@ -59,14 +60,17 @@ export class Expressible {
     if (truth.best) this.encode(truth.best);
     if (interval.isClosed || !exhaustive) return step.value;
 
-    if (isByBox && truth.isClosed && truth.best) {
-      yield* this.tryBox(exhaustive, truth.best.layout.extent());
+    if (!isByBox || !truth.isClosed || !truth.best) {
+      return yield* deepen(
+        task,
+        this.spaceOf((ledger) => this.listTexts(exhaustive, ledger)),
+        interval,
+      );
     }
-    return yield* deepen(
-      task,
-      this.spaceOf((ledger) => this.listTexts(exhaustive, ledger)),
-      interval,
-    );
+    yield* this.imitate(exhaustive, truth.best.layout);
+    const all = boxSpace(question);
+    const space = this.spaceOf((ledger) => this.listInUsefulBoxes(exhaustive, all, ledger));
+    return yield* deepen(task, space, interval);
   }
 
   private spaceOf(part: (ledger: Ledger) => Work): Space {
@@ -89,25 +93,45 @@ export class Expressible {
     this.keep();
   }
 
-  /** One box leaves far fewer texts than one cost does, and most often one of them is enough. */
-  private *tryBox(exhaustive: Exhaustive, box: Size): Search<void> {
+  /** The box and the shapes of the true optimum leave few texts, and most often one of them is enough. */
+  private *imitate(exhaustive: Exhaustive, optimum: Layout): Search<void> {
     const { interval, task } = this;
-    const budget = task.budget.portion(SAME_BOX_SHARE);
-    const slack = task.circuit.tolerance;
-    const [mostWidth, mostHeight] = [box.width + slack, box.height + slack];
-    const fits: Admits = (width, height, area) =>
-      width <= mostWidth && height <= mostHeight && area <= mostWidth * mostHeight;
+    const { blocks, tolerance } = task.circuit;
+    const budget = task.budget.portion(IMITATION_SHARE);
+    const { width, height } = optimum.extent();
+    const fits = within([{ width: width + tolerance, height: height + tolerance }]);
+    // Texts name variants by their places, so the others stay, but too wide to be admitted.
+    const posed = blocks.map((block, index) => {
+      const own = optimum.nearestVariant(index, block.variants);
+      const variants = block.variants.map((variant, at) =>
+        at === own ? variant : { ...variant, width: 2 * width },
+      );
+      return { ...block, variants };
+    });
     const ledger = {
       get limit(): number {
         return interval.cost * (1 - COST_TOLERANCE);
       },
       offer: (_: number, layout: Layout, text?: string): void => interval.consider(layout, text),
     };
-    for (const nodes of this.listTexts(exhaustive, ledger, fits)) {
+    for (const nodes of this.listTexts(exhaustive, ledger, fits, posed)) {
       budget.spend(nodes);
       if (interval.isClosed || budget.exhausted) return;
       yield interval.best;
     }
+  }
+
+  /** Near the true optimum, few boxes hold any packing at all. */
+  private *listInUsefulBoxes(exhaustive: Exhaustive, all: BoxSpace, ledger: Ledger): Work {
+    const isUseful =
+      ledger.limit < Infinity ? within(yield* all.usefulBoxes(ledger.limit)) : undefined;
+    const isCheap = this.admitsFor(ledger);
+    yield* this.listTexts(
+      exhaustive,
+      ledger,
+      (width, height, area) =>
+        isCheap(width, height, area) && (isUseful?.(width, height, area) ?? true),
+    );
   }
 
   private *listBoxes(boxes: NonNullable<Exhaustive['boxes']>, ledger: Ledger): Work {
@@ -127,13 +151,14 @@ export class Expressible {
     exhaustive: Exhaustive,
     ledger: Ledger,
     admits = this.admitsFor(ledger),
+    blocks = this.task.circuit.blocks,
   ): Work {
     const { state, task, question } = this;
     const { circuit, netlist } = task;
     // An obstacle moves blocks after they are packed, so a part says nothing about the whole.
     const isFree = circuit.obstacles.length === 0;
     yield* counted(
-      (own) => exhaustive.texts(circuit, own),
+      (own) => exhaustive.texts({ ...circuit, blocks }, own),
       isFree ? admits : () => true,
       (text) => {
         state.fromText(text);
@@ -155,6 +180,15 @@ export class Expressible {
       return area <= mostArea && chipCost.of(width, height) < limit;
     };
   }
+}
+
+function within(boxes: readonly Size[]): Admits {
+  return (width, height, area) => {
+    for (const box of boxes) {
+      if (width <= box.width && height <= box.height && area <= box.width * box.height) return true;
+    }
+    return false;
+  };
 }
 
 /** Goes through an encoding's list. Each entry is a node, and so is each question that the list asks. */

@@ -11,7 +11,7 @@ export const DEEPENING = {
   /** A first try below the incumbent settles small problems, and improves a poor incumbent. */
   diveNodes: 20_000,
   /** By this share the first limit exceeds the bound that needs no search. */
-  firstStep: 0.004,
+  firstStep: 0.001,
   /** The steps are chosen so that each round takes this many times the nodes of the last. */
   growth: 4,
   /** From one round to the next, a step changes by at most this factor. */
@@ -23,8 +23,8 @@ export const DEEPENING = {
 /** The share of the budget for the true optimum, where an encoding's texts may have to be listed after it. */
 export const TRUE_OPTIMUM_SHARE = 0.5;
 
-/** The share of the rest for the texts that fit in the true optimum's own box. */
-export const SAME_BOX_SHARE = 0.5;
+/** The share of the rest for the texts with the true optimum's own box and shapes. */
+export const IMITATION_SHARE = 0.5;
 
 export const BOXES = {
   /** Lengths without a common unit are rounded down to this share of the chip's side. */

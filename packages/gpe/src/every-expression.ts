@@ -1,6 +1,6 @@
 import type { Admits } from '@floorplan/core';
 import { NONE } from '@floorplan/polish-expression/internal';
-import type { CornerFloorplan } from './corner-floorplan.js';
+import { CORNER, type CornerFloorplan } from './corner-floorplan.js';
 
 /** Beyond this many sub-floorplans of one size, those that come up again are searched again. */
 const MOST_REMEMBERED = 200_000;
@@ -23,6 +23,7 @@ export function* everyExpression(
     Math.min(...variants.map(({ width, height }) => width * height)),
   );
   const total = contents.reduce((sum, area) => sum + area, 0);
+  const largestFirst = [...contents.keys()].sort((a, b) => contents[b] - contents[a]);
   const wasteOf = (node: number): number => floorplan.hullOf(node) - contents[node];
 
   /** `area` is what the blocks and the waste of the other subtrees take. */
@@ -30,6 +31,27 @@ export function* everyExpression(
     tree.commit();
     floorplan.compute(node);
     return admits(floorplan.widthOf(node), floorplan.heightOf(node), area + wasteOf(node));
+  }
+
+  /** Whether a block is admitted beside a sub-floorplan, above it, or in one of its notches. */
+  function hasPlace(block: number, node: number, area: number): boolean {
+    const { xs, ys, right, top, length } = floorplan.staircases;
+    const ownWidth = floorplan.widthOf(node);
+    const ownHeight = floorplan.heightOf(node);
+    for (const { width, height } of blocks[block].variants) {
+      if (admits(ownWidth + width, Math.max(ownHeight, height), area)) return true;
+      if (admits(Math.max(ownWidth, width), ownHeight + height, area)) return true;
+      for (let corner = 0; corner < floorplan.cornerOperators; corner++) {
+        const stairs = floorplan.notchesOf(node, CORNER + corner);
+        const first = floorplan.staircases.first(stairs);
+        for (let wall = first; wall + 1 < first + length[stairs]; wall++) {
+          const wider = Math.max(0, xs[wall] + width - right[stairs]);
+          const higher = Math.max(0, ys[wall + 1] + height - top[stairs]);
+          if (admits(ownWidth + wider, ownHeight + higher, area)) return true;
+        }
+      }
+    }
+    return false;
   }
 
   function describe(node: number, x: number, y: number, places: string[]): string[] {
@@ -43,10 +65,10 @@ export function* everyExpression(
   }
 
   function* leaves(area: number): Iterable<number> {
-    for (const [leaf, { variants }] of blocks.entries()) {
+    for (const leaf of largestFirst) {
       if (isUsed[leaf]) continue;
       isUsed[leaf] = true;
-      for (const variant of variants.keys()) {
+      for (const variant of blocks[leaf].variants.keys()) {
         tree.setLabel(leaf, variant);
         if (isAdmitted(leaf, area)) yield leaf;
       }
@@ -73,6 +95,9 @@ export function* everyExpression(
             for (let label = 0; label < labels; label++) {
               tree.join(node, first, larger + smaller - first, label);
               if (!isAdmitted(node, area) || floorplan.actionOf(node) !== label) continue;
+              const taken = area + wasteOf(node);
+              if (!largestFirst.every((block) => isUsed[block] || hasPlace(block, node, taken)))
+                continue;
               const { x, y } = floorplan.boxOf(node);
               const key = describe(node, -x, -y, []).join();
               if (seen.has(key)) continue;

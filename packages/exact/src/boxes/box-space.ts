@@ -1,4 +1,4 @@
-import { Layout } from '@floorplan/core';
+import { Layout, type Size } from '@floorplan/core';
 import { ChipCost } from '../chip-cost.js';
 import { BOXES } from '../parameters.js';
 import type { Ledger, Part, Question, Space, Work } from '../space.js';
@@ -8,8 +8,13 @@ import type { PlacedPiece, Stock } from './lattice.js';
 import { stretchToAspect } from './stretch.js';
 import { lastThat, Sums } from './sums.js';
 
+export interface BoxSpace extends Space {
+  /** A few boxes, of which one holds each packing that costs less than the limit. */
+  usefulBoxes(limit: number): Work<Size[]>;
+}
+
 /** All floorplans, for a cost that the chip's size decides. */
-export function boxSpace(question: Question): Space {
+export function boxSpace(question: Question): BoxSpace {
   const cost = new ChipCost(question);
   const lattice = new Lattice(question.circuit);
   const { stock } = lattice;
@@ -42,6 +47,16 @@ export function boxSpace(question: Question): Space {
   return {
     floor: cost.floor,
     partsBelow: (limit) => families.flatMap((family) => family.partsBelow(limit)),
+    *usefulBoxes(limit) {
+      const wide = yield* families[0].boxesThatFit(limit);
+      const tall = isSymmetric ? wide : yield* families[1].boxesThatFit(limit);
+      const toLength = (units: number): number =>
+        lattice.toLength(units) + question.circuit.tolerance;
+      return [
+        ...wide.map(({ width, height }) => ({ width: toLength(width), height: toLength(height) })),
+        ...tall.map(({ width, height }) => ({ width: toLength(height), height: toLength(width) })),
+      ];
+    },
   };
 }
 
@@ -68,21 +83,39 @@ class WideBoxes {
   }
 
   partsBelow(limit: number): Part[] {
+    return Array.from(
+      this.bands(limit),
+      ({ low, high }) =>
+        (ledger) =>
+          this.searchBand(low, high, ledger),
+    );
+  }
+
+  *boxesThatFit(limit: number): Work<Size[]> {
+    const boxes: Size[] = [];
+    for (const { high, width } of this.bands(limit, 0)) {
+      if (yield* fitBox(this.stock, { width, height: high })) boxes.push({ width, height: high });
+    }
+    return boxes;
+  }
+
+  private *bands(
+    limit: number,
+    share = BOXES.bandShare,
+  ): Iterable<{ low: number; high: number; width: number }> {
     const { heights, costOf } = this;
-    const parts: Part[] = [];
     for (let next = heights.least; next < Infinity;) {
       const low = next;
       const width = this.widest(low, limit);
       if (width < low) break;
       const deadShare = (width * low) / this.area - 1;
-      const banded = low * (1 + Math.max(BOXES.leastBand, deadShare * BOXES.bandShare));
+      const banded = low * (1 + Math.max(BOXES.leastBand, deadShare * share));
       const free = lastThat(low, heights.most, (height) => costOf(width, height) < limit);
       const allowed = lastThat(low, heights.most, (height) => costOf(low, height) < limit);
       const high = heights.atMost(Math.min(Math.max(banded, free), allowed, width));
-      parts.push((ledger) => this.searchBand(low, high, ledger));
+      yield { low, high, width };
       next = heights.after(high);
     }
-    return parts;
   }
 
   /** Zero where no width is cheap enough. */
