@@ -8,6 +8,8 @@ import { drawRise } from './metropolis.js';
 const TEMPERATURE = 0.1;
 /** A leg's moves for each block: while the chain is drawn to an aspect, and after that. */
 const LEG = { drawn: 50, free: 200 };
+/** So many legs are drawn to an aspect within this middle share of the range, where most optima lie. */
+const MIDDLING = { chance: 0.75, range: 0.35 };
 /** A box's toll is one temperature after so many moves in it, and grows with their square root. */
 const PATIENCE = 10;
 /** The visits are forgotten after so many legs, as a box that is no better may lead to one that is. */
@@ -73,6 +75,6 @@ function drawAspect({ blocks, outline, problem }: Circuit, area: number, random:
   const [flattest, steepest] = problem.aspect ?? [0, Infinity];
   const low = log(Math.max(width ** 2 / area, 1 / steepest));
   const high = log(Math.min(area / height ** 2, 1 / flattest));
-  const offset = 2 * random.next() - 1;
-  return exp((low + high + (high - low) * offset * offset * offset) / 2);
+  const reach = random.chance(MIDDLING.chance) ? MIDDLING.range : 1;
+  return exp((low + high) / 2 + (high - low) * reach * (random.next() - 0.5));
 }
