@@ -1,6 +1,6 @@
 import type { Candidate, Layout, Search, Task } from '@floorplan/core';
 import { isBetter, judge, log } from '@floorplan/core/internal';
-import { COST_TOLERANCE, DEEPENING } from './parameters.js';
+import { COST_TOLERANCE, DEEPENING, MOST_SEARCHED_BLOCKS } from './parameters.js';
 import { searchShared } from './shared-round.js';
 import type { Ledger, Question, Space, Work } from './space.js';
 
@@ -66,6 +66,7 @@ class Deepening implements Ledger {
   *run(): Search<boolean> {
     const { space, interval, task } = this;
     interval.raise(Math.min(space.floor, this.found));
+    if (task.circuit.blocks.length > MOST_SEARCHED_BLOCKS) return true;
     // Until there is a floorplan, finding one matters more than the bound.
     const dive = yield* this.round(
       this.toBeat,

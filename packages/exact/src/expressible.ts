@@ -12,7 +12,12 @@ import { isPadded, judge, layoutWirelength } from '@floorplan/core/internal';
 import { boxSpace, type BoxSpace } from './boxes/box-space.js';
 import { ChipCost } from './chip-cost.js';
 import { deepen, Interval, type Encoded } from './deepening.js';
-import { COST_TOLERANCE, IMITATION_SHARE, TRUE_OPTIMUM_SHARE } from './parameters.js';
+import {
+  COST_TOLERANCE,
+  IMITATION_SHARE,
+  MOST_SEARCHED_BLOCKS,
+  TRUE_OPTIMUM_SHARE,
+} from './parameters.js';
 import type { Ledger, Question, Space, Work } from './space.js';
 import { trueSpace } from './true-space.js';
 
@@ -38,9 +43,11 @@ export class Expressible {
   /** False: the budget ended first. */
   *prove(incumbent?: Encoded): Search<boolean> {
     const { task, question, interval } = this;
-    const { exhaustive } = this.representation;
+    const isSmall = task.circuit.blocks.length <= MOST_SEARCHED_BLOCKS;
+    const exhaustive = isSmall ? this.representation.exhaustive : undefined;
     this.keep();
     if (incumbent) this.encode(incumbent);
+    if (interval.isClosed) return true;
 
     const isByBox = question.weights.wire === 0 && task.circuit.obstacles.length === 0;
     const boxes = exhaustive?.boxes?.bind(exhaustive);

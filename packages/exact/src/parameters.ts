@@ -7,6 +7,9 @@ export const CHECK_TOLERANCE = 1e-5;
 /** A search gives way after about this many nodes. */
 export const NODES_BETWEEN_PAUSES = { boxes: 5000, wires: 100 };
 
+/** With more blocks no round would end, and a search could overflow the call stack. */
+export const MOST_SEARCHED_BLOCKS = 500;
+
 export const DEEPENING = {
   /** A first try below the incumbent settles small problems, and improves a poor incumbent. */
   diveNodes: 20_000,

@@ -10,7 +10,7 @@ import { Cost } from '@floorplan/core/internal';
 import { declinesProof } from './declines.js';
 import { deepen, Interval, type Encoded } from './deepening.js';
 import { Expressible } from './expressible.js';
-import { CHECK_TOLERANCE } from './parameters.js';
+import { CHECK_TOLERANCE, MOST_SEARCHED_BLOCKS } from './parameters.js';
 import { trueSpace } from './true-space.js';
 
 export interface ProofOptions {
@@ -67,11 +67,14 @@ export function* proveOptimum(task: Task, options: ProofOptions = {}): Search<Pr
     bound: isClosed ? cost : bound,
     optimal: isClosed && cost < Infinity,
     infeasible: isClosed && cost === Infinity,
-    notes: hasEnded && !isClosed ? [whyOpen(representation)] : [],
+    notes: hasEnded && !isClosed ? [whyOpen(blocks.length, representation)] : [],
   };
 }
 
-function whyOpen(representation?: Representation): string {
+function whyOpen(blockCount: number, representation?: Representation): string {
+  if (blockCount > MOST_SEARCHED_BLOCKS) {
+    return `with more than ${MOST_SEARCHED_BLOCKS} modules to place, the bound comes from their sizes alone`;
+  }
   return representation
     ? `${representation.name} cannot list its texts, and none was found that reaches the bound for all floorplans`
     : 'the bound leaves out that modules must reach far enough to meet the aspect limits, so more time would not raise it';

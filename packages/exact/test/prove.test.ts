@@ -64,6 +64,14 @@ it('proves that nothing fits, where the area alone would', async () => {
   await expect(solveExactly(problem, { moves: 1e6 })).rejects.toThrow('no legal floorplan exists');
 });
 
+it('gives very many modules the bound of their area, and says so', () => {
+  expect(prove(taskOf(squares(501), {}))).toMatchObject({
+    bound: (501 * 502 * 1003) / 6,
+    optimal: false,
+    notes: [expect.stringContaining('sizes alone')],
+  });
+});
+
 it.each([3, Infinity])('finds the same optimum with a helper that takes %d turns', (turns) => {
   let work: Iterator<unknown> | undefined;
   let taken = 0;

@@ -94,7 +94,9 @@ class WideBoxes {
   *boxesThatFit(limit: number): Work<Size[]> {
     const boxes: Size[] = [];
     for (const { high, width } of this.bands(limit, 0)) {
-      if (yield* fitBox(this.stock, { width, height: high })) boxes.push({ width, height: high });
+      if (!(yield* fitBox(this.stock, { width, height: high }))) continue;
+      // A packing that is not pushed left and down can end anywhere before the next sums.
+      boxes.push({ width: this.widths.after(width), height: this.heights.after(high) });
     }
     return boxes;
   }
