@@ -2,9 +2,8 @@
 
 import { floor } from './floor';
 import { moves } from './moves';
-import { overlaps } from './overlaps';
+import * as overlaps from './overlaps';
 import { pair } from './pairs';
-import { BLOCK_GROWTH_IN_REMOVAL, PAIR_MEMORY } from './parameters';
 import { phase } from './phase';
 import { random } from './random';
 import { tile } from './tile';
@@ -32,12 +31,10 @@ export function stepsAt(): usize {
 }
 
 /** Takes the phase and the poses that the host has written, and cuts the floor into tiles. */
-export function beginPhase(weighsPairs: bool): void {
+export function beginPhase(): void {
   floor.length = pair(phase.width, phase.height);
   floor.clearance = phase.clearance - floor.tolerance;
   proposal.wireWeight = phase.wireWeight / floor.scale;
-  overlaps.weighsPairs = weighsPairs;
-  if (weighsPairs) overlaps.fadePairs(PAIR_MEMORY);
   wires.followFloor();
   random.restart(u32(phase.seed), 0);
   tiling.cut();
@@ -54,8 +51,7 @@ export function movesOfTile(at: i32): f64 {
 export function openTile(at: i32): i32 {
   random.restart(u32(phase.seed), at + 1);
   tile.open(tiling.regions.at(at));
-  overlaps.enterTile();
-  moves.enterTile();
+  moves.latest = random.below(tile.movingCount);
   return tile.movingCount;
 }
 
@@ -75,23 +71,6 @@ export function wirelength(): f64 {
 /** Returns how much the tile's blocks overlap. */
 export function reweighBlocks(): f64 {
   return overlaps.reweighBlocks(phase.weightGrowth, phase.usualOverlap);
-}
-
-export function reweighPairs(): void {
-  overlaps.reweighBlocks(BLOCK_GROWTH_IN_REMOVAL, 0);
-  overlaps.reweighPairs(f32(phase.weightGrowth));
-}
-
-export function resetPairs(): void {
-  overlaps.fadePairs(0);
-}
-
-export function focusOn(block: i32): void {
-  moves.focusOn(block);
-}
-
-export function focusOnOverlaps(): i32 {
-  return moves.focusOnOverlaps();
 }
 
 export function makeMoves(count: i32): void {

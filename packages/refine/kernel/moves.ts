@@ -1,10 +1,9 @@
 import { floor, Pose } from './floor';
 import { along, apart, minus, pair, plus, xOf, yOf } from './pairs';
-import { FOCUS_REACH, FOCUS_SHARE, NEIGHBOUR_REACH, PASSES, RUN, SHIFTS } from './parameters';
+import { NEIGHBOUR_REACH, PASSES, RUN, SHIFTS } from './parameters';
 import { STRETCH, SWAP_REACH, SWAPS } from './parameters';
 import { phase } from './phase';
 import { random } from './random';
-import { Values, values } from './records';
 import { flip, imitate, stretch, vary } from './shaper';
 import { index } from './stripe-index';
 import { tile } from './tile';
@@ -15,56 +14,19 @@ import { proposal } from './proposal';
 class Moves {
   /** The blocks move in turn. */
   latest: i32;
-  private crowded: Values<i32>;
-  private crowdedCount: i32;
-  private isCrowded: Values<bool>;
-
-  setUp(): void {
-    this.crowded = values<i32>(floor.blockCount);
-    this.isCrowded = values<bool>(floor.blockCount);
-  }
-
-  enterTile(): void {
-    this.latest = random.below(tile.movingCount);
-    this.crowdedCount = 0;
-    this.isCrowded.fillWithZeros(tile.movingCount);
-  }
-
-  focusOn(at: i32): void {
-    if (at >= tile.movingCount || this.isCrowded.get(at)) return;
-    this.isCrowded.set(at, true);
-    this.crowded.set(this.crowdedCount++, at);
-  }
-
-  /** Gives most moves to the blocks near overlaps, and to those named before. Returns how many. */
-  focusOnOverlaps(): i32 {
-    for (let at = 0; at < tile.movingCount; at++) {
-      const block = tile.items.at(at);
-      const count = block.amount > 0 ? tile.findNear(block, FOCUS_REACH * floor.unit) : 0;
-      for (let slot = 0; slot < count; slot++) this.focusOn(index.found.get(slot));
-    }
-    return this.crowdedCount;
-  }
 
   make(count: i32): void {
     let kind = 0;
     for (let move = 0; move < count; move++) {
       if (move % RUN === 0) kind = random.below(100);
-      const at = this.nextBlock();
+      if (++this.latest === tile.movingCount) this.latest = 0;
+      const at = this.latest;
       if (kind < SHIFTS) shift(at, phase.stride);
       else if (kind < SHIFTS + SWAPS) swap(at);
       else if (kind < SHIFTS + SWAPS + PASSES) pass(at);
       else reshape(at);
       proposal.decide(phase.temperature * random.exponential());
     }
-  }
-
-  private nextBlock(): i32 {
-    if (this.crowdedCount > 0 && random.below(100) < FOCUS_SHARE) {
-      return this.crowded.get(random.below(this.crowdedCount));
-    }
-    if (++this.latest === tile.movingCount) this.latest = 0;
-    return this.latest;
   }
 }
 

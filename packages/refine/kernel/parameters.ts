@@ -11,17 +11,6 @@ export const SWAP_REACH = 1.6;
 export const NEIGHBOUR_REACH = 0.1;
 /** The greatest share by which one move changes a soft block's width. */
 export const STRETCH = 0.5;
-/** While overlaps are removed, these hundredths of the moves go to blocks this near to one. */
-export const FOCUS_SHARE = 70;
-export const FOCUS_REACH = 0.5;
-
-/** Pairs share the slots of a hash table. Few overlap at once, so few meet in one. */
-export const PAIR_SLOTS_PER_ITEM = 32;
-export const HEAVIEST_PAIR: f32 = 50;
-/** The share of its extra weight that a pair keeps at a review. */
-export const PAIR_MEMORY: f32 = 0.95;
-/** While the weights of pairs grow by the schedule, those of blocks grow only by this. */
-export const BLOCK_GROWTH_IN_REMOVAL = 0.025;
 /** In fair shares of all the overlap. It bounds how fast a block's weight grows. */
 export const MOST_OVERLAP_COUNTED = 4.0;
 

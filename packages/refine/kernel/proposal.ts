@@ -1,5 +1,5 @@
 import { floor, Pose } from './floor';
-import { overlaps } from './overlaps';
+import * as overlaps from './overlaps';
 import { isAtMost, minus, plus } from './pairs';
 import { phase } from './phase';
 import { Records, records } from './records';

@@ -1,8 +1,6 @@
 // Describes a circuit, once. Blocks, sites, links and nets have the numbers of `Floor` and `SiteNetlist`.
 
 import { Facing, floor, ORIENTATIONS, Part, Variant } from './floor';
-import { moves } from './moves';
-import { overlaps } from './overlaps';
 import { pair } from './pairs';
 import { random } from './random';
 import { records } from './records';
@@ -18,9 +16,7 @@ export function setUp(blockCount: i32, itemCount: i32, tileCount: i32, mostSteps
   random.setUp();
   tiling.setUp(tileCount);
   tile.setUp();
-  overlaps.setUp();
   proposal.setUp(mostSteps);
-  moves.setUp();
 }
 
 export function setLengths(unit: f64, tolerance: f64, stepX: f64, stepY: f64): void {

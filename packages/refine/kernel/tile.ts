@@ -1,6 +1,7 @@
 import { floor, Pose, Shape } from './floor';
 import { minus, plus } from './pairs';
 import { TILE_MARGIN } from './parameters';
+import { phase } from './phase';
 import { Records, records, Values, values } from './records';
 import { index } from './stripe-index';
 import { Region, tiling } from './tiling';
@@ -16,7 +17,6 @@ export class Item extends Pose {
   amount: f64;
   largeWeight: f64;
   shape: Shape;
-  hash: i32;
   hasParts: bool;
 }
 
@@ -105,6 +105,7 @@ class Tile {
     item.moveTo(pose);
     item.id = id;
     item.shape = floor.shapes.at(id);
+    item.largeWeight = item.shape.isLarge ? phase.largeWeight : 0;
     item.hasParts = item.shape.hasParts;
     this.isTaken.set(id, true);
     return item;

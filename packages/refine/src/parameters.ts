@@ -81,19 +81,6 @@ export const FROZEN: Settings = {
   preferenceReach: 0.02,
 };
 
-/** The annealing that goes on while legalising fails. */
-export const REMOVAL = {
-  /** The settings at which only overlap counts. */
-  end: { ...FROZEN, temperature: 0.4, overlapPenalty: 220, stride: 0.2, weightGrowth: 0.25 },
-  /** In reviews: how long it takes to reach them, and until it is given up. */
-  fading: 250,
-  longest: 700,
-  /** Legalising is too slow to do at every review. */
-  reviewsPerTry: 3,
-  /** Faster growth removes the overlaps sooner, but stirs up more of the floorplan. */
-  leastGrowth: 0.09,
-} as const;
-
 export const ANNEALING = {
   /** How many moves each block has between two reviews of the weights. */
   movesPerReview: 12,
@@ -140,7 +127,7 @@ export const LEGALIZING = {
   /** So under a time limit, a short round leaves it up to this share. */
   mostShare: 0.5,
   urgency: {
-    /** Annealing clears most jams for far less wire than an eviction costs, so it gets the first tries. */
+    /** Exchanges clear most jams for far less wire than an eviction costs, so they get the first try. */
     toEvict: 0.05,
     /** From here on, a preference that stands in the way of a legal floor is given up. */
     toGiveUp: 0.15,
@@ -151,6 +138,8 @@ export const LEGALIZING = {
   eased: 0.7,
   /** In typical blocks. With more energy left, sliding has no chance. */
   nearlyAtRest: 1e-6,
+  /** With more left after an exchange, the next one gains more than further relaxing does. */
+  surelyJammed: 1e-4,
   /** Springs end a hair too short, which adds up along a full row, unless they aim at this gap. */
   gap: 1e-4,
   /** A preference that is missed by more is no matter of shifting. */
@@ -161,6 +150,19 @@ export const LEGALIZING = {
   mostPasses: 40,
 } as const;
 
+export const EXCHANGE = {
+  /** How far off the shorter block may lie. */
+  reach: 1.5,
+  /** So many are made at a time, for each block in a row. */
+  perRootBlock: 0.25,
+  /** The share of a block's growth that counts against an exchange even where there is slack. */
+  risk: 0.05,
+  /** In typical blocks' wires. Without it, free exchanges that hardly help would come first. */
+  leastPrice: 0.1,
+  /** They end once so many in a row have not eased the springs. */
+  patience: 4,
+} as const;
+
 export const EVICTION = {
   /** A block belongs to a jam from this share of the greatest strain on. */
   jammed: 0.15,
@@ -168,7 +170,7 @@ export const EVICTION = {
   share: 0.35,
   /** For each eviction, so many of the jam's smallest blocks are tried, each in so many places. */
   candidates: 4,
-  places: 400,
+  places: { perItem: 8, most: 400 },
   /** Against a unit of overlap: the price of moving by a unit, in the block's own side. */
   distancePrice: 0.01,
   /** As a share of the block's area, with no urgency. The springs make room for a block that lands on others. */

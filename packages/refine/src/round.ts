@@ -1,11 +1,11 @@
 import type { Budget, Task } from '@floorplan/core';
 import { pow } from '@floorplan/core/internal';
 import { Annealing } from './annealing/annealing.js';
-import { cooling, freezing, overlapRemoval } from './annealing/schedule.js';
+import { cooling, freezing } from './annealing/schedule.js';
 import type { Floor } from './floor/floor.js';
-import { legalize } from './legalization/legalize.js';
+import { legalize, legalizeAtLast } from './legalization/legalize.js';
 import type { SharedKernel } from './annealing/shared-kernel.js';
-import { COOLING, LEGALIZING, REMOVAL, ROUNDS, type Settings } from './parameters.js';
+import { COOLING, LEGALIZING, ROUNDS, type Settings } from './parameters.js';
 
 /** It yields after each batch of moves, and says whether the floor has just been made legal. */
 type Steps<Outcome> = Generator<boolean | undefined, Outcome, void>;
@@ -39,7 +39,7 @@ export class Round {
 
   *run(): Steps<void> {
     const settings = yield* this.cool();
-    if (this.isAbandoned || !(yield* this.removeOverlaps(settings))) return;
+    if (this.isAbandoned || !(yield* legalizeAtLast(this.task, this.floor))) return;
     yield true;
     for (let step = 0; step < ROUNDS.freezingSteps && !this.task.budget.exhausted; step++) {
       yield* this.freeze(settings, step);
@@ -92,23 +92,6 @@ export class Round {
       share: Math.min(this.coolingShare, 1 - reserve),
       mostPerBlock: Math.max(perBlock, inAll / blockCount),
     };
-  }
-
-  private *removeOverlaps(from: Settings): Steps<boolean> {
-    const budget = this.task.budget.portion(1);
-    for (let urgency = 0, reviews = 0; !(yield* legalize(this.task, this.floor, { urgency }));) {
-      if (budget.exhausted || reviews > REMOVAL.longest) return false;
-      urgency = Math.min(1, Math.max(reviews / REMOVAL.fading, 2 * budget.progress));
-      for (
-        const end = reviews + REMOVAL.reviewsPerTry;
-        reviews < end && !budget.exhausted;
-        reviews++
-      ) {
-        this.annealing.removeOverlaps(overlapRemoval(from, urgency), budget);
-        yield;
-      }
-    }
-    return true;
   }
 
   private *freeze(from: Settings, step: number): Steps<void> {

@@ -2,6 +2,7 @@ import { defineProblem, judge, Layout, type ProblemInput } from '@floorplan/core
 import { expect, it } from 'vitest';
 import { Floor } from '../src/floor/floor.js';
 import { legalize, legalizeAtLast } from '../src/legalization/legalize.js';
+import { slackAlong } from '../src/legalization/longest-paths.js';
 import { Awake } from '../src/relaxation/awake.js';
 import { Contacts } from '../src/relaxation/contacts.js';
 import { Forces } from '../src/relaxation/forces.js';
@@ -138,4 +139,19 @@ it('feels the overlap of every pair of rectangles, as the blocks drift', () => {
       expect(contacts.press()).toBeCloseTo(energy, 8);
     }
   }
+});
+
+it('exchanges a block of a row that is too long for a shorter one from a row with slack', () => {
+  const block = (name: string, width: number) => ({ name, width, height: 5, rotatable: false });
+  const modules = [block('a', 6), block('b', 5), block('c', 4), block('d', 5)];
+  const { task, floor } = floorOf({ outline: { width: 10, height: 10 }, modules }, [
+    [0, 0],
+    [5, 0],
+    [0, 5],
+    [5, 5],
+  ]);
+  expect([...slackAlong(floor, floor.x)]).toEqual([-1, -1, 1, 1]);
+  // Without urgency, nothing is evicted.
+  expect(finish(legalize(task, floor))).toBe(true);
+  expect(judge(task, floor.toLayout()).legal).toBe(true);
 });

@@ -47,7 +47,6 @@ export class Annealing {
     shared.host = this.host;
     shared.queue.after.resetWeights();
     shared.queue.overlaps.fill(0);
-    shared.kernel.resetPairs();
   }
 
   get hasTerms(): boolean {
@@ -62,23 +61,14 @@ export class Annealing {
     const reviews = this.host
       ? 1
       : Math.max(1, Math.min(ANNEALING.mostReviewsPerPhase, affordable));
-    this.review(settings);
+    this.host?.review(settings, this.objectiveWeight(settings), this.mostTermGain(settings));
     if (this.walls.canMove) this.moveWalls(settings);
     const phase = this.plan(settings, Math.min(reviews * review, budget.movesLeft));
     queue.post(phase, budget.limits.time !== undefined);
     annealer.work(budget);
-    this.finish(queue.awaitEnd(), budget);
-  }
-
-  /** Makes one review's moves, mostly in the places where blocks still overlap. */
-  removeOverlaps(settings: Settings, budget: Budget): void {
-    this.review(settings);
-    const phase = this.plan(
-      settings,
-      Math.min(ANNEALING.movesPerReview * this.floor.blockCount, budget.movesLeft),
-    );
-    const strained = this.host?.ties?.strainedBlocks ?? [];
-    this.finish(this.shared.annealer.removeOverlaps(phase, strained, budget), budget);
+    budget.spend(queue.awaitEnd());
+    for (let block = 0; block < this.floor.blockCount; block++) queue.after.give(block, this.floor);
+    this.floor.refile();
   }
 
   /** In units of the penalty for overlap, as the kernel takes it. */
@@ -88,10 +78,6 @@ export class Annealing {
 
   private objectiveWeight(settings: Settings): number {
     return this.temperature(settings) / (settings.temperature * this.costScale);
-  }
-
-  private review(settings: Settings): void {
-    this.host?.review(settings, this.objectiveWeight(settings), this.mostTermGain(settings));
   }
 
   private mostTermGain(settings: Settings): number {
@@ -122,14 +108,6 @@ export class Annealing {
       usualOverlap: overlap / (floor.unit * floor.blockCount),
       moves,
     };
-  }
-
-  private finish(moves: number, budget: Budget): void {
-    const { floor } = this;
-    const { after } = this.shared.queue;
-    for (let block = 0; block < floor.blockCount; block++) after.give(block, floor);
-    floor.refile();
-    budget.spend(moves);
   }
 
   private moveWalls(settings: Settings): void {

@@ -1,5 +1,5 @@
 import { log, pow } from '@floorplan/core/internal';
-import { COOLING, FROZEN, REMOVAL, type Settings } from '../parameters.js';
+import { COOLING, FROZEN, type Settings } from '../parameters.js';
 
 /** From blocks that pass through each other to blocks that hardly overlap. Shifts end half as long. */
 export function cooling(progress: number, movesPerBlock: number): Settings {
@@ -16,13 +16,6 @@ export function cooling(progress: number, movesPerBlock: number): Settings {
   if (next <= 0) return settings[next === 0 ? 0 : settings.length - 1];
   const [fewer, more] = [byLength[next - 1].moves, byLength[next].moves];
   return blend(settings[next - 1], settings[next], log(movesPerBlock / fewer) / log(more / fewer));
-}
-
-/** Cares less and less for the objective, so as to be rid of the last overlaps. */
-export function overlapRemoval(from: Settings, progress: number): Settings {
-  const overlapPenalty = Math.max(from.overlapPenalty, REMOVAL.end.overlapPenalty);
-  const weightGrowth = Math.max(from.weightGrowth, REMOVAL.leastGrowth);
-  return blend({ ...from, overlapPenalty, weightGrowth }, REMOVAL.end, progress);
 }
 
 /** Cools until only improvements are made. */

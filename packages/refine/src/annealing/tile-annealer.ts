@@ -41,25 +41,6 @@ export class TileAnnealer {
     }
   }
 
-  /** One review's moves where blocks overlap or are `strained`, on this thread alone. Returns how many. */
-  removeOverlaps(phase: Phase, strained: readonly number[], budget: Budget): number {
-    const { kernel, queue } = this;
-    let made = 0;
-    this.begin(fieldsOf(phase), queue.after, true);
-    for (let tile = 0; tile < queue.tileCount; tile++) {
-      const blocks = kernel.openTile(tile);
-      if (blocks === 0) continue;
-      kernel.recount();
-      for (const block of strained) kernel.focusOn(block);
-      if (kernel.focusOnOverlaps() === 0 && queue.tileCount > 1) continue;
-      kernel.reweighPairs();
-      kernel.recount();
-      made += this.makeMoves(kernel.movesOfTile(tile), () => budget.exhausted);
-      this.close(blocks);
-    }
-    return made;
-  }
-
   /** The penalty for overlap and the weighted wirelength of the queue's `after`. */
   measure(phase: Phase): number {
     const { kernel, queue } = this;
@@ -72,10 +53,10 @@ export class TileAnnealer {
     return cost;
   }
 
-  private begin(phase: ArrayLike<number>, poses: Poses, weighsPairs = false): void {
+  private begin(phase: ArrayLike<number>, poses: Poses): void {
     this.phase.set(phase);
     this.poses.copyFrom(poses);
-    this.kernel.beginPhase(weighsPairs);
+    this.kernel.beginPhase();
   }
 
   private anneal(tile: number, isOver: () => boolean): number {
@@ -88,7 +69,8 @@ export class TileAnnealer {
       made += this.makeMoves(Math.min(wanted - made, ANNEALING.movesPerReview * blocks), isOver);
       queue.overlaps[tile] = kernel.reweighBlocks();
     }
-    this.close(blocks);
+    kernel.closeTile();
+    queue.after.file(this.outcome, blocks);
     return made;
   }
 
@@ -100,11 +82,6 @@ export class TileAnnealer {
       made += moves;
     }
     return made;
-  }
-
-  private close(blocks: number): void {
-    this.kernel.closeTile();
-    this.queue.after.file(this.outcome, blocks);
   }
 }
 

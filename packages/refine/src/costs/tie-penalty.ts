@@ -31,14 +31,6 @@ export class TiePenalty {
     return this.miss.reduce((sum, miss, tie) => sum + this.price(tie, miss), 0);
   }
 
-  /** The blocks of the required ties that are missed. */
-  get strainedBlocks(): number[] {
-    const least = TIES.fairMiss * this.floor.unit;
-    return this.ties.all.flatMap(({ blocks, isRequired }, tie) =>
-      isRequired && this.miss[tie] > least ? blocks : [],
-    );
-  }
-
   recount(): void {
     this.ties.followAll();
     for (let tie = 0; tie < this.miss.length; tie++) {

@@ -30,16 +30,17 @@ export function* evict(
     .sort((a, b) => blocks[a].area / strain[a] - blocks[b].area / strain[b]);
   const wanted = 1 + Math.floor(EVICTION.share * urgency * candidates.length);
   const mostPrice = EVICTION.mostPrice / (1 - urgency) ** 2;
+  const places = Math.min(EVICTION.places.most, EVICTION.places.perItem * floor.itemCount);
   let evicted = 0;
   for (; evicted < wanted && !budget.exhausted; evicted++) {
     const restore = floor.checkpoint();
     let best: Place | undefined;
     for (const block of candidates.slice(0, EVICTION.candidates)) {
       floor.ties?.followAll();
-      const place = findPlace(floor, block, isJammed, random);
+      const place = findPlace(floor, block, isJammed, places, random);
       if (!best || place.price < best.price) best = place;
       restore();
-      budget.spend(Math.min(EVICTION.places, budget.movesLeft));
+      budget.spend(Math.min(places, budget.movesLeft));
     }
     if (!best || best.price > mostPrice * blocks[best.block].area) break;
     const { block } = best;
@@ -59,10 +60,11 @@ function findPlace(
   floor: Floor,
   block: number,
   isJammed: (item: number) => boolean,
+  places: number,
   random: Random,
 ): Place {
   const { x, y, found } = floor;
-  const { places, distancePrice } = EVICTION;
+  const { distancePrice } = EVICTION;
   const { variants, area } = floor.blocks[block];
   const from = { x: x.centre[block], y: y.centre[block] };
   const side = Math.sqrt(area);

@@ -1,4 +1,5 @@
-import { Layout, type Task } from '@floorplan/core';
+import type { Layout, Task } from '@floorplan/core';
+import { replaceBlocks, selectBlocks, toNetlist } from '@floorplan/core/internal';
 import { Floor } from '../floor/floor.js';
 import { largeBlocksOf } from '../floor/large-blocks.js';
 import { legalizeAtLast } from './legalize.js';
@@ -21,16 +22,13 @@ export function* separateLargeBlocks(
 
   const circuit = {
     ...task.circuit,
+    problem: { ...task.circuit.problem, nets: [] },
     blocks: large.map((block) => blocks[block]),
     requirements: undefined,
   };
-  const own = new Layout(large.length);
-  large.forEach((block, index) => own.copyBlock(index, layout, block));
-  const floor = new Floor(circuit, own, { x: false, y: false });
-  const isLegal = yield* legalizeAtLast(task, floor);
-
-  const separated = floor.toLayout();
-  const whole = new Layout(layout.count).copyFrom(layout);
-  large.forEach((block, index) => whole.copyBlock(block, separated, index));
+  const floor = new Floor(circuit, selectBlocks(layout, large), { x: false, y: false });
+  const netlist = toNetlist(circuit, { ...task.objective, anchors: [] });
+  const isLegal = yield* legalizeAtLast({ ...task, netlist }, floor);
+  const whole = replaceBlocks(layout, large, floor.toLayout());
   return { layout: whole, settled: isLegal ? large : [] };
 }

@@ -3,8 +3,9 @@ import { Cost, pow } from '@floorplan/core/internal';
 import type { Floor } from '../floor/floor.js';
 import type { TiedClause } from '../floor/ties.js';
 import { Relaxation } from '../relaxation/relaxation.js';
-import { LEGALIZING } from '../parameters.js';
+import { EXCHANGE, LEGALIZING } from '../parameters.js';
 import { evict } from './evict.js';
+import { exchangeForShorter } from './exchange.js';
 import { clausesInReach, slideApart, slideWithPreferences } from './slide-apart.js';
 
 export interface LegalizeSettings {
@@ -34,9 +35,10 @@ export function* legalize(
   let clauses = clausesInReach(floor);
   let hasGivenUp = false;
   for (let repairs = 0; clauses && !budget.exhausted; repairs++) {
-    const relaxation = new Relaxation(floor, clauses, budget);
-    if (repairs === 0) yield* relaxation.compact(new Cost(objective, terms));
-    if (yield* comesApart(floor, clauses, relaxation)) return true;
+    const first = new Relaxation(floor, clauses, budget);
+    if (repairs === 0) yield* first.compact(new Cost(objective, terms));
+    const relaxation = yield* untangle({ ...task, budget }, floor, clauses, first);
+    if (!relaxation) return true;
     const { energy } = relaxation;
     const hasEased = !best || energy < LEGALIZING.eased * best.energy;
     if (!best || energy < best.energy) best = { energy, restore: floor.checkpoint() };
@@ -63,13 +65,30 @@ export function* legalize(
   return budget.exhausted && slideWithPreferences(floor);
 }
 
-/** Where no annealing will follow: it tries again and again, each time halfway nearer to full urgency. */
+/** Tries again and again, from no urgency up to the utmost. */
 export function* legalizeAtLast(task: Task, floor: Floor): Generator<undefined, boolean, void> {
-  for (let tries = 1; tries <= LEGALIZING.mostRepairs; tries++) {
-    if (yield* legalize(task, floor, { urgency: 1 - pow(2, -tries) })) return true;
+  for (let tries = 0; tries <= LEGALIZING.mostRepairs; tries++) {
+    if (yield* legalize(task, floor, { urgency: tries / LEGALIZING.mostRepairs })) return true;
     if (task.budget.exhausted) break;
   }
   return false;
+}
+
+/** Relaxes, and shortens the rows that jam for as long as that eases them. Returns the jam that is left, if any. */
+function* untangle(
+  task: Task,
+  floor: Floor,
+  clauses: readonly TiedClause[],
+  first: Relaxation,
+): Generator<undefined, Relaxation | undefined, void> {
+  let relaxation = first;
+  for (let toBeat = Infinity, fruitless = 0; ; fruitless++) {
+    if (yield* comesApart(floor, clauses, relaxation, relaxation !== first)) return undefined;
+    if (relaxation.energy < toBeat) [toBeat, fruitless] = [LEGALIZING.eased * relaxation.energy, 0];
+    const isOver = fruitless === EXCHANGE.patience || task.budget.exhausted;
+    if (isOver || !exchangeForShorter(task, floor, relaxation.strain)) return relaxation;
+    relaxation = new Relaxation(floor, clauses, task.budget);
+  }
 }
 
 /** Sliding often finishes the job long before the springs are at rest. */
@@ -77,6 +96,7 @@ function* comesApart(
   floor: Floor,
   clauses: readonly TiedClause[],
   relaxation: Relaxation,
+  isBrief: boolean,
 ): Generator<undefined, boolean, void> {
   const nearly = LEGALIZING.nearlyAtRest * floor.unit ** 2;
   const gap = LEGALIZING.gap * floor.unit;
@@ -85,7 +105,11 @@ function* comesApart(
     [(gap / 2) ** 2, gap],
     [(floor.tolerance / 8) ** 2, 0],
   ]) {
-    yield* relaxation.settle(enough, clearance);
+    yield* relaxation.settle(
+      enough,
+      clearance,
+      isBrief ? LEGALIZING.surelyJammed * floor.unit ** 2 : Infinity,
+    );
     if (clearance === 0 && relaxation.energy > nearly) return false;
     for (const axis of [floor.x, floor.y])
       axis.length = Math.min(axis.longest, axis.roundUp(axis.length));

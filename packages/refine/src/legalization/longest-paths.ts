@@ -84,6 +84,20 @@ export function separateAlong(
   return true;
 }
 
+/** By item, how much longer it could be before its row meets both walls. Below zero, the row is too long. */
+export function slackAlong(floor: Floor, along: Axis): Float64Array {
+  const reach = LEGALIZING.reach.forCost * floor.unit;
+  const graph = new ConstraintGraph(findSeparations(floor, along, reach, true), floor.tolerance);
+  const [low, high] = ([-1, 1] as const).map((way) => {
+    const places = along.centre.map((at, item) =>
+      item < floor.blockCount ? along.allowed(item, at + way * reach, along.half[item]) : at,
+    );
+    graph.push(places, way > 0 ? -1 : 1);
+    return places;
+  });
+  return high.map((at, item) => at - low[item]);
+}
+
 /** The line nearest to where the mirrors have it now, among those that each of them can reach. */
 function chooseLine(
   along: Axis,

@@ -75,14 +75,14 @@ export class Relaxation {
   }
 
   /** Runs until the energy is below `enough` or the floor is jammed. Blocks may end off the grid and past the walls. */
-  *settle(enough: number, clearance: number): Generator<undefined, void, void> {
+  *settle(enough: number, clearance: number, jammedFrom = Infinity): Generator<undefined, void, void> {
     if (clearance !== this.contacts.clearance) this.awake.rouseAll();
     this.contacts.clearance = clearance;
     this.enough = enough;
     for (let before = Infinity; ; before = this.energy) {
       yield* this.runSteps(0, 0);
-      if (this.energy < enough || this.budget.exhausted || this.energy > LEGALIZING.eased * before)
-        break;
+      const isJammed = this.energy > Math.min(jammedFrom, LEGALIZING.eased * before);
+      if (this.energy < enough || this.budget.exhausted || isJammed) break;
     }
     this.floor.refile();
   }
