@@ -37,12 +37,17 @@ export { chooseCriteria } from './criteria.js';
 export type { Criteria, CriteriaOptions } from './criteria.js';
 export { generateProblem } from './generate.js';
 export type { GenerateOptions } from './generate.js';
+export type { PerfectKind } from './perfect.js';
 export { collectComparison, compare, runComparison, RunnerError } from './compare/compare.js';
 export type { CompareHooks, CompareOptions, Comparison, Tally } from './compare/compare.js';
 export { planComparison } from './compare/plan.js';
 export type { Plan, PlanOptions } from './compare/plan.js';
 export type { BudgetedCell, Cell, Contestant } from './compare/cell.js';
-export type { CellSummary, ComparedRun, FailedRun, FinishedRun } from './compare/summary.js';
+export type { ComparedRun, FailedRun, FinishedRun } from './compare/compared-run.js';
+export type { OptimumFigures } from './compare/optimum.js';
+export type { Proof } from './compare/proof.js';
+export type { ProofHooks } from './compare/prove.js';
+export type { CellSummary } from './compare/summary.js';
 
 // These serve the project's own packages. They keep working for the programs that use them.
 export {

@@ -1,5 +1,5 @@
 import { runComparison, type ComparedRun, type Comparison } from '@floorplan/solver';
-import type { CompareHooks, Plan, Runner } from '@floorplan/solver';
+import type { Plan, Proof, Runner } from '@floorplan/solver';
 import { contestantNamer } from '@floorplan/solver/internal';
 import { describeMachine, threadRunner } from '@floorplan/solver/node';
 import type { Study } from '@floorplan/study/node';
@@ -83,7 +83,7 @@ function describeRun(run: ComparedRun, contestant: string, { budgets }: Plan): s
   return `${what}: cost ${formatNumber(run.cost)}${run.legal ? unmet : ', not legal'}`;
 }
 
-function describeProof(proof: NonNullable<CompareHooks['proofs']>[number]): string {
+function describeProof(proof: Proof): string {
   const { problem, representation, bound, cutShortAt, remark } = proof;
   const what = `${problem}, ${representation ? `the best of ${representation}` : 'the optimum'}`;
   if (bound === null) return `${what}: no floorplan is legal`;

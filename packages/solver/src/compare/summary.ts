@@ -4,8 +4,6 @@ import type { ComparedRun, FinishedRun } from './compared-run.js';
 import { measureOptimum, type OptimumFigures } from './optimum.js';
 import type { Proof } from './proof.js';
 
-export type { ComparedRun, FailedRun, FinishedRun } from './compared-run.js';
-
 /**
  * The runs of one cell at one budget, in figures. An illegal or failed run counts as worse than every legal one,
  * and a figure is null where it falls on such a run.

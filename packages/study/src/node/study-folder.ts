@@ -1,7 +1,7 @@
 import { costTerms, defineProblem, InputError, toResult } from '@floorplan/core';
 import type { CostTerm, Problem, ProblemInput } from '@floorplan/core';
 import { collectComparison } from '@floorplan/solver';
-import type { BudgetedCell, ComparedRun, Comparison, Plan } from '@floorplan/solver';
+import type { BudgetedCell, ComparedRun, Plan, Proof } from '@floorplan/solver';
 import { budgetsOf, contestantOf } from '@floorplan/solver/internal';
 import { writeFiles } from '@floorplan/solver/node';
 import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
@@ -31,8 +31,6 @@ const PROBLEMS = 'problems';
 const RUNS = 'runs';
 const PROOFS = 'proofs';
 const HASH_LENGTH_IN_NAMES = 16;
-
-type Proof = NonNullable<Comparison['proofs']>[number];
 
 /** A folder of saved runs. Each file is written whole or not at all, so a crash damages none. */
 export interface Study {
