@@ -6,7 +6,7 @@ import { resultOf } from './cli.js';
 const folder = findBenchmarks() ?? '';
 
 describe.skipIf(!folder)('annealing a Polish expression', () => {
-  // The optimum of xerox lies in a valley so narrow that only quenches reach it.
+  // The optimum of xerox lies in the narrowest valley.
   it.each([
     ['apte', 46_924_848, '5e5'],
     ['xerox', 20_017_088, '6e6'],

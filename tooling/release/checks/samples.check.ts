@@ -16,7 +16,10 @@ function samplesIn(page: string): { place: string; code: string }[] {
 }
 
 const readmeIn = (folder: string): string => join(folder, 'README.md');
-const tracked = await execa({ cwd: ROOT, lines: true })`git ls-files *README.md docs/library.md`;
+const tracked = await execa({
+  cwd: ROOT,
+  lines: true,
+})`git ls-files *README.md docs/library.md docs/driving.md`;
 
 describe('code samples', () => {
   const libraries = publishedPackages().filter(({ exports }) => exports?.['.']);

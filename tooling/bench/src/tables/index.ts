@@ -6,11 +6,14 @@ import { chips } from './chips.js';
 import { congestion } from './congestion.js';
 import { encodings, gpePaper, published, speed, wongLiu } from './encodings.js';
 import { floorSet } from './floorset.js';
+import { genetic } from './genetic.js';
 import { metamorphic } from './metamorphic.js';
 import { parquet } from './parquet.js';
 import { plantedProblems } from './planted.js';
+import { python } from './python.js';
 import { boxes, unequal } from './robustness.js';
 import { shapes } from './shapes.js';
+import { smallOptima } from './small-optima.js';
 import { threads } from './threads.js';
 import { large, outlines, soft, wirelength } from './wirelength.js';
 
@@ -18,5 +21,16 @@ import { large, outlines, soft, wirelength } from './wirelength.js';
 export const TABLES: readonly Table[] = [
   ...[wirelength, soft, area, whitespace, parquet, threads, outlines, large],
   ...[unequal, boxes, metamorphic, plantedProblems, floorSet, shapes, congestion, chips],
-  ...[encodings, gpePaper, published, wongLiu, boundary, speed, micro],
+  ...[
+    encodings,
+    gpePaper,
+    published,
+    wongLiu,
+    boundary,
+    smallOptima,
+    genetic,
+    speed,
+    python,
+    micro,
+  ],
 ];
