@@ -18,6 +18,7 @@ const PAGE = 'benchmarks.md';
 interface Options {
   only?: Table[];
   parquet?: string;
+  blobb?: string;
   baseline?: Checkout;
   match?: RegExp;
   saved?: string;
@@ -128,6 +129,7 @@ await new Command('pnpm bench:tables')
   .option('--only <a,b>', 'these tables alone, in this order', tablesNamed)
   .option('--list', 'print the tables, the time that each still needs, and its folders')
   .option('--parquet <path>', 'a Parquet binary to run alongside', existingPath)
+  .option('--blobb <path>', 'a BloBB binary to run alongside', existingPath)
   .option(
     '--baseline <checkout>',
     'run each case with this built checkout too, and print both in place of writing the page',

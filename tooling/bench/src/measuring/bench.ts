@@ -23,6 +23,8 @@ export interface BenchOptions {
   readonly reuse?: boolean;
   /** The path of a Parquet binary. */
   readonly parquet?: string;
+  /** The path of a BloBB binary. */
+  readonly blobb?: string;
   /** One short run for each figure, to see that the tables work. */
   readonly quick?: boolean;
 }

@@ -5,6 +5,7 @@ import { boundary } from './boundary.js';
 import { chips } from './chips.js';
 import { congestion } from './congestion.js';
 import { encodings, gpePaper, published, speed, wongLiu } from './encodings.js';
+import { exact, exactReach, exactWirelength, korfSquares } from './exact.js';
 import { floorSet } from './floorset.js';
 import { genetic } from './genetic.js';
 import { metamorphic } from './metamorphic.js';
@@ -20,6 +21,7 @@ import { large, outlines, soft, wirelength } from './wirelength.js';
 /** In the order of the page. */
 export const TABLES: readonly Table[] = [
   ...[wirelength, soft, area, whitespace, parquet, threads, outlines, large],
+  ...[exact, exactReach, korfSquares, exactWirelength],
   ...[unequal, boxes, metamorphic, plantedProblems, floorSet, shapes, congestion, chips],
   ...[
     encodings,
