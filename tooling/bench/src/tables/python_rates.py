@@ -42,4 +42,6 @@ def measure(problem: floorplan.results.Problem, encoding: str, count: int) -> di
 
 problem, count = floorplan.read(sys.argv[1]), int(sys.argv[2])
 encodings = ["polish", "b-star-tree", "sequence-pair"]
+# The server compiles its hot code in the first second.
+measure(problem, encodings[0], count)
 print(json.dumps({encoding: measure(problem, encoding, count) for encoding in encodings}))
