@@ -86,7 +86,7 @@ class Connection:
 
     def _send(self, **message: Any) -> None:
         try:
-            text = json.dumps({"jsonrpc": "2.0", **message}, default=_to_json, allow_nan=False)
+            text = _ENCODER.encode({"jsonrpc": "2.0", **message})
         except (TypeError, ValueError) as error:
             raise InputError(str(error)) from None
         self._write(f"{text}\n".encode())
@@ -140,6 +140,9 @@ def _to_json(value: Any) -> Any:
     if hasattr(value, "tolist"):
         return value.tolist()
     raise TypeError(f"a {type(value).__name__} cannot be sent as JSON")
+
+
+_ENCODER = json.JSONEncoder(default=_to_json, allow_nan=False)
 
 
 def _read_lines(responses: IO[bytes], lines: queue.SimpleQueue[bytes]) -> None:

@@ -2,7 +2,7 @@ import {
   InputError,
   Random,
   toLayout,
-  type Candidate,
+  type Layout,
   type MoveDeck,
   type Placement,
   type Problem,
@@ -63,6 +63,8 @@ export function createStepper(
 /** Seeds are whole numbers below this. */
 const SEEDS = 2 ** 31;
 
+type Standing = Pick<Stepper, 'cost' | 'legal' | 'miss'>;
+
 class StateStepper implements Stepper {
   readonly moves: readonly string[];
   private readonly state: SearchState;
@@ -70,7 +72,8 @@ class StateStepper implements Stepper {
   private readonly evaluation: Evaluation;
   private isPending = false;
   /** Of the present floorplan, once it has been asked about. */
-  private known?: Candidate;
+  private known?: Standing;
+  private knownBeforeMove?: Standing;
 
   constructor(
     private readonly setting: Setting,
@@ -92,9 +95,7 @@ class StateStepper implements Stepper {
   }
 
   get miss(): number {
-    if (this.legal) return 0;
-    this.evaluation.reset();
-    return this.evaluation.requiredMiss;
+    return this.standing().miss;
   }
 
   apply(move?: string): boolean {
@@ -106,7 +107,7 @@ class StateStepper implements Stepper {
       throw new InputError(`there is no move ${JSON.stringify(move)}; there are ${names}`);
     }
     this.isPending = deck.kinds[kind].propose(random, Infinity);
-    if (this.isPending) this.known = undefined;
+    if (this.isPending) [this.knownBeforeMove, this.known] = [this.known, undefined];
     return this.isPending;
   }
 
@@ -119,7 +120,7 @@ class StateStepper implements Stepper {
     if (!this.isPending) return;
     this.state.revert();
     this.isPending = false;
-    this.known = undefined;
+    this.known = this.knownBeforeMove;
   }
 
   clone(): Stepper {
@@ -148,7 +149,7 @@ class StateStepper implements Stepper {
   }
 
   toPlacement(): Placement {
-    return toFinalPlacement(this.setting.circuit, this.standing().layout);
+    return toFinalPlacement(this.setting.circuit, this.layOut());
   }
 
   fromPlacement(placement: Placement): void {
@@ -158,13 +159,19 @@ class StateStepper implements Stepper {
   }
 
   toResult(): Result {
-    return resultOf(this.setting, this.standing().layout, { encoding: this.toText() });
+    return resultOf(this.setting, this.layOut(), { encoding: this.toText() });
   }
 
-  private standing(): Candidate {
-    if (this.known) return this.known;
+  private layOut(): Layout {
     this.evaluation.layOut();
-    return (this.known = judge(this.setting, this.evaluation.layout));
+    return this.evaluation.layout;
+  }
+
+  private standing(): Standing {
+    if (this.known) return this.known;
+    const { cost, legal } = judge(this.setting, this.layOut());
+    if (!legal) this.evaluation.reset();
+    return (this.known = { cost, legal, miss: legal ? 0 : this.evaluation.requiredMiss });
   }
 
   private requireSettled(): void {

@@ -51,7 +51,7 @@ export class Tokenizer<Operator> {
     const { reader, names } = this;
     const tokens: (ExpressionToken<Operator> | Doubt<Operator>)[] = [];
     while (!reader.atEnd) {
-      const isOddName = this.isAtName(ANY_WORD) && !reader.peek(LETTER);
+      const isOddName = !reader.peek(LETTER) && this.isAtName(ANY_WORD);
       if (!isOddName && reader.takePunctuation()) continue;
       if (tokens.length === 0) {
         const rest = reader.text.slice(reader.position).replace(ATTACHED_BRACKETS, '').trim();
@@ -79,10 +79,10 @@ export class Tokenizer<Operator> {
     const { reader } = this;
     const start = reader.position;
     const word = reader.peek(this.runsTogether ? ONE_CHARACTER : PLAIN_WORD) ?? '';
+    if ([...word].length > 1) return this.readName(start);
     const letter = reader.peek(LETTER);
     const isName =
-      [...word].length > 1 ||
-      reader.peek(/\p{L}:/uy) !== undefined ||
+      (letter !== undefined && reader.peek(/\p{L}:/uy) !== undefined) ||
       (this.isAtName(ANY_WORD) && reader.peek(ANY_WORD) !== letter);
     const operator = isName ? undefined : this.grammar.readOperator(reader);
     if (operator === undefined) return this.readName(start);
