@@ -1,5 +1,5 @@
 import { defineProblem, type Problem, type Result } from '@floorplan/core';
-import { generateProblem, solve, withConstraints } from '@floorplan/solver';
+import { generateProblem, ImpossibleError, solve, withConstraints } from '@floorplan/solver';
 import { max, range, sum } from 'd3-array';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -58,10 +58,29 @@ async function proveAll(
   return runs;
 }
 
-function randomProblems(modules: number, count: number, nets?: number): Problem[] {
-  return range(1, count + 1).map((seed) => defineProblem(generateProblem({ modules, seed, nets })));
+function randomProblems(modules: number, count: number): Problem[] {
+  return range(1, count + 1).map((seed) =>
+    defineProblem(generateProblem({ modules, seed, nets: 0 })),
+  );
 }
 
+/** The first random problems that have any floorplan in their outline. */
+async function fittingProblems(modules: number, count: number): Promise<Problem[]> {
+  const problems = [];
+  for (let seed = 1; problems.length < count; seed++) {
+    const problem = inOutline(defineProblem(generateProblem({ modules, seed })));
+    try {
+      await solve(problem, { exact: true, objective: 'area', time: MINUTE });
+      problems.push(problem);
+    } catch (error) {
+      if (!(error instanceof ImpossibleError)) throw error;
+    }
+  }
+  return problems;
+}
+
+const inOutline = (problem: Problem): Problem =>
+  withConstraints(problem, { whitespace: WHITESPACE });
 const circuit = ({ folder }: Bench, name: string): Problem => loadProblem(join(folder, mcnc(name)));
 const showTime = (seconds = NaN): string => `${show(seconds, 2)} s`;
 const countOf = <Item>(items: Item[], holds: (item: Item, at: number) => unknown): string =>
@@ -79,7 +98,7 @@ export const exact: Table = {
       ...['apte', 'xerox', 'hp'].map((name) => ({ name, problems: [circuit(bench, name)] })),
       ...BESIDE_BLOBB.map(({ modules, count }) => ({
         name: `${count} random, ${modules} modules`,
-        problems: randomProblems(modules, count, 0),
+        problems: randomProblems(modules, count),
       })),
     ];
     const rows = [];
@@ -128,7 +147,7 @@ export const exactReach: Table = {
     for (const { label, representation } of KINDS) {
       let last = ['none', ''];
       for (let modules = 9; ; modules++) {
-        const [run] = await proveAll(bench, randomProblems(modules, 1, 0), MINUTE, representation);
+        const [run] = await proveAll(bench, randomProblems(modules, 1), MINUTE, representation);
         if (!run.optimal) {
           rows.push([label, ...last, show(100 * (run.cost / (run.bound ?? 0) - 1), 2)]);
           break;
@@ -137,7 +156,7 @@ export const exactReach: Table = {
       }
     }
     const header = ['Floorplans', 'Most modules', 'Took', 'Gap with one more (%)'];
-    const gpe = await proveAll(bench, randomProblems(7, 10, 0), MINUTE, 'gpe');
+    const gpe = await proveAll(bench, randomProblems(7, 10), MINUTE, 'gpe');
     const proven = countOf(gpe, ({ optimal }) => optimal);
     const sentence = `The best of \`gpe\` is proven for ${proven} problems of 7 modules, in at most ${showTime(max(secondsOf(gpe)))}.`;
     return { markdown: `${markdownTable(header, rows)}\n\n${sentence}` };
@@ -183,21 +202,15 @@ export const exactWirelength: Table = {
   besides: { seconds: 150, folders: ['mcnc'] },
   async write(bench) {
     const cases = [
-      { name: '6 modules', problems: randomProblems(6, 10), time: 10 },
-      { name: '7 modules', problems: randomProblems(7, 3), time: 20 },
-      ...[8, 9].map((size) => ({
-        name: `${size} modules`,
-        problems: randomProblems(size, 1),
-        time: 30,
-      })),
-      { name: 'apte', problems: [circuit(bench, 'apte')], time: 30 },
+      { name: '6 modules', problems: await fittingProblems(6, 10), time: 10 },
+      { name: '7 modules', problems: await fittingProblems(7, 3), time: 20 },
+      { name: '8 modules', problems: await fittingProblems(8, 1), time: 30 },
+      { name: '9 modules', problems: await fittingProblems(9, 1), time: 30 },
+      { name: 'apte', problems: [inOutline(circuit(bench, 'apte'))], time: 30 },
     ];
     const rows = [];
     for (const { name, problems, time } of cases) {
-      const outlined = problems.map((problem) =>
-        withConstraints(problem, { whitespace: WHITESPACE }),
-      );
-      const runs = await proveAll(bench, outlined, time);
+      const runs = await proveAll(bench, problems, time);
       const gap = max(runs, ({ cost, bound = 0 }) => 100 * (1 - bound / cost));
       rows.push([
         ...[name, `${time} s`, countOf(runs, ({ optimal }) => optimal)],
