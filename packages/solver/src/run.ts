@@ -52,6 +52,8 @@ export interface Runner {
   run(run: Run, hooks?: RunHooks): Promise<Result>;
 }
 
+const WIRES_IGNORED =
+  'this comes from a packing that ignores the wires; a larger budget or outline may shorten them';
 const ALL_FIXED = 'every module is fixed, so there was nothing to search';
 const UNCHANGED = 'the search found nothing better than its start';
 
@@ -153,8 +155,9 @@ function withProof(result: Result, proof: Found['proof']): Result {
 function describeOrigin(
   run: Run,
   method: Method,
-  { encoded, notes = [] }: Attempt,
+  { encoded, ignoresWires, notes: own = [] }: Attempt,
 ): Partial<Provenance> {
+  const notes = [...(ignoresWires ? [WIRES_IGNORED] : []), ...own];
   if (!encoded) return { notes };
   const { problem, start, refine } = run;
   const { representation, state, refined, moveStats, given } = encoded;

@@ -1,26 +1,18 @@
 import { checkPlacement, chooseObjective, toCircuit, toLayout, toPlacement } from '@floorplan/core';
-import type { Placement, Problem, Search } from '@floorplan/core';
-import { toNetlist } from '@floorplan/core/internal';
+import type { ObjectiveOptions, Placement, Problem, Search } from '@floorplan/core';
+import { anchorsOf, toNetlist } from '@floorplan/core/internal';
 import { legalize, refine } from '@floorplan/refine';
 import type { Effort } from '../cells/placer.js';
 
-/** The macros' problem, with a net from each macro to where it should be. */
-export function anchored(problem: Problem, wanted: Placement): Problem {
-  const meanArea =
-    wanted.reduce((sum, { width, height }) => sum + width * height, 0) / wanted.length;
-  return {
-    ...problem,
-    terminals: wanted.map(({ name, x, y, width, height }) => ({
-      name: `${name} anchor`,
-      x: x + width / 2,
-      y: y + height / 2,
-    })),
-    nets: wanted.map(({ width, height }, module) => ({
-      weight: Math.sqrt((width * height) / meanArea),
-      pins: [{ module, x: 0, y: 0 }],
-      terminals: [module],
-    })),
-  };
+/** The cost of leaving these places. A large macro is the dearer to move. */
+export function nearTo(wanted: Placement): ObjectiveOptions {
+  const areas = wanted.map(({ width, height }) => width * height);
+  const mean = areas.reduce((sum, area) => sum + area, 0) / areas.length;
+  const anchors = anchorsOf(wanted).map((own, at) => ({
+    ...own,
+    weight: Math.sqrt(areas[at] / mean),
+  }));
+  return { objective: 'wirelength', terms: { displacement: 1 }, anchors };
 }
 
 /** A legal placement near one that overlaps, if refinement finds one. Without a budget, it only mends small faults. */
@@ -30,8 +22,8 @@ export function* legalizeNear(
   effort: Effort,
 ): Search<Placement | undefined> {
   if (!problem.constraints && checkPlacement(problem, wanted).length === 0) return wanted;
-  const circuit = toCircuit(anchored(problem, wanted));
-  const objective = chooseObjective(circuit.problem);
+  const circuit = toCircuit(problem);
+  const objective = chooseObjective(problem, nearTo(wanted));
   const task = { ...effort, circuit, objective, netlist: toNetlist(circuit, objective) };
   const start = toLayout(circuit, wanted);
   const { legal, layout } = effort.budget.exhausted

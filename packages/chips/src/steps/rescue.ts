@@ -1,6 +1,6 @@
 import { solve } from '@floorplan/solver';
 import { LEGALIZING, OVERTIME_SECONDS, SHARES } from '../parameters.js';
-import { anchored } from '../search/legalize.js';
+import { nearTo } from '../search/legalize.js';
 import { waitFor, type Step } from './step.js';
 
 /** Where legalising has failed, the macros get the whole ordinary search. */
@@ -16,7 +16,8 @@ export const rescue: Step = {
       // A cancelled search meets few constraints, so the last try is brief instead.
       const isLastChance = options.signal?.aborted && problem === macros.problems.at(-1);
       const { legal, modules } = yield* waitFor(
-        solve(anchored(problem, wanted), {
+        solve(problem, {
+          ...nearTo(wanted),
           ...options,
           time: time === undefined ? undefined : Math.max(OVERTIME_SECONDS, time),
           moves: moves === undefined ? undefined : Math.max(LEGALIZING.fewestToRescue, moves),

@@ -1,6 +1,7 @@
 import { toCircuit, toPlacement } from '@floorplan/core';
-import type { Candidate, Circuit, Layout, Problem, Search, Task } from '@floorplan/core';
+import type { Candidate, Circuit, Layout, Search, Task } from '@floorplan/core';
 import {
+  anchorsOf,
   executePlan,
   isBetter,
   judge,
@@ -10,6 +11,8 @@ import {
 } from '@floorplan/core/internal';
 import { refine } from '@floorplan/refine';
 import { earlier, unreported, withAttempt, type Step, type Steps } from './step.js';
+
+const NEAR_ANCHORS = { objective: 'wirelength', terms: { displacement: 1 } } as const;
 
 /** The blocks that sides or relations bind. */
 export function boundBlocks({ blocks, requirements = [] }: Circuit): number[] {
@@ -70,7 +73,7 @@ export const aroundPinned = (steps: Steps): Step => ({
       if (done)
         return withAttempt(
           found,
-          best && { ...judge(task, best.layout), notes: value.best?.notes },
+          best && { ...judge(task, best.layout), ignoresWires: value.best?.ignoresWires },
         );
       yield best;
     }
@@ -85,23 +88,14 @@ function* settle(
 ): Search<Layout | undefined> {
   const { problem, fixed } = task.circuit;
   const modules = [...blocks.map((block) => task.circuit.blocks[block].module), ...fixed.keys()];
-  const anchored: Problem = {
+  const circuit = toCircuit({
     ...problem,
     modules: modules.map((module) => problem.modules[module]),
     aspect: undefined,
-    terminals: blocks.map((block) => ({
-      name: `anchor ${block}`,
-      x: layout.x[block] + layout.width[block] / 2,
-      y: layout.y[block] + layout.height[block] / 2,
-    })),
-    nets: blocks.map((_, at) => ({
-      weight: 1,
-      pins: [{ module: at, x: 0, y: 0 }],
-      terminals: [at],
-    })),
-  };
-  const circuit = toCircuit(anchored);
-  const objective = { objective: 'wirelength', wirelength: 'hpwl', pins: 'center' } as const;
+    nets: [],
+  });
+  const anchors = anchorsOf(toPlacement(task.circuit, layout));
+  const objective = { ...task.objective, ...NEAR_ANCHORS, anchors };
   const own = { ...task, circuit, objective, netlist: toNetlist(circuit, objective), helpers: [] };
   const settled = yield* unreported(refine(own, selectBlocks(layout, blocks)));
   return settled.legal ? replaceBlocks(layout, blocks, settled.layout) : undefined;

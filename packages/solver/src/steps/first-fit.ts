@@ -8,9 +8,6 @@ import { forFitting } from './fitting-circuit.js';
 import { portion, unreported, untilLegal, withAttempt } from './step.js';
 import type { Found, Step, Steps } from './step.js';
 
-const WIRES_IGNORED =
-  'this comes from a packing that ignores the wires; a larger budget or outline may shorten them';
-
 /** A step that looks for any legal floorplan, whatever it costs, and ends with the first or else with a near miss. */
 const fitBy = (search: (task: Task) => Search<Candidate | undefined>): Step => ({
   name: 'first-fit',
@@ -18,7 +15,7 @@ const fitBy = (search: (task: Task) => Search<Candidate | undefined>): Step => (
     const fitted = yield* unreported(search(task));
     if (!fitted) return found;
     const hasWires = costWeights(task.objective).wire > 0 && task.netlist.netCount > 0;
-    const attempt = { ...judge(task, fitted.layout), notes: hasWires ? [WIRES_IGNORED] : [] };
+    const attempt = { ...judge(task, fitted.layout), ignoresWires: hasWires };
     yield attempt;
     return withAttempt(found, attempt);
   },

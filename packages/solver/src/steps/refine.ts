@@ -8,9 +8,8 @@ import { earlier, movedTo, withAttempt, type Attempt, type Step } from './step.j
 export const refinePlacement: Step = {
   name: 'refinement',
   *run(task, found) {
-    // A floorplan with a note has ignored the wires.
-    const { legal, unmet, notes = [] } = found.best ?? {};
-    const search = legal && !unmet && notes.length === 0 ? refineWithFallback : refine;
+    const { legal, unmet, ignoresWires } = found.best ?? {};
+    const search = legal && !unmet && !ignoresWires ? refineWithFallback : refine;
     return withAttempt(found, yield* search(task, earlier(found, 'placement').layout));
   },
 };

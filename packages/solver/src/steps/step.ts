@@ -18,6 +18,8 @@ interface Encoded {
 /** A floorplan, with the encoding that it came from, if it came from one. */
 export interface Attempt extends Candidate {
   readonly encoded?: Encoded;
+  /** Whether it is a mere fit, though wires count. */
+  readonly ignoresWires?: boolean;
   /** What users should know about how it was found. */
   readonly notes?: readonly string[];
 }
@@ -52,8 +54,8 @@ function better(best: Attempt | undefined, later: Attempt): Attempt {
 }
 
 /** An attempt whose blocks have been moved, so that its encoding does not pack to it. */
-export function movedTo({ encoded, notes }: Attempt, moved: Candidate): Attempt {
-  return { ...moved, notes, encoded: encoded && { ...encoded, refined: true } };
+export function movedTo({ encoded, notes, ignoresWires }: Attempt, moved: Candidate): Attempt {
+  return { ...moved, notes, ignoresWires, encoded: encoded && { ...encoded, refined: true } };
 }
 
 /** What an earlier step of the plan must have made. */

@@ -21,6 +21,9 @@ export const asSequencePair: Step = {
     const refined = !packed?.legal || isBetter(best, packed);
     const encoded = { representation: sequencePair, state, refined };
     const notes = [...(best.notes ?? []), NOTE];
-    return { ...found, best: { ...(packed && !refined ? packed : best), notes, encoded } };
+    return {
+      ...found,
+      best: { ...best, ...(!refined && packed && { unmet: undefined, ...packed }), notes, encoded },
+    };
   },
 };

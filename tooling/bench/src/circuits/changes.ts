@@ -1,4 +1,4 @@
-import { defineProblem, toProblemInput, totalModuleArea } from '@floorplan/core';
+import { defineProblem, moduleArea, toProblemInput, totalModuleArea } from '@floorplan/core';
 import type { Constraint, PlacedModule, Placement, Problem, ProblemInput } from '@floorplan/core';
 import { withConstraints } from '@floorplan/solver';
 
@@ -84,4 +84,22 @@ export function contactsMetBy(floorplan: Placement): Constraint[] {
     return b ? [[a.name, b.name]] : [];
   });
   return spreadOver(pairs).map((modules) => ({ kind: 'abut', modules, required: false }));
+}
+
+/** With a copy of the module of median area, which one net joins to that. */
+export function oneMoreModule(problem: Problem): Problem {
+  const { modules, nets = [] } = toProblemInput(problem);
+  const byArea = problem.modules.toSorted((a, b) => moduleArea(a) - moduleArea(b));
+  const model = byArea[byArea.length >> 1];
+  const twin = { ...modules[problem.modules.indexOf(model)], name: 'added' };
+  return changed(problem, {
+    modules: [...modules, twin],
+    nets: [...nets, { pins: [twin.name, model.name] }],
+  });
+}
+
+/** For plain rectangles: the first module is a tenth wider. */
+export function oneGrown(problem: Problem): Problem {
+  const [first, ...others] = toProblemInput(problem).modules;
+  return changed(problem, { modules: [{ ...first, width: 1.1 * (first.width ?? 0) }, ...others] });
 }

@@ -7,8 +7,10 @@ import { congestion } from './congestion.js';
 import { encodings, gpePaper, published, speed, wongLiu } from './encodings.js';
 import { exact, exactReach, exactWirelength, korfSquares } from './exact.js';
 import { floorSet } from './floorset.js';
+import { fromStart } from './from.js';
 import { genetic } from './genetic.js';
 import { metamorphic } from './metamorphic.js';
+import { oneMore } from './one-more.js';
 import { parquet } from './parquet.js';
 import { plantedProblems } from './planted.js';
 import { python } from './python.js';
@@ -22,7 +24,18 @@ import { large, outlines, soft, wirelength } from './wirelength.js';
 export const TABLES: readonly Table[] = [
   ...[wirelength, soft, area, whitespace, parquet, threads, outlines, large],
   ...[exact, exactReach, korfSquares, exactWirelength],
-  ...[unequal, boxes, metamorphic, plantedProblems, floorSet, shapes, congestion, chips],
+  ...[
+    unequal,
+    boxes,
+    plantedProblems,
+    metamorphic,
+    oneMore,
+    fromStart,
+    floorSet,
+    shapes,
+    congestion,
+    chips,
+  ],
   ...[
     encodings,
     gpePaper,

@@ -2,7 +2,8 @@ import { Random, type Problem } from '@floorplan/core';
 import { solve, type Runner } from '@floorplan/solver';
 import { threadRunner } from '@floorplan/solver/node';
 import { planted, PLANTED_KINDS, type PlantedKind, type PlantedOptions } from '@floorplan/testing';
-import { CORES } from '../measuring/job.js';
+import { CORES, type Job } from '../measuring/job.js';
+import { showLegal } from '../page/figures.js';
 import { markdownTable, type Table } from '../page/table.js';
 
 /** Seeds below this one are for tuning and for the tests. */
@@ -36,13 +37,20 @@ const BATCHES: readonly Batch[] = [
   ...PLANTED_KINDS.map((kind) => withKinds(`\`${kind}\``, () => [kind])),
   withKinds('Three kinds', (random) => someKinds(random, 3)),
   { label: 'Any features', count: 600, time: 1, options: () => ({}) },
-  {
-    label: 'Any features, and one kind',
-    count: 100,
-    time: 1,
-    options: (random) => ({ kinds: someKinds(random, 1) }),
-  },
 ];
+
+/** Each by the command, which has to start within its second. */
+const HARDEST = Array.from({ length: 100 }, (_, index): Job => {
+  const seed = FIRST_SEED + index;
+  const make = (): Problem => planted(seed, { kinds: someKinds(new Random(seed), 1) }).problem;
+  return {
+    command: 'solve',
+    problem: { name: `planted-${seed}`, make },
+    flags: {},
+    time: 1,
+    seeds: 1,
+  };
+});
 
 /** A legal floorplan is never given up again, so the search can end at its first. */
 async function isSolved(problem: Problem, time: number, runner: Runner): Promise<boolean> {
@@ -58,8 +66,8 @@ async function isSolved(problem: Problem, time: number, runner: Runner): Promise
 
 export const plantedProblems: Table = {
   name: 'planted',
-  jobs: [],
-  besides: { seconds: 200, folders: [] },
+  jobs: HARDEST,
+  besides: { seconds: 150, folders: [] },
   async write(bench) {
     const rows = [];
     for (const { label, count, options, ...budget } of BATCHES) {
@@ -77,6 +85,8 @@ export const plantedProblems: Table = {
       });
       rows.push([label, `${time} s`, `${legal} of ${seeds}`]);
     }
+    const hardest = HARDEST.flatMap((job) => bench.outcomes(job));
+    rows.push(['Any features, and one kind', '1 s', showLegal(hardest)]);
     return { markdown: markdownTable(['Constraints', 'Budget', 'Legal'], rows) };
   },
 };
