@@ -37,6 +37,11 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: ${{ matrix.node }}
+      - run: |
+          apt-get update -qq && apt-get install -y -qq python3-venv
+          python3 -m venv /opt/python
+          /opt/python/bin/pip install setuptools pytest 'ruff==0.16.*' 'mypy==1.20.*'
+          echo "PYTHON_TOOLS=/opt/python/bin" >> "$GITHUB_ENV"
       - run: git config --global --add safe.directory '*'
       - run: bash .ci/run
 
