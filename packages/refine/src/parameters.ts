@@ -123,7 +123,7 @@ export const TIES = {
 
 export const LEGALIZING = {
   /** It takes as long as this many moves of one thread, and cannot be hurried. */
-  movesPerBlock: 2500,
+  movesPerBlock: 700,
   /** So under a time limit, a short round leaves it up to this share. */
   mostShare: 0.5,
   urgency: {
@@ -170,7 +170,7 @@ export const EVICTION = {
   share: 0.35,
   /** For each eviction, so many of the jam's smallest blocks are tried, each in so many places. */
   candidates: 4,
-  places: { perItem: 8, most: 400 },
+  places: { fewest: 100, most: 400 },
   /** Against a unit of overlap: the price of moving by a unit, in the block's own side. */
   distancePrice: 0.01,
   /** As a share of the block's area, with no urgency. The springs make room for a block that lands on others. */

@@ -30,7 +30,7 @@ export function* evict(
     .sort((a, b) => blocks[a].area / strain[a] - blocks[b].area / strain[b]);
   const wanted = 1 + Math.floor(EVICTION.share * urgency * candidates.length);
   const mostPrice = EVICTION.mostPrice / (1 - urgency) ** 2;
-  const places = Math.min(EVICTION.places.most, EVICTION.places.perItem * floor.itemCount);
+  const places = Math.min(EVICTION.places.most, EVICTION.places.fewest + floor.itemCount);
   let evicted = 0;
   for (; evicted < wanted && !budget.exhausted; evicted++) {
     const restore = floor.checkpoint();

@@ -85,6 +85,7 @@ export const CONVERSIONS: Readonly<Record<string, string>> = {
   boundary: 'mcnc',
   'l-shaped': 'lyandut/SmartMPW',
   rectilinear: 'lyandut/SmartMPW',
+  exact: 'OEIS A038666',
   floorset: 'IntelLabs/FloorSet',
   chips: 'TILOS-AI-Institute/MacroPlacement and others',
 };
