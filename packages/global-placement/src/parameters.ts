@@ -31,5 +31,5 @@ export const BOX = { whitespace: 0.08, mostElongation: 2 } as const;
 /** Starts agree if their wirelengths lie within this share for each of them. More would then gain little. */
 export const STARTS = { most: 6, agreement: 0.001 } as const;
 
-/** More blocks go through levels of clusters first, on half of the budget. */
-export const MOST_BLOCKS_WITHOUT_LEVELS = 2000;
+/** More blocks than these go through levels of clusters: first, in case the budget is short, or alone. */
+export const LEVELS = { above: 400, aloneAbove: 2000 } as const;

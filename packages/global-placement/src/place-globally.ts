@@ -1,11 +1,19 @@
 import { Layout } from '@floorplan/core';
-import type { Problem, ProblemInput, Result, Search, StepOptions, Task } from '@floorplan/core';
-import { searchAlone } from '@floorplan/core/internal';
+import type {
+  Problem,
+  ProblemInput,
+  Result,
+  Search,
+  Size,
+  StepOptions,
+  Task,
+} from '@floorplan/core';
+import { layoutWirelength, searchAlone } from '@floorplan/core/internal';
 import { chooseBox } from './box.js';
 import { descend, heapUp } from './course.js';
 import { placeByLevels } from './levels/place-by-levels.js';
 import { bestOfStarts } from './starts/best-of-starts.js';
-import { FROM_HEAP, FROM_ROUGH_PLACES, MOST_BLOCKS_WITHOUT_LEVELS } from './parameters.js';
+import { FROM_HEAP, FROM_ROUGH_PLACES, LEVELS } from './parameters.js';
 
 /** Finds roughly where a problem's modules belong for short wires. They still overlap, so the result is not legal. */
 export function placeForWires(
@@ -25,13 +33,22 @@ export function* placeGlobally(task: Task, helpers: Task['helpers'] = []): Searc
   const { blocks, requirements } = circuit;
   if (blocks.length === 0) return new Layout(0);
   const box = circuit.outline ?? chooseBox(circuit);
-  const isFlat = blocks.length <= MOST_BLOCKS_WITHOUT_LEVELS;
+  const isFlat = blocks.length <= LEVELS.aloneAbove;
   // Starts are ranked by their wires, which say nothing of relations.
   if (netlist.netCount === 0 || (isFlat && requirements))
     return yield* descend(task, box, heapUp(circuit, box, random), FROM_HEAP);
-  if (isFlat) return yield* bestOfStarts(task, box, helpers);
+  if (blocks.length <= LEVELS.above) return yield* bestOfStarts(task, box, helpers);
 
-  // The levels know no sides or relations, but the last descent does.
+  const clustered = yield* descendByLevels(task, box);
+  // A start from a heap that had to hurry would end crowded, and so seem to have short wires.
+  if (!isFlat || budget.affordableMoves < FROM_HEAP.mostSteps * blocks.length) return clustered;
+  const flat = yield* bestOfStarts({ ...task, budget: budget.portion(1) }, box, helpers);
+  return layoutWirelength(netlist, flat) < layoutWirelength(netlist, clustered) ? flat : clustered;
+}
+
+/** The levels know no sides or relations, but the last descent does. */
+function* descendByLevels(task: Task, box: Size): Search<Layout> {
+  const { circuit, budget, random } = task;
   const heap = heapUp(circuit, box, random);
   const strewn = yield* placeByLevels({ ...task, budget: budget.portion(1 / 2) }, box, heap);
   if (budget.exhausted) return strewn;

@@ -8,7 +8,7 @@ export const SIZES = {
   small: 60,
   /** Beyond this many, annealing an encoding cannot keep up with the constructive methods. */
   large: 400,
-  /** Beyond this many, global placement goes through levels of clusters. */
+  /** Beyond this many, one more check of a floorplan takes a noticeable time. */
   huge: 2000,
 } as const;
 
@@ -38,14 +38,20 @@ export const SHARES = {
   skylineBeforeAnnealing: 0.3,
   placementBeforeAnnealing: 0.15,
   regions: 0.4,
-  pinning: 0.02,
-  repair: 0.1,
+  /** These two end as soon as they succeed. */
+  pinning: 0.2,
+  repair: 0.6,
+  /** For area, refining a start can only compact it. */
+  compaction: 0.1,
   /** The tighter the outline, the likelier it is that only a skyline fits the modules in. */
   guidedSkyline: { hard: { cramped: 1, tight: 0.4 }, soft: { cramped: 0.4, tight: 0.08 } },
   refinementBeforeAnnealing: 0.6,
   /** Refining can only compact for area, but is a search of its own for wires, and alone meets equalities. */
   refinementAfterAnnealing: { area: 0.02, wires: 0.15, relations: 0.5 },
 } as const;
+
+/** Unless it is tiny, a problem is refined with so many moves a block before annealing gets any. */
+export const MOVES_BEFORE_ANNEALING = 3000;
 
 /** The search that precedes an exact one. Among few blocks, the proof itself soon finds what that misses. */
 export const BEFORE_PROOF = { share: 0.3, movesPerPair: 200 } as const;

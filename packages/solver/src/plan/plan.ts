@@ -11,6 +11,7 @@ import { refineBest, refineLatest, refinePlacement, reprice } from '../steps/ref
 import {
   guidedFit,
   guidedSkyline,
+  guidedSkylineIfItServes,
   skyline,
   skylineByRegions,
   skylineIfItServes,
@@ -19,7 +20,15 @@ import type { Steps } from '../steps/step.js';
 import { asSequencePair } from '../steps/to-encoding.js';
 import { wholeCoordinates } from '../steps/whole-coordinates.js';
 import { suitableEncodings } from './encodings.js';
-import { BEFORE_PROOF, MOST_BOUND_SHARE, ROOM, SHARES, SIZES, WIRE_SHARE } from './parameters.js';
+import {
+  BEFORE_PROOF,
+  MOST_BOUND_SHARE,
+  MOVES_BEFORE_ANNEALING,
+  ROOM,
+  SHARES,
+  SIZES,
+  WIRE_SHARE,
+} from './parameters.js';
 import type { Traits } from './traits.js';
 
 export interface PlanOptions {
@@ -114,7 +123,7 @@ function continueFromStart(traits: Traits, options: PlanOptions): SearchPlan {
   const steps: Steps = [
     ...beginning(options),
     ...refining({ share: SHARES.refinementBeforeAnnealing, when: 'no fit' }),
-    ...refining({ share: placesMatter ? share : SHARES.repair, when: 'a fit' }),
+    ...refining({ share: placesMatter ? share : SHARES.compaction, when: 'a fit' }),
     { step: usual.steps, share: 1, when: placesMatter ? 'no fit' : undefined },
     ...optional(isAnnealed, { step: searchEncodings(traits, options), share: SHARES.nearlyAll }),
   ];
@@ -162,9 +171,12 @@ function planForAnyCost(traits: Traits, options: PlanOptions): SearchPlan {
   const onlySkylineFits = room < ROOM.cramped && !isMostlySoft;
   const placing = { step: globalPlacement, share: 1, when: 'always' } as const;
   const shares = SHARES.guidedSkyline[isMostlySoft ? 'soft' : 'hard'];
+  // Among many modules in such an outline, no other step could do better by the relations.
+  const restsOnSkyline = onlySkylineFits && size > SIZES.small;
+  const guided = hasRelations && !restsOnSkyline ? guidedSkylineIfItServes : guidedSkyline;
   const following = isRoomy
     ? { step: guidedFit, share: SHARES.guidedFit }
-    : { step: guidedSkyline, share: room < ROOM.cramped ? shares.cramped : shares.tight };
+    : { step: guided, share: room < ROOM.cramped ? shares.cramped : shares.tight };
   // Where there is room, refinement meets relations better than a skyline does.
   const refining = [
     placing,
@@ -173,8 +185,10 @@ function planForAnyCost(traits: Traits, options: PlanOptions): SearchPlan {
   ];
   // With few modules, an encoding finds arrangements that refining passes by.
   if (size <= (hasRelations ? SIZES.few : SIZES.small)) {
+    const mostMoves = MOVES_BEFORE_ANNEALING * size;
     const steps = [
       fit,
+      ...optional(size > SIZES.tiny, { step: refining, share: SHARES.nearlyAll, mostMoves }),
       { step: refining, share: SHARES.refinementBeforeAnnealing },
       { step: annealing, share: SHARES.nearlyAll },
     ];
@@ -187,7 +201,7 @@ function planForAnyCost(traits: Traits, options: PlanOptions): SearchPlan {
     size > SIZES.large &&
     room < Infinity &&
     !onlySkylineFits;
-  if (hasRelations && !pinsBound)
+  if (hasRelations && !pinsBound && !restsOnSkyline)
     return {
       rule: 'refine',
       threads: 1,

@@ -10,7 +10,7 @@ import {
   toNetlist,
 } from '@floorplan/core/internal';
 import { refine } from '@floorplan/refine';
-import { earlier, unreported, withAttempt, type Step, type Steps } from './step.js';
+import { earlier, unreported, until, withAttempt, type Step, type Steps } from './step.js';
 
 const NEAR_ANCHORS = { objective: 'wirelength', terms: { displacement: 1 } } as const;
 
@@ -97,6 +97,7 @@ function* settle(
   const anchors = anchorsOf(toPlacement(task.circuit, layout));
   const objective = { ...task.objective, ...NEAR_ANCHORS, anchors };
   const own = { ...task, circuit, objective, netlist: toNetlist(circuit, objective), helpers: [] };
-  const settled = yield* unreported(refine(own, selectBlocks(layout, blocks)));
-  return settled.legal ? replaceBlocks(layout, blocks, settled.layout) : undefined;
+  const search = refine(own, selectBlocks(layout, blocks));
+  const settled = yield* unreported(until(search, (best) => Boolean(best?.legal && !best.unmet)));
+  return settled?.legal ? replaceBlocks(layout, blocks, settled.layout) : undefined;
 }

@@ -28,11 +28,11 @@ export const skylineIfItServes = packing('skyline', (task) =>
 );
 
 /** Packs the blocks near their places in the global placement, again and again. */
-export const guidedSkyline = packing('guided-skyline', (task, found) =>
-  until(
-    near(task, found),
-    (best) => isLate(task) && !best && task.circuit.requirements !== undefined,
-  ),
+export const guidedSkyline = packing('guided-skyline', near);
+
+/** The same, but it gives up if it does not soon meet the constraints. */
+export const guidedSkylineIfItServes = packing('guided-skyline', (task, found) =>
+  until(near(task, found), (best) => isLate(task) && !best),
 );
 
 /** The same, until they fit. */

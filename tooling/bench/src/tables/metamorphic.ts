@@ -32,13 +32,13 @@ const MANY: Base = {
   whitespace: 0.1,
   time: 4,
 };
-const TIGHT: Base = { label: 'n300, 3%', source: gsrc('n300'), whitespace: 0.03, time: 1 };
+const TIGHT: Base = { label: 'n300, 3%', source: gsrc('n300'), whitespace: 0.03, time: 2 };
 const BASES: readonly Base[] = [
-  { label: 'n100, 3%', source: gsrc('n100'), whitespace: 0.03, time: 0.5 },
-  { label: 'n100, 10%', source: gsrc('n100'), whitespace: 0.1, time: 0.5 },
+  { label: 'n100, 3%', source: gsrc('n100'), whitespace: 0.03, time: 1.5 },
+  { label: 'n100, 10%', source: gsrc('n100'), whitespace: 0.1, time: 1.5 },
   { label: 'n100, area', source: gsrc('n100'), time: 0.5 },
   TIGHT,
-  { label: 'n300, 10%', source: gsrc('n300'), whitespace: 0.1, time: 1 },
+  { label: 'n300, 10%', source: gsrc('n300'), whitespace: 0.1, time: 2 },
   { label: 'n300, area', source: gsrc('n300'), time: 0.5 },
   MANY,
 ];

@@ -18,7 +18,7 @@ interface Case {
 const CASES: readonly Case[] = [
   { modules: 16, time: 0.5 },
   { modules: 400, soft: 1, time: 1 },
-  ...[60, 160].map((modules) => ({ modules, whitespace: 0.1, time: 0.5 })),
+  ...[60, 160].map((modules) => ({ modules, whitespace: 0.1, time: 1 })),
   { modules: 400, soft: 1, whitespace: 0.02, time: 1 },
   ...[0.03, 0.1].map((whitespace) => ({ modules: 2000, whitespace, time: 2 })),
 ];
