@@ -7,6 +7,8 @@ export interface Schedule {
 }
 
 export const FROM_HEAP: Schedule = { from: 0, fewestSteps: 30, mostSteps: 400 };
+/** Few blocks take these steps whatever the budget. That is soon done, and fewer leave the wires far longer. */
+export const FROM_SMALL_HEAP: Schedule = { ...FROM_HEAP, fewestSteps: 150 };
 export const FROM_ROUGH_PLACES: Schedule = { from: 0.7, fewestSteps: 0, mostSteps: 100 };
 
 export const DESCENT = {

@@ -5,6 +5,7 @@ import { layoutInProportion } from './floor/aspect.js';
 import type { Floor } from './floor/floor.js';
 import { toSiteNetlist, type SiteNetlist } from './floor/site-netlist.js';
 import { toFloor } from './floor/to-floor.js';
+import { moveToHole } from './legalization/evict.js';
 import { separateLargeBlocks } from './legalization/large-blocks.js';
 import { legalize as legalizeFloor, legalizeAtLast } from './legalization/legalize.js';
 import { slide } from './legalization/slide.js';
@@ -46,9 +47,14 @@ export function legalize(task: Task, layout: Layout): Candidate {
   return judge(task, layoutInProportion(floor));
 }
 
-/** Makes a layout legal with little change, by relaxing it and moving the blocks that jam. It heeds no cost. */
-export function* repair(task: Task, layout: Layout): Search {
+/** Makes a layout legal with little change, and heeds no cost. The `loose` blocks first go to holes. */
+export function* repair(task: Task, layout: Layout, loose: readonly number[] = []): Search {
   const floor = toFloor(task, layout, false);
+  for (const block of loose) {
+    if (task.budget.exhausted) break;
+    moveToHole(task, floor, block);
+    yield;
+  }
   yield* legalizeAtLast(task, floor);
   return judge(task, layoutInProportion(floor));
 }

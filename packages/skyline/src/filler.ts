@@ -40,6 +40,8 @@ export class Filler {
   private readonly beam: Beam;
   private readonly relations?: RelationScore;
   private readonly windows?: Windows;
+  /** Those of the preferences too, if they have any. */
+  private readonly strictWindows?: Windows;
   private movesUnspent = 0;
 
   constructor(private readonly task: Task) {
@@ -50,6 +52,10 @@ export class Filler {
       this.relations = new RelationScore(circuit, this.stock);
     const windows = this.relations && new Windows(circuit, this.stock);
     if (windows?.blocks.length) this.windows = windows;
+    if (circuit.requirements?.some(({ isRequired, fixedClauses }) => !isRequired && fixedClauses)) {
+      const requirements = circuit.requirements.map((own) => ({ ...own, isRequired: true }));
+      this.strictWindows = new Windows({ ...circuit, requirements }, this.stock);
+    }
     this.boxes = new Boxes(task, this.stock);
     this.takenArea = this.stock.totalArea + fixedArea(circuit);
   }
@@ -107,11 +113,14 @@ export class Filler {
     );
     favourHeldBlocks(values, this.stock, random);
     this.relations?.begin(box, drawUrgency(this.stock, random));
-    this.windows?.begin(box);
+    // A guide outweighs a preference, so half of its attempts insist on them.
+    const insists = guide && this.strictWindows && random.chance(0.5);
+    const windows = insists ? this.strictWindows : this.windows;
+    windows?.begin(box);
     return {
       box,
       relations: this.relations,
-      windows: isOpen ? undefined : this.windows,
+      windows: isOpen ? undefined : windows,
       isOpen,
       guide,
       slack: isOpen ? Infinity : slack,

@@ -2,7 +2,7 @@ import { Random, type Layout, type Search, type Size, type Task } from '@floorpl
 import { layoutWirelength } from '@floorplan/core/internal';
 import { descend, heapUp } from '../course.js';
 import { SharedStart } from './shared-start.js';
-import { FROM_HEAP, STARTS } from '../parameters.js';
+import { FROM_HEAP, FROM_SMALL_HEAP, LEVELS, STARTS } from '../parameters.js';
 
 /**
  * Descends from several heaps, and keeps the shortest wires. Where the large blocks go is settled
@@ -17,6 +17,7 @@ export function* bestOfStarts(
   const { circuit, netlist, budget } = task;
   const { time = Infinity } = budget.limits;
   const moves = FROM_HEAP.mostSteps * circuit.blocks.length;
+  const schedule = circuit.blocks.length > LEVELS.above ? FROM_HEAP : FROM_SMALL_HEAP;
   const seed = task.random.below(2 ** 31);
   const heap = (start: number): Layout => heapUp(circuit, box, new Random(seed, start));
   const offered: SharedStart[] = [];
@@ -32,7 +33,7 @@ export function* bestOfStarts(
       const own = { ...task, budget: budget.portion(1) };
       for (const [slot, helper] of helpers.slice(0, STARTS.most - start - 1).entries())
         offered[start + slot + 1] = new SharedStart(helper, own, box, heap(start + slot + 1));
-      layout = yield* descend(own, box, heap(start), FROM_HEAP);
+      layout = yield* descend(own, box, heap(start), schedule);
       seconds = own.budget.seconds;
     }
     layouts.push(layout);

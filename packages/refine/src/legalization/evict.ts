@@ -55,6 +55,16 @@ export function* evict(
   return evicted > 0;
 }
 
+/** Puts a block that has no place of its own where it overlaps least, nearby if it can. */
+export function moveToHole({ budget, random }: Task, floor: Floor, block: number): void {
+  const places = EVICTION.candidates * EVICTION.places.most;
+  floor.ties?.followAll();
+  const place = findPlace(floor, block, () => false, places, random);
+  floor.put(block, place.x, place.y, place);
+  floor.refile();
+  budget.spend(Math.min(places, budget.movesLeft));
+}
+
 /** It leaves the block wherever it was tried last. */
 function findPlace(
   floor: Floor,

@@ -23,6 +23,8 @@ export const NEGLIGIBLE = 1e-3;
 export const WIRE_SHARE = { low: 0.03, high: 0.3 } as const;
 /** Among many blocks, up to this share may be placed first for their relations, and then stay. */
 export const MOST_BOUND_SHARE = 0.05;
+/** For each of those blocks. */
+export const MOVES_TO_PIN = 1500;
 /** A skyline that has not met the constraints within this share of its budget leaves the rest to refinement. */
 export const SKYLINE_PATIENCE = 0.3;
 

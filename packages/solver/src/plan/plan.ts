@@ -4,7 +4,7 @@ import type { Method } from '../method.js';
 import { anneal, placementAsStart, skylineAsStart } from '../steps/anneal.js';
 import { aroundPinned, pinBoundBlocks } from '../steps/bound-blocks.js';
 import { firstFit, firstFitInTurns } from '../steps/first-fit.js';
-import { bestAsStart, repairBest, takeStart } from '../steps/from-start.js';
+import { bestAsStart, repairStart, takeStart } from '../steps/from-start.js';
 import { globalPlacement } from '../steps/global-placement.js';
 import { prove } from '../steps/prove.js';
 import { refineBest, refineLatest, refinePlacement, reprice } from '../steps/refine.js';
@@ -24,6 +24,7 @@ import {
   BEFORE_PROOF,
   MOST_BOUND_SHARE,
   MOVES_BEFORE_ANNEALING,
+  MOVES_TO_PIN,
   ROOM,
   SHARES,
   SIZES,
@@ -107,7 +108,7 @@ function beginning({ from, refine }: PlanOptions): Steps {
   if (!from) return [];
   return [
     { step: takeStart(from), share: 1, when: 'always' },
-    ...optional(refine, { step: repairBest, share: SHARES.repair, when: 'something unmet' }),
+    ...optional(refine, { step: repairStart(from), share: SHARES.repair, when: 'something unmet' }),
   ];
 }
 
@@ -218,7 +219,12 @@ function planForAnyCost(traits: Traits, options: PlanOptions): SearchPlan {
   const steps: Steps = pinsBound
     ? [
         placing,
-        { step: pinBoundBlocks, share: SHARES.pinning, when: 'always' },
+        {
+          step: pinBoundBlocks,
+          share: SHARES.pinning,
+          mostMoves: Math.ceil(MOVES_TO_PIN * boundShare * size),
+          when: 'always',
+        },
         { step: aroundPinned(filling), share: 1 },
         { step: filling, share: 1, when: 'no fit' },
       ]

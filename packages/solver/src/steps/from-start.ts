@@ -14,14 +14,21 @@ export const takeStart = (start: Placement): Step => ({
   },
 });
 
-/** Makes the best floorplan legal with as little change as it can. */
-export const repairBest: Step = {
+/** Makes it legal. New modules may go to holes, which moves little else, or push in where their wires want them. */
+export const repairStart = (start: Placement): Step => ({
   name: 'repair',
   *run(task, found) {
-    const repaired = yield* repair(task, earlier(found, 'best').layout);
-    return withAttempt(found, repaired.legal ? repaired : undefined);
+    const { layout } = earlier(found, 'best');
+    const { blocks } = task.circuit;
+    const known = new Set(start.map(({ name }) => name));
+    const added = [...blocks.keys()].filter((block) => !known.has(blocks[block].name));
+    for (const loose of added.length > 0 ? [added, []] : [[]]) {
+      const repaired = yield* repair(task, layout, loose);
+      if (repaired.legal) found = withAttempt(found, repaired);
+    }
+    return found;
   },
-};
+});
 
 /** Has the next encoding annealed from the best floorplan. */
 export const bestAsStart: Step = {
