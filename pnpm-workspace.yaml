@@ -8,3 +8,6 @@ onlyBuiltDependencies:
 
 ignoredBuiltDependencies:
   - msgpackr-extract
+
+# Any pnpm 10 will do, so it need not download another version of itself.
+managePackageManagerVersions: false
