@@ -87,7 +87,14 @@ export function toPlacedChip(
     result,
     write: (fileName, { placeCells } = {}) =>
       writePlacement(
-        { model, def, result, blockOf: netlist.blockOf, cells: placeCells ? layout : undefined },
+        {
+          model,
+          def,
+          result,
+          slivers: [],
+          blockOf: netlist.blockOf,
+          cells: placeCells ? layout : undefined,
+        },
         fileName,
       ),
     picture: () => ({

@@ -13,6 +13,28 @@ export interface Master extends Size {
   readonly pinPitch: number;
   /** Whether an OVERLAP layer gives it an outline other than its box. */
   readonly isRectilinear: boolean;
+  /** That outline, from its lower-left corner. */
+  readonly outline?: readonly Rect[];
+  /** Of a macro, the centre of each pin of USE SIGNAL, from its own centre, once for each layer that a port begins on. */
+  readonly signalPins?: readonly (Point & { readonly layer: number })[];
+  /** Of a macro, the layers on which its obstructions cover most of it. */
+  readonly obstructedLayers?: readonly number[];
+}
+
+export interface RoutingLayer {
+  readonly name: string;
+  readonly isHorizontal: boolean;
+  /** From one wire to the next, or 0 if the LEF does not say. */
+  readonly pitch: number;
+}
+
+/** Evenly spaced tracks. Those of the axis `x` are upright lines, the first at x = `start`. */
+export interface Tracks {
+  readonly layer: number;
+  readonly axis: 'x' | 'y';
+  readonly start: number;
+  readonly step: number;
+  readonly count: number;
 }
 
 /** What some LEF files define. */
@@ -21,6 +43,8 @@ export interface Library {
   /** The centres of the pins' shapes, from the centres of their masters. */
   readonly pinOffsets: readonly Point[];
   readonly sites: ReadonlyMap<string, Size & { readonly isForPads: boolean }>;
+  /** Bottom first. A `layer` elsewhere is an index into these. */
+  readonly layers?: readonly RoutingLayer[];
   readonly manufacturingGrid?: number;
   readonly warnings: readonly string[];
 }
@@ -81,6 +105,7 @@ export interface Design {
   /** The box around the rows, or around the die if there are none. */
   readonly core: Rect;
   readonly rowHeight?: number;
+  readonly tracks?: readonly Tracks[];
   readonly instances: readonly Instance[];
   readonly ports: readonly Port[];
   readonly nets: Nets;

@@ -1,4 +1,15 @@
-export type { Design, Instance, Library, Master, Nets, Place, Port, Region } from './design.js';
+export type {
+  Design,
+  Instance,
+  Library,
+  Master,
+  Nets,
+  Place,
+  Port,
+  Region,
+  RoutingLayer,
+  Tracks,
+} from './design.js';
 export { readDef } from './def/read-def.js';
 export { gzipped, writeDef } from './def/write-def.js';
 export type { NewPlace } from './def/write-def.js';

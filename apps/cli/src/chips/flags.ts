@@ -6,6 +6,7 @@ import { nonNegative, numberThat, repeated } from '../values.js';
 export interface ChipFlags {
   lef?: string[];
   halo?: number;
+  channel?: number;
   density?: number;
   unfix?: boolean;
   /** A path, or what a result records of such a file. */
@@ -13,7 +14,16 @@ export interface ChipFlags {
   placeCells?: boolean;
 }
 
-const OWN_FLAGS = ['lef', 'halo', 'density', 'unfix', 'constraints', 'placeCells', 'clusters'];
+const OWN_FLAGS = [
+  'lef',
+  'halo',
+  'channel',
+  'density',
+  'unfix',
+  'constraints',
+  'placeCells',
+  'clusters',
+];
 const SHARED_FLAGS = [
   'time',
   'moves',
@@ -37,6 +47,11 @@ export function chipFlags(command: Command): void {
       repeated(String),
     )
     .option('--halo <UM>', 'the halo of macros that have none of their own', nonNegative)
+    .option(
+      '--channel <UM>',
+      'the least useful gap beside a macro: a narrower one is closed or blocked',
+      nonNegative,
+    )
     .option('--density <D>', 'the share of the free area that cells may fill (default: 0.7)', share)
     .option('--unfix', 'free the FIXED macros, and drop the marks of the old placement')
     .option(

@@ -14,7 +14,7 @@ export interface LoadedChip {
 
 export function loadChip(
   path: string,
-  { lef, constraints, halo, density, unfix }: ChipFlags,
+  { lef, constraints, halo, channel, density, unfix }: ChipFlags,
 ): LoadedChip {
   const def = streamFile(path);
   const lefs = lef ?? lefsIn(dirname(path));
@@ -22,6 +22,7 @@ export function loadChip(
     { def, lefs: lefs.map(streamFile) },
     {
       halo,
+      channel,
       density,
       unfix,
       constraints: constraintsFile(constraints),

@@ -6,7 +6,7 @@ import { inform } from '../showing/terminal.js';
 import type { ChipFlags } from './flags.js';
 
 /** The flags that change a chip's rules or figures, which its result JSON records as `options`. */
-const RECORDED = ['halo', 'density', 'unfix', 'constraints'] as const;
+const RECORDED = ['halo', 'channel', 'density', 'unfix', 'constraints'] as const;
 
 export const constraintsFile = (given: ChipFlags['constraints']): SourceFile | undefined =>
   typeof given === 'string' ? readSourceFile(given) : given;
@@ -14,10 +14,10 @@ export const constraintsFile = (given: ChipFlags['constraints']): SourceFile | u
 /** The record holds the constraints themselves, since their file may change or move. */
 export function recordFlags(flags: ChipFlags): { options?: object } {
   if (RECORDED.every((flag) => flags[flag] === undefined)) return {};
-  const { halo, density, unfix } = flags;
+  const { halo, channel, density, unfix } = flags;
   const file = constraintsFile(flags.constraints);
   const constraints = file && readJsonFile(file, (value) => value);
-  return { options: { halo, density, unfix, constraints } };
+  return { options: { halo, channel, density, unfix, constraints } };
 }
 
 /** Fills in the flags that a solution records and the user has not given, and says which apply. */
@@ -39,6 +39,7 @@ function readRecord(path: string): ChipFlags | undefined {
   return readJsonFile(readSourceFile(path), (value) =>
     new Field(value ?? {}).optional('options', (options) => ({
       halo: options.object(RECORDED).optional('halo', (halo) => halo.nonNegative()),
+      channel: options.optional('channel', (gap) => gap.nonNegative()),
       density: options.optional('density', (share) =>
         share.positive() <= 1 ? share.positive() : share.fail('must be at most 1'),
       ),

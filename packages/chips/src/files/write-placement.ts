@@ -1,4 +1,4 @@
-import type { Layout, Result } from '@floorplan/core';
+import type { Layout, Rect, Result } from '@floorplan/core';
 import { writeSolution } from '@floorplan/formats';
 import { gzipped, writeCfg, writeDef, writeMacros, writeTcl } from '@floorplan/lefdef';
 import type { MacroPlace, NewPlace, Place, StreamedFile } from '@floorplan/lefdef';
@@ -11,6 +11,8 @@ export interface Written {
   readonly model: Model;
   readonly def: StreamedFile;
   readonly result: Result;
+  /** Gaps that are too narrow for cells, in the DEF's coordinates. They become placement blockages. */
+  readonly slivers: readonly Rect[];
   /** If given, a DEF gets the cells' places too. */
   readonly cells?: Layout;
   /** By instance, its block in that layout, or −1. */

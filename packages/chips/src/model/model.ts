@@ -2,17 +2,20 @@ import { InputError, toCircuit, type Problem, type Rect } from '@floorplan/core'
 import { coveredArea, haloBox } from '@floorplan/core/internal';
 import type { SourceFile } from '@floorplan/formats';
 import type { Design } from '@floorplan/lefdef';
+import { boxAround } from '@floorplan/lefdef/internal';
 import { takeCensus, type Census } from './census.js';
 import { CoreFrame } from './frame.js';
 import { mirroredOnly, paddedSize, toMacroProblem } from './macro-problem.js';
 import { findObstacles } from './obstacles.js';
-import { areaOf, boxAround } from './rects.js';
+import { areaOf } from './rects.js';
 import { fromRegions } from './regions.js';
 import { NO_WISHES, readWishes } from './wishes.js';
 
 export interface ChipOptions {
   /** In microns, for the macros that have no HALO of their own. */
   readonly halo?: number;
+  /** The least gap beside a macro that is of use, in microns. A narrower one is closed, or blocked. */
+  readonly channel?: number;
   /** The share of the free area that cells may fill. Default: 0.7, or more if they need it. */
   readonly density?: number;
   /** Whether to free the FIXED macros, and drop the marks of the old placement. */
@@ -35,6 +38,7 @@ export interface Model extends Census {
   readonly cellArea: number;
   readonly density: number;
   readonly rowHeight: number;
+  readonly channel?: number;
   readonly unfix: boolean;
   readonly warnings: readonly string[];
 }
@@ -45,7 +49,7 @@ const HEADROOM = 1.08;
 const ROWS_WITHOUT_CELLS = 200;
 
 export function toModel(design: Design, options: ChipOptions): Model {
-  const { halo, unfix = false } = options;
+  const { halo, channel, unfix = false } = options;
   checkOptions(options);
   const warnings: string[] = [];
   const warn = (reason: string): void => void warnings.push(reason);
@@ -64,7 +68,7 @@ export function toModel(design: Design, options: ChipOptions): Model {
   });
   const cellMasters = census.cells.map((index) => design.instances[index].master);
   const model = {
-    ...{ ...census, design, frame, problem, unfix, warnings },
+    ...{ ...census, design, frame, problem, channel, unfix, warnings },
     toSearch: mirroredOnly(problem, wishes),
     die: frame.fromDef(boxAround(design.die)),
     obstacles: blocked.map(frame.fromDef),
@@ -74,7 +78,9 @@ export function toModel(design: Design, options: ChipOptions): Model {
   return { ...model, density: options.density ?? neededDensity(model) };
 }
 
-function checkOptions({ halo = 0, density = 1 }: ChipOptions): void {
+function checkOptions({ halo = 0, channel = 0, density = 1 }: ChipOptions): void {
+  if (!(channel >= 0 && Number.isFinite(channel)))
+    throw new InputError(`channel must be zero or more, not ${channel}`);
   if (!(halo >= 0 && Number.isFinite(halo)))
     throw new InputError(`halo must be zero or more, not ${halo}`);
   if (!(density > 0 && density <= 1)) {

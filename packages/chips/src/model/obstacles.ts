@@ -1,8 +1,9 @@
 import type { Rect } from '@floorplan/core';
 import { sharedArea } from '@floorplan/core/internal';
 import type { Design } from '@floorplan/lefdef';
+import { stripsOf } from '@floorplan/lefdef/internal';
 import { boxOf, type Census } from './census.js';
-import { stripsOf, without } from './rects.js';
+import { without } from './rects.js';
 
 /** More fixed cells than this are the taps and fill of an old placement, which leave no macro room. */
 const MOST_FIXED_CELLS = 1000;

@@ -1,6 +1,6 @@
 import { ORIENTATIONS, type Point } from '@floorplan/core';
 import { Bounds, boxAround } from '../bounds.js';
-import type { Design, Library, Port } from '../design.js';
+import type { Design, Library, Port, Tracks } from '../design.js';
 import type { StreamedFile } from '../text/stream.js';
 import { quote, withWords, type Words } from '../text/words.js';
 import { Areas } from './areas.js';
@@ -8,10 +8,11 @@ import { Components } from './components.js';
 import { NetReader } from './nets.js';
 import { readPort } from './ports.js';
 import { DefSyntax, listNames } from './syntax.js';
+import { readTracks } from './tracks.js';
 
 const SKIPPED_STATEMENTS = [
   ...['VERSION', 'NAMESCASESENSITIVE', 'DIVIDERCHAR', 'BUSBITCHARS', 'TECHNOLOGY'],
-  ...['TRACKS', 'GCELLGRID', 'COMPONENTMASKSHIFT'],
+  ...['GCELLGRID', 'COMPONENTMASKSHIFT'],
 ];
 /** With what users should know was left out, if anything. */
 const SKIPPED_SECTIONS = new Map([
@@ -35,6 +36,7 @@ class DefReader {
   private readonly areas: Areas;
   private readonly ports: Port[] = [];
   private readonly portIndexOf = new Map<string, number>();
+  private readonly tracks: Tracks[] = [];
   private readonly rows = new Bounds();
   private rowHeight?: number;
   private name = 'design';
@@ -75,6 +77,8 @@ class DefReader {
         return words.expect(';');
       case 'ROW':
         return this.readRow();
+      case 'TRACKS':
+        return void this.tracks.push(...readTracks(syntax, this.library.layers ?? []));
       case 'COMPONENTS':
         return syntax.section(keyword, () => this.components.readItem(), 'instances');
       case 'PINS':
@@ -143,7 +147,7 @@ class DefReader {
   }
 
   private finish(): Design {
-    const { words, syntax, name, library, ports, rowHeight } = this;
+    const { words, syntax, name, library, ports, rowHeight, tracks } = this;
     const { instances } = this.components;
     const die = this.die ?? words.fail('the design has no DIEAREA');
     const core = this.rows.isEmpty ? boxAround(die) : this.rows.rect;
@@ -157,7 +161,7 @@ class DefReader {
     }
     const passedOver = [...syntax.passedOver].join('; ');
     return {
-      ...{ name, library, die, core, rowHeight, instances, ports },
+      ...{ name, library, die, core, rowHeight, tracks, instances, ports },
       unitsPerMicron: syntax.unitsPerMicron ?? words.fail('the design has no UNITS'),
       nets: this.nets.finish(),
       blockages: this.areas.blockages,

@@ -1,11 +1,11 @@
 import { ORIENTATIONS, type Orientation, type Point, type Size } from '@floorplan/core';
-import { Bounds } from '../bounds.js';
-import type { Master } from '../design.js';
+import type { Master, RoutingLayer } from '../design.js';
 import { quote, type Words } from '../text/words.js';
+import { Geometry, readPoint } from './geometry.js';
 
 /** What the technology says of its layers. It may be read after the masters. */
 export interface Layers {
-  readonly pitches: Map<string, number>;
+  readonly routing: Map<string, RoutingLayer>;
   readonly overlaps: Set<string>;
 }
 
@@ -14,14 +14,12 @@ interface MasterDraft extends Size {
   finish(layers: Layers): Master;
 }
 
-/** Some shapes, by their extent and by how many there are on each layer. */
-interface Geometry {
-  readonly bounds: Bounds;
-  readonly shapesOn: Map<string, number>;
+interface Pin {
+  readonly use: string;
+  readonly geometry: Geometry;
 }
 
 export const SUPPLY_USES = ['POWER', 'GROUND'];
-const noGeometry = (): Geometry => ({ bounds: new Bounds(), shapesOn: new Map() });
 
 /** Reads `width BY height`, and leaves the semicolon, which must follow. */
 export function readSize(words: Words): Size {
@@ -42,8 +40,8 @@ function atSemicolon<T>(words: Words, value: T): T {
 export function readMaster(words: Words, pinOffsets: Point[]): MasterDraft {
   const { line } = words;
   const name = words.name();
-  const pins = new Map<string, Geometry | undefined>();
-  const obstructions = noGeometry();
+  const pins = new Map<string, Pin>();
+  const obstructions = new Geometry();
   let role: Master['role'] = 'cell';
   let origin = { x: 0, y: 0 };
   let orientations: Orientation[] = ['N'];
@@ -51,8 +49,8 @@ export function readMaster(words: Words, pinOffsets: Point[]): MasterDraft {
 
   for (let word; (word = words.keyword()) !== 'END';) {
     if (word === 'PIN') pins.set(...readPin(words));
-    else if (word === 'OBS') readGeometry(words, obstructions);
-    else if (word === 'DENSITY') readGeometry(words, noGeometry(), []);
+    else if (word === 'OBS') obstructions.read(words);
+    else if (word === 'DENSITY') new Geometry().read(words, []);
     else if (word === 'TIMING') words.skipBlock(word);
     else if (word === 'MACRO') words.fail(`the macro ${quote(name)} has no END`, line);
     else if (word !== ';') {
@@ -69,19 +67,36 @@ export function readMaster(words: Words, pinOffsets: Point[]): MasterDraft {
 
   const indices = new Map<string, number>();
   const pinLayers = new Set<string>();
-  for (const [pin, geometry] of pins) {
-    indices.set(pin, geometry ? pinOffsets.length : -1);
-    if (!geometry) continue;
+  const signalPins: (Point & { layer: string })[] = [];
+  for (const [pin, { use, geometry }] of pins) {
+    const isSupply = SUPPLY_USES.includes(use);
+    indices.set(pin, isSupply ? -1 : pinOffsets.length);
+    if (isSupply) continue;
     const { centre, isEmpty } = geometry.bounds;
     const offset = { x: origin.x + centre.x - width / 2, y: origin.y + centre.y - height / 2 };
     pinOffsets.push(isEmpty ? { x: 0, y: 0 } : offset);
-    for (const layer of geometry.shapesOn.keys()) pinLayers.add(layer);
+    for (const layer of geometry.rectsOn.keys()) pinLayers.add(layer);
+    if (role !== 'macro' || use !== 'SIGNAL') continue;
+    for (const layer of geometry.firstLayers) signalPins.push({ ...offset, layer });
   }
-  const finish = ({ pitches, overlaps }: Layers): Master => ({
-    ...{ name, width, height, role, orientations, pins: indices },
-    pinPitch: Math.max(0, ...[...pinLayers].map((layer) => pitches.get(layer) ?? 0)),
-    isRectilinear: [...overlaps].some((layer) => (obstructions.shapesOn.get(layer) ?? 0) > 1),
-  });
+  const finish = ({ routing, overlaps }: Layers): Master => {
+    const names = [...routing.keys()];
+    const outline = [...overlaps]
+      .flatMap((layer) => obstructions.rectsOn.get(layer) ?? [])
+      .map((rect) => ({ ...rect, x: rect.x + origin.x, y: rect.y + origin.y }));
+    const isRectilinear = outline.length > 1;
+    return {
+      ...{ name, width, height, role, orientations, pins: indices, isRectilinear },
+      pinPitch: Math.max(0, ...[...pinLayers].map((layer) => routing.get(layer)?.pitch ?? 0)),
+      outline: isRectilinear ? outline : undefined,
+      signalPins: signalPins
+        .map((pin) => ({ ...pin, layer: names.indexOf(pin.layer) }))
+        .filter(({ layer }) => layer >= 0),
+      obstructedLayers: names.flatMap((layer, index) =>
+        role === 'macro' && obstructions.coversMost(layer, origin, { width, height }) ? index : [],
+      ),
+    };
+  };
   return { name, width, height, finish };
 }
 
@@ -101,52 +116,15 @@ function readSymmetry(words: Words): Orientation[] {
   return x && y ? ['N', 'FS', 'FN', 'S'] : x ? ['N', 'FS'] : y ? ['N', 'FN'] : ['N'];
 }
 
-/** A supply pin has no geometry that matters. */
-function readPin(words: Words): [name: string, geometry: Geometry | undefined] {
+function readPin(words: Words): [name: string, pin: Pin] {
   const name = words.name();
-  const geometry = noGeometry();
-  let isSupply = false;
+  const geometry = new Geometry();
+  let use = 'SIGNAL';
   for (let word; (word = words.keyword()) !== 'END';) {
-    if (word === 'USE') isSupply = SUPPLY_USES.includes(words.keyword());
-    if (word === 'PORT') readGeometry(words, geometry);
+    if (word === 'USE') use = words.keyword();
+    if (word === 'PORT') geometry.read(words);
     else if (word !== ';') words.skipStatement();
   }
   words.expect(name.toUpperCase());
-  return [name, isSupply ? undefined : geometry];
-}
-
-function readGeometry(
-  words: Words,
-  { bounds, shapesOn }: Geometry,
-  shapes: readonly string[] = ['RECT', 'POLYGON', 'PATH', 'VIA'],
-): void {
-  let layer = '';
-  for (let word; (word = words.keyword()) !== 'END';) {
-    if (word === 'LAYER') layer = words.name();
-    if (shapes.includes(word)) {
-      for (const point of readShape(words, word)) bounds.add(point);
-      // A polygon is more than one rectangle.
-      shapesOn.set(layer, (shapesOn.get(layer) ?? 0) + (word === 'POLYGON' ? 2 : 1));
-    }
-    if (word !== ';') words.skipStatement();
-  }
-}
-
-/** Of a shape that is repeated, the first copy. */
-function readShape(words: Words, shape: string): Point[] {
-  words.take('ITERATE');
-  if (words.take('MASK')) words.number();
-  words.take('ITERATE');
-  const points = [readPoint(words)];
-  if (shape === 'VIA') return points;
-  while (!words.take(';') && !words.take('DO')) points.push(readPoint(words));
-  words.holdBack();
-  return points;
-}
-
-function readPoint(words: Words): Point {
-  const isBracketed = words.take('(');
-  const point = { x: words.number(), y: words.number() };
-  if (isBracketed) words.expect(')');
-  return point;
+  return [name, { use, geometry }];
 }

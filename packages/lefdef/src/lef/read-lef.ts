@@ -24,7 +24,7 @@ class LibraryReader {
   private readonly drafts = new Map<string, ReturnType<typeof readMaster>>();
   private readonly pinOffsets: Point[] = [];
   private readonly sites = new Map<string, Site>();
-  private readonly layers: Layers = { pitches: new Map(), overlaps: new Set(['OVERLAP']) };
+  private readonly layers: Layers = { routing: new Map(), overlaps: new Set(['OVERLAP']) };
   private readonly warnings: string[] = [];
   private manufacturingGrid?: number;
 
@@ -46,7 +46,14 @@ class LibraryReader {
     const { pinOffsets, sites, manufacturingGrid, warnings, layers } = this;
     const masters = new Map<string, Master>();
     for (const [name, draft] of this.drafts) masters.set(name, draft.finish(layers));
-    return { masters, pinOffsets, sites, manufacturingGrid, warnings };
+    return {
+      masters,
+      pinOffsets,
+      sites,
+      layers: [...layers.routing.values()],
+      manufacturingGrid,
+      warnings,
+    };
   }
 
   private addMaster(words: Words, file: string): void {
@@ -79,11 +86,24 @@ class LibraryReader {
 
   private addLayer(words: Words): void {
     const name = words.name();
+    const { routing, overlaps } = this.layers;
+    let [type, direction] = ['', ''];
+    let [pitchX, pitchY] = [0, 0];
     for (let word; (word = words.keyword()) !== 'END';) {
-      if (word === 'PITCH') this.layers.pitches.set(name, words.number());
-      if (word === 'TYPE' && words.take('OVERLAP')) this.layers.overlaps.add(name);
+      if (word === 'TYPE') type = words.keyword();
+      if (word === 'DIRECTION') direction = words.keyword();
+      if (word === 'PITCH') {
+        pitchX = pitchY = words.number();
+        if (words.take(';')) continue;
+        pitchY = words.number();
+      }
       if (word !== ';') words.skipStatement();
     }
     words.expect(name.toUpperCase());
+    if (type === 'OVERLAP') overlaps.add(name);
+    if (type !== 'ROUTING' || routing.has(name)) return;
+    // Layers alternate, where the LEF leaves it open.
+    const isHorizontal = direction ? direction === 'HORIZONTAL' : routing.size % 2 === 0;
+    routing.set(name, { name, isHorizontal, pitch: isHorizontal ? pitchY : pitchX });
   }
 }

@@ -1,0 +1,3 @@
+export { boxAround } from '../bounds.js';
+export { listNames } from '../def/syntax.js';
+export { stripsOf } from '../polygons.js';
