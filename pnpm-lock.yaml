@@ -281,9 +281,6 @@ importers:
       '@floorplan/core':
         specifier: workspace:^
         version: link:../core
-      fft.js:
-        specifier: ^4.0.4
-        version: 4.0.4
 
   packages/gpe:
     dependencies:
@@ -372,10 +369,6 @@ importers:
       '@floorplan/core':
         specifier: workspace:^
         version: link:../core
-    devDependencies:
-      assemblyscript:
-        specifier: ^0.28.20
-        version: 0.28.20
 
   packages/render:
     dependencies:
@@ -586,6 +579,12 @@ importers:
         version: 9.6.1
 
   tooling/guard: {}
+
+  tooling/kernel:
+    devDependencies:
+      assemblyscript:
+        specifier: ^0.28.20
+        version: 0.28.20
 
   tooling/release:
     devDependencies:
@@ -1978,9 +1977,6 @@ packages:
 
   fflate@0.8.4:
     resolution: {integrity: sha512-31zLjOeUJqsPvFbeH42HtJbWsD1yuoqmx8qkBr34rC7FbWbN8R8wdFydoXLcT2zM+LjOdXZxUQ6e7lcub5vuoQ==}
-
-  fft.js@4.0.4:
-    resolution: {integrity: sha512-f9c00hphOgeQTlDyavwTtu6RiK8AIFjD6+jvXkNkpeQ7rirK3uFWVpalkoS4LAwbdX7mfZ8aoBfFVQX1Re/8aw==}
 
   figures@6.1.0:
     resolution: {integrity: sha512-d+l3qxjSesT4V7v2fh+QnmFnUWv9lSpjarhShNTgBOfA0ttejbQUAlHLitbjkoRiDulW0OPoQPYIGhIC8ohejg==}
@@ -4167,8 +4163,6 @@ snapshots:
       picomatch: 4.0.7
 
   fflate@0.8.4: {}
-
-  fft.js@4.0.4: {}
 
   figures@6.1.0:
     dependencies:

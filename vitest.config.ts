@@ -25,11 +25,8 @@ export default defineConfig(({ mode }) => {
     resolve: {
       // Packages see each other's source, so a unit test needs no build.
       alias: [
-        // Tests get the kernel with assertions, which `globalSetup` keeps up to date.
-        {
-          find: './binary.generated.js',
-          replacement: `${root}packages/refine/src/kernel/checked-binary.generated.ts`,
-        },
+        // Tests get the kernels with assertions, which `globalSetup` keeps up to date.
+        { find: './binary.generated.js', replacement: './checked-binary.generated.js' },
         { find: '@floorplan/testing', replacement: `${root}tooling/testing/src/index.ts` },
         {
           find: /^@floorplan\/([\w-]+)(\/node|\/internal)?$/,
@@ -38,7 +35,7 @@ export default defineConfig(({ mode }) => {
       ],
     },
     test: {
-      globalSetup: ['packages/refine/test/build-kernel.ts'],
+      globalSetup: ['tooling/testing/src/build-kernels.ts'],
       setupFiles: ['tooling/testing/src/setup.ts'],
       testTimeout: 120_000,
       hookTimeout: 120_000,

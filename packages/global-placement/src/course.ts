@@ -7,9 +7,9 @@ import {
   type Task,
 } from '@floorplan/core';
 import { disjoint } from '@floorplan/core/internal';
-import { quickSizeNear } from './cosine-transform.js';
-import { DensityField } from './density.js';
+import { DensityField, quickBinsNear } from './density.js';
 import { Descent } from './descent.js';
+import { borrowKernel, returnKernel } from './kernel/kernel.js';
 import { ramp } from './ramp.js';
 import { DESCENT, type Schedule } from './parameters.js';
 
@@ -21,16 +21,19 @@ export function* descend(
   settled: readonly number[] = [],
 ): Search<Layout> {
   const { from, fewestSteps, mostSteps } = schedule;
-  const bins = quickSizeNear(Math.round(DESCENT.bins.perBlock * Math.sqrt(start.count)));
+  const bins = quickBinsNear(Math.round(DESCENT.bins.perBlock * Math.sqrt(start.count)));
+  const kernel = borrowKernel();
   const field = new DensityField(
+    kernel,
     Math.min(DESCENT.bins.most, Math.max(DESCENT.bins.fewest, bins)),
     box,
     disjoint(circuit.obstacles).concat(settled.map((block) => start.boxOf(block))),
   );
   const isSettled = new Set(settled);
   const moving = Int32Array.from(circuit.blocks.keys()).filter((block) => !isSettled.has(block));
+  const centred = { ...netlist, hasOffsets: false };
   const descent = new Descent(
-    { circuit, netlist, box, field, moving, momentum: DESCENT.momentum },
+    { circuit, netlist: centred, field, moving, momentum: DESCENT.momentum },
     start,
   );
   const side = Math.sqrt(box.width * box.height);
@@ -45,6 +48,7 @@ export function* descend(
     yield undefined;
   }
   const layout = descent.toLayout();
+  returnKernel(kernel);
   for (const starts of [layout.x, layout.y])
     for (const block of moving) starts[block] = Math.max(0, starts[block]);
   return layout;

@@ -21,6 +21,8 @@ export const DESCENT = {
   densityPrice: { from: 0.03, to: 10 },
   /** The blur of a net's ends, as a share of the box's side. */
   smoothing: { from: 0.1, to: 0.02 },
+  /** A step is about as long as the blur, so that is at least this share of the box's longer side. */
+  leastSmoothing: 0.002,
   /** Estimates of how sharply the wires' and the field's energies curve, which set the step. */
   curvature: { wires: 0.5, field: 20 },
   /** A relation pulls as hard as this many times a typical block's nets. */

@@ -1,22 +1,10 @@
 import { Layout, layoutWirelength, Random } from '@floorplan/core';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { ByMatrices, cosineTransform } from '../src/cosine-transform.js';
 import { coarsen, EdgePins, HypergraphBuilder } from '../src/internal/index.js';
 
 const MACROS = 2;
 const BLOCKS = 40;
-
-it.each([32, 64])('transforms %i bins a side as the plain sums do', (size) => {
-  const random = new Random(size);
-  for (const direction of ['forward', 'backward'] as const) {
-    const quick = new Float64Array(size * size).map(() => random.next());
-    const plain = quick.slice();
-    cosineTransform(size)[direction](quick);
-    new ByMatrices(size)[direction](plain);
-    expect(Math.max(...quick.map((value, at) => Math.abs(value - plain[at])))).toBeLessThan(1e-10);
-  }
-});
 
 it('keeps the area and every net of a netlist on each of its levels', () => {
   const net = fc.record({

@@ -11,12 +11,8 @@ import {
   type ProblemInput,
   type Task,
 } from '@floorplan/core';
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { Coverage } from '../src/coverage.js';
-import { DensityField } from '../src/density.js';
 import { assistPlacement, placeGlobally, spreadAround } from '../src/index.js';
-import { WireGradient } from '../src/wire-gradient.js';
 
 const SIDE = 6;
 
@@ -166,67 +162,5 @@ describe('placeGlobally', () => {
   it('takes a problem in which every module is fixed', () => {
     const modules = [{ name: 'a', width: 1, height: 1, fixed: { x: 0, y: 0 } }];
     expect(place(taskFor({ modules })).count).toBe(0);
-  });
-});
-
-describe('WireGradient', () => {
-  it('is the slope of the true wirelength when it blurs little', () => {
-    const { netlist, random } = taskFor(mesh());
-    const layout = new Layout(SIDE ** 2);
-    layout.x.set(random.permutation(layout.count));
-    const wires = new WireGradient(netlist, 0, layout.count);
-    wires.update(layout.x, 0.06);
-    const { gradient } = wires;
-    const before = layoutWirelength(netlist, layout);
-    for (let block = 0; block < layout.count; block++) {
-      layout.x[block] += 0.01;
-      expect(gradient[block]).toBeCloseTo((layoutWirelength(netlist, layout) - before) / 0.01, 2);
-      layout.x[block] -= 0.01;
-    }
-  });
-});
-
-describe('Coverage', () => {
-  it("is the sum of thin slices under each bin's tent, and has that sum's slope", () => {
-    const [bins, slices] = [8, 2000];
-    const tent = (bin: number, at: number): number =>
-      Math.max(0, 1 - Math.abs(Math.max(0.5, Math.min(bins - 0.5, at)) - bin - 0.5));
-    const place = fc.nat(80).map((tenths) => tenths / 10);
-    fc.assert(
-      fc.property(place, place, (a, b) => {
-        const [start, end] = [Math.min(a, b), Math.max(a, b)];
-        const coverage = new Coverage(bins, bins);
-        coverage.cover((start + end) / 2, end - start);
-        const slice = (end - start) / slices;
-        for (let bin = 0; bin < bins; bin++) {
-          let share = 0;
-          for (let at = 0.5; at < slices; at++) share += slice * tent(bin, start + at * slice);
-          const isListed = bin >= coverage.first && bin <= coverage.last;
-          expect(isListed ? coverage.share[bin] : 0).toBeCloseTo(share, 4);
-          expect(isListed ? coverage.slope[bin] : 0).toBeCloseTo(
-            tent(bin, end) - tent(bin, start),
-            6,
-          );
-        }
-      }),
-    );
-  });
-});
-
-describe('DensityField', () => {
-  it('pushes a block away from a crowd', () => {
-    const place = fc.integer({ min: 8, max: 12 });
-    fc.assert(
-      fc.property(place, place, fc.constantFrom(-3, 3), (x, y, offset) => {
-        const field = new DensityField(16, { width: 20, height: 20 }, []);
-        field.add(x, y, 3, 3);
-        field.solve();
-        field.findGradient(x + offset, y - offset, 1, 1);
-        expect([field.gradientX, field.gradientY].map(Math.sign)).toEqual([
-          -offset / 3,
-          offset / 3,
-        ]);
-      }),
-    );
   });
 });

@@ -1,6 +1,6 @@
 import { floor, Part, Pose, Shape } from './floor';
 import { apart, minus, pair, plus, times, xOf, yOf } from './pairs';
-import { Records } from './records';
+import { Records } from '../../../tooling/kernel/records';
 
 /** Stand in for the parts of two items that are rectangles. */
 const BOXES = changetype<Records<Part>>(memory.data(2 * offsetof<Part>(), 16));

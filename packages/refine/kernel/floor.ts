@@ -1,5 +1,5 @@
 import { clamp, isAtMost, minus, narrow, pair, plus, times } from './pairs';
-import { Records, records } from './records';
+import { Records, records } from '../../../tooling/kernel/records';
 
 export const ORIENTATIONS = 8;
 /** Just under a half, so that blocks that touch halfway between grid lines all round the same way. */

@@ -2,7 +2,7 @@ import { floor, Pose } from './floor';
 import * as overlaps from './overlaps';
 import { isAtMost, minus, plus } from './pairs';
 import { phase } from './phase';
-import { Records, records } from './records';
+import { Records, records } from '../../../tooling/kernel/records';
 import { meetRelations, presentPenalty, tryMove } from './host';
 import { index } from './stripe-index';
 import { Item, tile } from './tile';

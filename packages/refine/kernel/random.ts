@@ -1,4 +1,4 @@
-import { Values, values } from './records';
+import { Values, values } from '../../../tooling/kernel/records';
 
 const GOLDEN: u64 = 0x9e3779b97f4a7c15;
 /** The multiplier of Knuth's MMIX generator. */

@@ -3,7 +3,7 @@
 import { Facing, floor, ORIENTATIONS, Part, Variant } from './floor';
 import { pair } from './pairs';
 import { random } from './random';
-import { records } from './records';
+import { records } from '../../../tooling/kernel/records';
 import { tile } from './tile';
 import { tiling } from './tiling';
 import { proposal } from './proposal';

@@ -1,6 +1,6 @@
 import { floor } from './floor';
 import { minus, narrow, times } from './pairs';
-import { Records, records, Values, values } from './records';
+import { Records, records, Values, values } from '../../../tooling/kernel/records';
 
 const STRIPES = 128;
 /** Adding this to a small float leaves its nearest whole number in the low bits. */

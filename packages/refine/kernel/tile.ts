@@ -2,7 +2,7 @@ import { floor, Pose, Shape } from './floor';
 import { minus, plus } from './pairs';
 import { TILE_MARGIN } from './parameters';
 import { phase } from './phase';
-import { Records, records, Values, values } from './records';
+import { Records, records, Values, values } from '../../../tooling/kernel/records';
 import { index } from './stripe-index';
 import { Region, tiling } from './tiling';
 import { wires } from './wires';

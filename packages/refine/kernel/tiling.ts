@@ -2,7 +2,7 @@ import { floor } from './floor';
 import { along, minus, pair, xOf, yOf } from './pairs';
 import { CUT_LENIENCE, CUT_SAMPLES } from './parameters';
 import { random } from './random';
-import { Records, records, Values, values } from './records';
+import { Records, records, Values, values } from '../../../tooling/kernel/records';
 
 /** A rectangle of the floor, and the range of `blocks` whose centres lie in it. */
 @unmanaged

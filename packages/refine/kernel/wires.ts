@@ -1,6 +1,6 @@
 import { floor, ORIENTATIONS, Pose } from './floor';
 import { MOST_PINS } from './parameters';
-import { Records, records, Values, values } from './records';
+import { Records, records, Values, values } from '../../../tooling/kernel/records';
 
 /** Where a site is, as four floats: its x and y in the proposed move, and before it. */
 @unmanaged

@@ -1,4 +1,4 @@
-import { Layout, type Random, type Size } from '@floorplan/core';
+import { Layout, type Random } from '@floorplan/core';
 import type { DensityField } from '../density.js';
 import { FILLERS } from './parameters.js';
 
@@ -9,14 +9,13 @@ import { FILLERS } from './parameters.js';
 export function withFillers(
   layout: Layout,
   moving: readonly number[],
-  { field, box }: { field: DensityField; box: Size },
+  field: DensityField,
   random: Random,
 ): Layout {
-  const { bins, density } = field;
+  const { bins, box } = field;
   const { x, y, width, height } = layout;
-  field.clear();
-  for (const at of moving)
-    field.add(x[at] + width[at] / 2, y[at] + height[at] / 2, width[at], height[at]);
+  for (const at of moving) field.add(x[at], y[at], width[at], height[at]);
+  const density = field.density();
   const spareBins = density.reduce((sum, share) => sum + 1 - share, 0);
   const most = Math.max(FILLERS.fewest, moving.length);
   const count = Math.max(0, Math.min(most, Math.floor(spareBins / FILLERS.side ** 2)));

@@ -3,6 +3,7 @@ import type { Circuit, Netlist, Random, Rect, Search, Size } from '@floorplan/co
 import { log2, pow, type Budget } from '@floorplan/core/internal';
 import { DensityField } from '../density.js';
 import { Descent } from '../descent.js';
+import { borrowKernel, returnKernel } from '../kernel/kernel.js';
 import { ramp } from '../ramp.js';
 import { EdgePins } from './edge-pins.js';
 import { withFillers } from './fillers.js';
@@ -46,14 +47,15 @@ export function* placeLevel(
     areas.reduce((a, b) => a + b, 0) / (box.width * box.height);
   const clusterShare = shareOf(area.subarray(macroCount));
   const movingShare = clusterShare + OVERFLOW.macroShare * shareOf(area.subarray(0, movingMacros));
-  const field = new DensityField(binsFor(blocks.length, clusterShare), box, obstacles);
+  const kernel = borrowKernel();
+  const field = new DensityField(kernel, binsFor(blocks.length, clusterShare), box, obstacles);
 
-  const layout = withFillers(start.layout, blocks, { field, box }, random);
+  const layout = withFillers(start.layout, blocks, field, random);
   const edgePins = new EdgePins(graph, site.edge);
   const { netlist } = edgePins;
   const moving = new Int32Array(layout.count).map((_, block) => block).filter(moves);
   const descent = new Descent(
-    { circuit, netlist, box, field, moving, momentum: DESCENT.momentum },
+    { circuit, netlist, field, moving, momentum: DESCENT.momentum },
     layout,
   );
   const side = Math.sqrt(box.width * box.height);
@@ -67,7 +69,7 @@ export function* placeLevel(
     if (step % DESCENT.stepsBetweenReviews === 0) {
       edgePins.follow(descent.toLayout());
       review?.(netlist, layout, step / DESCENT.stepsBetweenReviews + 1);
-      if (step === 0 || review) descent.followLayout();
+      descent.followLayout(review ? macroCount : 0);
     }
     descent.step(ramp(blur, Math.max(0, overflow - OVERFLOW.goal)), price);
     budget.spend(Math.min(blocks.length, budget.movesLeft));
@@ -75,7 +77,9 @@ export function* placeLevel(
     if (step >= DESCENT.fewestSteps && (overflow <= OVERFLOW.goal || price > highest)) break;
     yield undefined;
   }
-  return { layout: firstOf(descent.toLayout(), area.length), price };
+  const placed = firstOf(descent.toLayout(), area.length);
+  returnKernel(kernel);
+  return { layout: placed, price };
 }
 
 function binsFor(blocks: number, clusterShare: number): number {

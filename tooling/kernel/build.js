@@ -1,12 +1,14 @@
-// Compiles the kernel to WebAssembly, and writes that into a module, so that no bundler needs a loader.
-// With --checked, it makes the tests' twin, which has assertions. Either way it writes the bindings.
+// Compiles kernel/ of the package in the working folder to WebAssembly, and writes that into a module,
+// so that no bundler needs a loader. With --checked, it makes the tests' twin, which has assertions.
+// Either way it writes the bindings.
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const isChecked = process.argv.includes('--checked');
-const here = (path) => fileURLToPath(new URL(path, import.meta.url));
-const read = (path) => readFileSync(here(path), 'utf8');
+const here = fileURLToPath(new URL('.', import.meta.url));
+const read = (path) => (existsSync(path) ? readFileSync(path, 'utf8') : '');
 
 /** Node 20 inlines no WebAssembly function, and most of the kernel's are smaller than a call. */
 const LARGEST_INLINED = 400;
@@ -16,7 +18,7 @@ async function compile() {
   let binary;
   const flags = `-O3 --enable simd --runtime stub --disableWarning 112 --use abort= --outFile kernel.wasm`;
   const { error } = await asc.main(
-    ['index.ts', '--baseDir', here('.'), ...flags.split(' '), ...(isChecked ? [] : ['--noAssert'])],
+    ['index.ts', '--baseDir', 'kernel', ...flags.split(' '), ...(isChecked ? [] : ['--noAssert'])],
     { stderr: process.stderr, writeFile: (_, content) => void (binary = content) },
   );
   if (error) throw error;
@@ -45,10 +47,15 @@ async function inline(binary) {
   return module.emitBinary();
 }
 
-/** AssemblyScript's signatures are TypeScript's, once its number types have names there. */
+/**
+ * AssemblyScript's signatures are TypeScript's, once its number types have names there. A kernel
+ * need not have a host or a phase.
+ */
 function bindings() {
   const find = (pattern, ...files) =>
-    files.flatMap((file) => [...read(file).matchAll(pattern)].map(([, found]) => found));
+    files.flatMap((file) =>
+      [...read(join('kernel', file)).matchAll(pattern)].map(([, found]) => found),
+    );
   const methods = (...files) =>
     find(/^export (?:declare )?function (\w+\([^)]*\): \w+)/gm, ...files).join(';\n');
   return [
@@ -60,14 +67,17 @@ function bindings() {
   ].join('\n');
 }
 
-writeFileSync(here('../src/kernel/bindings.generated.ts'), bindings());
-const sources = [
-  ...readdirSync(here('.')).filter((name) => /\.[jt]s$/.test(name)),
-  '../node_modules/assemblyscript/package.json',
-];
+const sourcesIn = (folder) =>
+  readdirSync(folder)
+    .filter((name) => /\.[jt]s$/.test(name))
+    .map((name) => join(folder, name));
+
+writeFileSync('src/kernel/bindings.generated.ts', bindings());
+const compiler = join(here, 'node_modules/assemblyscript/package.json');
+const sources = [...sourcesIn('kernel'), ...sourcesIn(here), compiler];
 const stamp = `// ${createHash('sha256').update(sources.map(read).join()).digest('hex')}\n`;
-const output = `../src/kernel/${isChecked ? 'checked-binary' : 'binary'}.generated.ts`;
-if (!existsSync(here(output)) || !read(output).startsWith(stamp)) {
+const output = `src/kernel/${isChecked ? 'checked-binary' : 'binary'}.generated.ts`;
+if (!read(output).startsWith(stamp)) {
   const base64 = Buffer.from(await inline(await compile())).toString('base64');
-  writeFileSync(here(output), `${stamp}export const KERNEL: string = '${base64}';\n`);
+  writeFileSync(output, `${stamp}export const KERNEL: string = '${base64}';\n`);
 }

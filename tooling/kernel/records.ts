@@ -1,4 +1,4 @@
-/** Records that lie end to end in memory. They start as zeros, and are never freed. */
+/** Records that lie end to end in memory. They start as zeros in new memory, and are never freed. */
 @unmanaged
 export class Records<T> {
   at(index: i32): T {
@@ -24,6 +24,11 @@ export class Values<T> {
 
   set(index: i32, value: T): void {
     store<T>(changetype<usize>(this) + index * sizeof<T>(), value);
+  }
+
+  /** Those from `index` on. */
+  from(index: i32): Values<T> {
+    return changetype<Values<T>>(changetype<usize>(this) + index * sizeof<T>());
   }
 
   fillWithZeros(count: i32): void {
