@@ -59,6 +59,15 @@ export function holdsPlainly(constraint: Constraint, problem: Problem, placement
         for (const other of constraint.modules) if (touch(name, other)) reached.add(other);
       return reached.size === constraint.modules.length;
     }
+    case 'outside': {
+      const { x, y, width, height } = constraint;
+      return constraint.modules
+        .map(edges)
+        .every(
+          ({ left, right, bottom, top }) =>
+            right <= x || left >= x + width || top <= y || bottom >= y + height,
+        );
+    }
     case 'distance': {
       const { modules, min = 0, max = Infinity } = constraint;
       const boxes = modules.map(edges);

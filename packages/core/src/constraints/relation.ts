@@ -111,3 +111,16 @@ export function missOf(clause: Clause, boxes: ModuleBoxes, line: number): number
   for (const relation of clause) miss += Math.abs(shortfall(relation, boxes, line));
   return miss;
 }
+
+/** Of some ways to meet a demand, the one whose first relation is missed by the least. */
+export function nearestClause(ways: readonly Clause[], boxes: ModuleBoxes): Clause {
+  let best = ways[0];
+  let leastMiss = Infinity;
+  for (const way of ways) {
+    const miss = shortfall(way[0], boxes, NaN);
+    if (miss >= leastMiss) continue;
+    leastMiss = miss;
+    best = way;
+  }
+  return best;
+}

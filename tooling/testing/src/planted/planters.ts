@@ -1,4 +1,5 @@
 import { SIDES, type Constraint, type Rect, type Side } from '@floorplan/core';
+import { sharedArea } from '@floorplan/core/internal';
 import { pick, shuffled, type Plot, type Site } from './plot.js';
 
 /** Arranges plots for one constraint, and returns how to state it once the modules are shrunk. */
@@ -151,5 +152,19 @@ export const PLANTERS = {
     const [min, max] = [Math.min(...gaps), Math.max(...gaps)];
     const limits = pick(site.random, [{ min }, { max }, { min, max }]);
     return { kind: 'distance', modules: namesOf(group), ...limits };
+  },
+
+  outside: (site) => () => {
+    const [{ box }, ...others] = shuffled(site.random, site.plots);
+    const clear = others.filter((plot) => sharedArea(plot.box, box) === 0);
+    const { x, y, width, height } = box;
+    return {
+      kind: 'outside',
+      modules: namesOf(clear.slice(0, groupSize(site))),
+      x,
+      y,
+      width,
+      height,
+    };
   },
 } satisfies Partial<Record<Constraint['kind'], Planter>>;

@@ -1,11 +1,18 @@
 import { exceeds, formatLength } from '../../geometry/geometry.js';
 import { isPolygonal, type BareProblem } from '../../model/bare-problem.js';
-import type { ModuleBoxes } from '../../model/module-boxes.js';
 import { extremeSizes } from '../../model/module-shapes.js';
 import type { ConstraintBase, ConstraintKind } from '../constraint-kind.js';
 import { gapX, gapY } from '../contacts.js';
-import { AXES, distance as apart, edge, HIGH, LENGTH_ALONG, LOW, shortfall } from '../relation.js';
-import type { Clause, Relation } from '../relation.js';
+import {
+  AXES,
+  distance as apart,
+  edge,
+  HIGH,
+  LENGTH_ALONG,
+  LOW,
+  nearestClause,
+} from '../relation.js';
+import type { Relation } from '../relation.js';
 import { namesOf } from '../scene.js';
 
 export interface DistanceConstraint extends ConstraintBase<'distance'> {
@@ -33,19 +40,6 @@ function hasRoom({ axis, from, to, least }: Relation, { modules, outline }: Bare
   const start = (first.fixed?.[axis] ?? 0) + shortest(from.box);
   const side = outline?.[LENGTH_ALONG[axis]] ?? Infinity;
   return !exceeds(start + least, second.fixed?.[axis] ?? side - shortest(to.box));
-}
-
-/** Of some ways to meet a pair's limits, the one whose first relation is missed by the least. */
-function nearest(ways: readonly Clause[], boxes: ModuleBoxes): Clause {
-  let best = ways[0];
-  let leastMiss = Infinity;
-  for (const way of ways) {
-    const miss = shortfall(way[0], boxes, NaN);
-    if (miss >= leastMiss) continue;
-    leastMiss = miss;
-    best = way;
-  }
-  return best;
 }
 
 export const distance: ConstraintKind<DistanceConstraint> = {
@@ -82,7 +76,7 @@ export const distance: ConstraintKind<DistanceConstraint> = {
       const possible = all.filter((gap) => hasRoom(gap, problem));
       return (possible.length > 0 ? possible : all).map((gap) => [gap, ...caps[pair]]);
     });
-    return (boxes) => choices.map((ways) => nearest(ways, boxes));
+    return (boxes) => choices.map((ways) => nearestClause(ways, boxes));
   },
 
   impossibility({ modules, min = 0, max = Infinity }, { problem, indexOf }) {

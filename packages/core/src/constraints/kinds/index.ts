@@ -5,6 +5,7 @@ import { boundary } from './boundary.js';
 import { distance } from './distance.js';
 import { group } from './group.js';
 import { order } from './order.js';
+import { outside } from './outside.js';
 import { region } from './region.js';
 import { sameShape } from './same-shape.js';
 import { symmetric } from './symmetric.js';
@@ -20,6 +21,7 @@ export const KINDS = [
   symmetric,
   group,
   distance,
+  outside,
 ] as const;
 
 /** An entry of a problem's `constraints`. */
