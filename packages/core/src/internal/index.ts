@@ -9,6 +9,7 @@ export { formatNames } from '../constraints/scene.js';
 export { inProblemOrder } from '../model/placement.js';
 export { extentOf, formatLength, formatSize, roundDown, roundUp } from '../geometry/geometry.js';
 export { decodeText } from '../text/decode.js';
+export { plainName, shortNames } from '../text/short-names.js';
 export { runWithPauses } from '../search/driver.js';
 export { executePlan } from '../search/plan.js';
 export type { Findings, PlanEntry, Step } from '../search/plan.js';

@@ -1,4 +1,5 @@
 import type { PlacedModule, Rect, Side } from '@floorplan/core';
+import { plainName, shortNames } from '@floorplan/core/internal';
 import { moduleColor, type Palette } from '../palette.js';
 import { element, label, strokes, through, tooltip, upwards, type Attributes } from '../svg.js';
 import { formatFigure, shorten, textWidth } from '../text.js';
@@ -136,15 +137,28 @@ export function drawNames(scene: Scene, hasRim: boolean): string {
   const largest = Math.min(Math.max(LARGEST_FONT[0], typicalSide(scene) / 6), LARGEST_FONT[1]);
   const style = { fill: scene.palette.ink, 'text-anchor': 'middle', 'pointer-events': 'none' };
   const smallest = typicalSide(scene) < CROWDED_SIDE ? largest : SMALLEST_FONT;
+  const labels = shortNames(scene.modules.map(({ name }) => name));
   const names = scene.modules
     .filter(({ width, height }) => Math.min(width, height) * scene.view.scale >= smallest)
-    .map((placed) => drawName(placed, [smallest, largest], scene));
+    .map((placed) =>
+      drawName(
+        placed,
+        [plainName(placed.name), labels.get(placed.name) ?? placed.name],
+        [smallest, largest],
+        scene,
+      ),
+    );
   return element('g', { ...style, ...(hasRim && rim) }, names);
 }
 
-/** Sets a name along the bar and in the direction that allow the largest letters. */
-function drawName(placed: PlacedModule, [smallest, largest]: number[], scene: Scene): string {
-  const unitWidth = textWidth(placed.name, 1);
+/** Sets a name along the bar and in the direction that allow the largest letters. It takes the first form that fits. */
+function drawName(
+  placed: PlacedModule,
+  [name, ...shorter]: string[],
+  [smallest, largest]: number[],
+  scene: Scene,
+): string {
+  const unitWidth = textWidth(name, 1);
   const [best] = barsOf(placed)
     .map((bar) => scene.view.rect(bar))
     .flatMap((box) =>
@@ -157,9 +171,11 @@ function drawName(placed: PlacedModule, [smallest, largest]: number[], scene: Sc
     )
     .sort((a, b) => b.merit - a.merit);
 
+  if (best.size < smallest && shorter.length > 0)
+    return drawName(placed, shorter, [smallest, largest], scene);
   const size = Math.max(best.size, smallest);
-  const text = best.size < size ? shorten(placed.name, size, best.room) : placed.name;
-  if (best.across < size || (text !== placed.name && text.length <= SHORTEST_NAME)) return '';
+  const text = best.size < size ? shorten(name, size, best.room) : name;
+  if (best.across < size || (text !== name && text.length <= SHORTEST_NAME)) return '';
   const centre = centreOf(best.box);
   return label(text, centre, size, {
     transform: best.turned ? upwards(centre) : undefined,
