@@ -3,7 +3,7 @@ import { readProblem, siblingNames, type SourceFile } from '@floorplan/formats';
 import { withConstraints } from '@floorplan/solver';
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { isDef } from './chips/flags.js';
+import { isAux, isDef } from './chips/flags.js';
 import { readSourceFile } from './files.js';
 import type { ConstraintFlags } from './options.js';
 import { warn } from './showing/terminal.js';
@@ -16,9 +16,9 @@ export interface LoadedProblem {
 
 /** Reads a problem with its sibling files, and adds the constraints that flags give. */
 export function loadProblem(path: string, flags: ConstraintFlags = {}): LoadedProblem {
-  if (isDef(path)) {
+  if (isDef(path) || isAux(path)) {
     throw new InputError(
-      'this command takes no DEF, so make a problem of it with "floorplan convert"',
+      `this command takes no ${isDef(path) ? 'DEF' : '.aux'}, so make a problem of it with "floorplan convert"`,
       { file: path },
     );
   }

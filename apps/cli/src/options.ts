@@ -1,5 +1,12 @@
 import { Option, type Command } from 'commander';
-import { SIDES, type Limits, type ObjectiveOptions, type Rect, type Size } from '@floorplan/core';
+import {
+  SIDES,
+  type Limits,
+  type ObjectiveOptions,
+  type Point,
+  type Rect,
+  type Size,
+} from '@floorplan/core';
 import type { Constraints } from '@floorplan/solver';
 import * as values from './values.js';
 
@@ -15,7 +22,8 @@ export function withFlags(command: Command, ...groups: ((command: Command) => vo
   return command.optionsGroup('Options:');
 }
 
-export interface ConstraintFlags extends Omit<Constraints, 'outline' | 'keepouts'> {
+export interface ConstraintFlags extends Omit<Constraints, 'outline' | 'keepouts' | 'grid'> {
+  grid?: Point;
   outline?: Size | false;
   keepout?: Rect[];
 }
@@ -137,7 +145,7 @@ export function resultFlags(command: Command): void {
     .optionsGroup('Output:')
     .option(
       '--out <FILE>',
-      'write .json, .svg, .png, .csv, .pl, .rpt, .floorplan or .flp; for a DEF, .tcl, .cfg, .librelane.json or .def (repeatable)',
+      'write .json, .svg, .png, .csv, .pl, .rpt, .floorplan or .flp; for a chip, .tcl, .cfg, .librelane.json, .def or .pl (repeatable)',
       values.repeated(String),
     )
     .option('--nets', 'draw the nets in pictures')

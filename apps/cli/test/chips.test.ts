@@ -57,6 +57,24 @@ it('judges a result by the flags that it records, and keeps the bytes of a Latin
     expect((await resultOf('check', ...chip, path(file), ...flags)).modules).toEqual(modules);
 });
 
+it('records the halo that it chose, a grid and fixed places, by which a check then judges', async () => {
+  const { path, write, read } = scratch();
+  const partial = write('some.cfg', 'bank[0].ram 5.5 5.5 N\n');
+  const flags = ['--grid', '1,2', '--constraints', partial, '--moves', '1e4'];
+  const { modules, defaultHalo } = await resultOf('solve', DEF, ...flags, '--out', path('m.json'));
+  expect(modules[0]).toMatchObject({ x: 5.5, y: 5.5 });
+  expect(JSON.parse(read('m.json')).options).toMatchObject({ halo: defaultHalo, grid: [1, 2] });
+  const recorded = JSON.parse(read('m.json'));
+  recorded.modules[0].x = 6;
+  expect(
+    await floorplan('check', DEF, write('moved.json', JSON.stringify(recorded))),
+  ).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('"bank[0].ram" is fixed at (5.5, 5.5)'),
+    stderr: expect.stringContaining(`--halo ${defaultHalo} (from the solution); --grid 1,2`),
+  });
+});
+
 it('converts a chip to a problem that the encodings can race on', async () => {
   const problem = scratch().path('clustered.json');
   expect((await floorplan('convert', DEF, '--clusters', '40', '--out', problem)).status).toBe(0);

@@ -1,7 +1,8 @@
-import { InputError, Random, type Limits, type Placement, type Problem } from '@floorplan/core';
+import { Random, type Limits, type Placement, type Problem } from '@floorplan/core';
 import { Budget, runWithPauses } from '@floorplan/core/internal';
-import { readDef, readLef, type StreamedFile } from '@floorplan/lefdef';
+import type { StreamedFile } from '@floorplan/lefdef';
 import { CellPlacer } from './cells/placer.js';
+import { readDesign, type BookshelfFiles, type ChipFiles } from './files/read-design.js';
 import {
   placesIn,
   readPlacement,
@@ -9,15 +10,11 @@ import {
   type ReadPlacement,
 } from './files/read-placement.js';
 import { toModel, type ChipOptions, type Model } from './model/model.js';
+import { withUsualHalo } from './model/usual-halo.js';
 import { toPlacedChip, type PlacedChip } from './placed-chip.js';
 import { clusterChip } from './search/clustered.js';
 import { requireRoom } from './search/room-needed.js';
 import { searchChip, type PlaceOptions } from './search/search.js';
-
-export interface ChipFiles {
-  readonly def: StreamedFile;
-  readonly lefs: readonly StreamedFile[];
-}
 
 /** A design with its constraints. Placements are in microns and in the DEF's coordinates. */
 export interface Chip {
@@ -35,38 +32,49 @@ export interface Chip {
 }
 
 const DEFAULT_SECONDS = 10;
+/** Of the time, the most for finding out which halo fits. */
+const SHARE_FOR_HALO = 0.3;
 
 /** Throws an `InputError` that names the file, the line and the cause. */
-export function readChip({ def, lefs }: ChipFiles, options: ChipOptions = {}): Chip {
-  if (lefs.length === 0)
-    throw new InputError('a DEF needs its LEF files, and there is none', { file: def.name });
-  const library = readLef(lefs);
-  const design = readDef(def, library);
-  if (!design.instances.some(({ master }) => master.role === 'macro')) {
-    throw new InputError('there is no macro, as no master of an instance has CLASS BLOCK', {
-      file: def.name,
-    });
-  }
+export function readChip(files: ChipFiles | BookshelfFiles, options: ChipOptions = {}): Chip {
+  const design = readDesign(files, options.macros);
+  const [{ name: file }, def] = 'aux' in files ? [files.aux] : [files.def, files.def];
   const model = toModel(design, options);
   let placer: CellPlacer | undefined;
   const cellPlacer = (): CellPlacer => (placer ??= new CellPlacer(model));
+  const choosesHalo = options.defaultHalo && (options.halo ?? options.haloY) === undefined;
 
   return {
     name: design.name,
     counts: { macros: model.macros.length, cells: model.cells.length, nets: design.nets.count },
     warnings: [
-      ...library.warnings,
+      ...design.library.warnings,
       ...design.warnings,
-      ...model.warnings.map((reason) => `${def.name}: ${reason}`),
+      ...model.fileWarnings,
+      ...[...model.warnings, ...model.doubts].map((reason) => `${file}: ${reason}`),
     ],
-    async place(options = {}) {
-      const { moves, time = moves === undefined ? DEFAULT_SECONDS : undefined, signal } = options;
+    async place(given = {}) {
+      const { moves, time = moves === undefined ? DEFAULT_SECONDS : undefined, signal } = given;
       const budget = new Budget({ time, moves }, signal);
       requireRoom(model);
-      return toPlacedChip(cellPlacer(), def, await searchChip(cellPlacer(), budget, options));
+      const from = given.from && asBoxes(given.from);
+      const usual = choosesHalo
+        ? await withUsualHalo(model, options, {
+            start: from,
+            signal,
+            time: time && SHARE_FOR_HALO * time,
+          })
+        : undefined;
+      const cells = usual ? new CellPlacer(usual.model) : cellPlacer();
+      return toPlacedChip(
+        cells,
+        def,
+        await searchChip(cells, budget, { ...given, from }),
+        usual?.halo,
+      );
     },
     async check(given = ownPlacement(model), limits = { moves: Number.MAX_SAFE_INTEGER }) {
-      const placement = given.map(model.frame.fromDef);
+      const placement = asBoxes(given).map(model.frame.fromDef);
       const effort = { budget: new Budget(limits), random: new Random(1) };
       await runWithPauses(cellPlacer().prepare(effort.budget));
       const estimate = await runWithPauses(cellPlacer().estimate(placement, effort));
@@ -76,5 +84,16 @@ export function readChip({ def, lefs }: ChipFiles, options: ChipOptions = {}): C
     toProblem: (clusters) => clusterChip(cellPlacer(), clusters),
   };
 }
+
+/** A macro's outline follows from its place, and would not move with it. */
+const asBoxes = (placement: Placement): Placement =>
+  placement.map(({ name, x, y, width, height, orientation }) => ({
+    name,
+    x,
+    y,
+    width,
+    height,
+    orientation,
+  }));
 
 const ownPlacement = (model: Model): Placement => toPlacement(model, placesIn(model.design));

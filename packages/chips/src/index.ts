@@ -1,8 +1,9 @@
 export type { StreamedFile } from '@floorplan/lefdef';
 export type { Connection } from './cells/connections.js';
 export { readChip } from './chip.js';
-export type { Chip, ChipFiles } from './chip.js';
+export type { Chip } from './chip.js';
 export { PLACEMENT_EXTENSIONS } from './files/formats.js';
+export type { BookshelfFiles, ChipFiles } from './files/read-design.js';
 export type { ReadPlacement } from './files/read-placement.js';
 export type { ChipOptions } from './model/model.js';
 export type { ChipPicture, ChipResult, PlacedChip } from './placed-chip.js';

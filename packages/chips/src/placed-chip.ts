@@ -1,12 +1,13 @@
-import { toResult } from '@floorplan/core';
-import type { CongestionMap, Problem, Rect, Result } from '@floorplan/core';
+import { placeModule, toResult } from '@floorplan/core';
+import type { CongestionMap, Placement, Problem, Rect, Result } from '@floorplan/core';
 import { closeSeams } from '@floorplan/core/internal';
 import type { Design, Port, StreamedFile } from '@floorplan/lefdef';
 import { strongestConnections, type Connection } from './cells/connections.js';
 import { densityMap, measureOverflow } from './cells/density-map.js';
 import type { CellPlacer } from './cells/placer.js';
-import { writePlacement } from './files/write-placement.js';
+import { writePlacement, type WriteOptions } from './files/write-placement.js';
 import { areaOf } from './model/rects.js';
+import { remarksOn } from './model/remarks.js';
 import type { Outcome } from './search/search.js';
 
 /**
@@ -15,6 +16,8 @@ import type { Outcome } from './search/search.js';
  */
 export interface ChipResult extends Result {
   readonly core: Rect;
+  /** The halo that the search took from the technology, if it did. */
+  readonly defaultHalo?: number;
   readonly cells: {
     readonly count: number;
     readonly density: number;
@@ -35,10 +38,7 @@ export interface ChipPicture {
 export interface PlacedChip {
   readonly result: ChipResult;
   /** A file's content, in the format that its name ends with. A DEF comes in chunks. */
-  write(
-    fileName: string,
-    options?: { readonly placeCells?: boolean },
-  ): string | Iterable<Uint8Array>;
+  write(fileName: string, options?: WriteOptions): string | Iterable<Uint8Array>;
   picture(): ChipPicture;
 }
 
@@ -48,8 +48,9 @@ const TOLERABLE_OVERFLOW = 0.2;
 
 export function toPlacedChip(
   placer: CellPlacer,
-  def: StreamedFile,
+  def: StreamedFile | undefined,
   { placement, estimate: { layout, inPockets, isRough }, provenance = {} }: Outcome,
+  defaultHalo?: number,
 ): PlacedChip {
   const { model, netlist } = placer;
   const { frame, design, problem, density } = model;
@@ -57,10 +58,17 @@ export function toPlacedChip(
   const ports = signalPorts(design);
   const freePins = ports.filter(({ at }) => !at).length;
   const notes = [
+    ...model.doubts,
     ...(provenance.notes ?? []),
     ...(freePins > 0
       ? [`I/O pins that have no place are taken as free on the die's edge: ${freePins}`]
       : []),
+    ...(defaultHalo
+      ? [
+          `macros without a halo got one of ${defaultHalo} µm, from the technology; --halo sets another`,
+        ]
+      : []),
+    ...remarksOn(model, placement),
     ...(overflow > TOLERABLE_OVERFLOW && !isRough
       ? ['the cells are crowded, so the wirelength is too low']
       : []),
@@ -69,33 +77,39 @@ export function toPlacedChip(
       : []),
   ];
   const wirelength = netlist.measure(layout);
-  const area = areaOf([frame.size]);
+  const { width, height } = frame.wholeCore;
+  const area = width * height;
   const local = {
-    ...toResult(problem, placement, OBJECTIVE, { ...provenance, notes }),
-    ...{ ...frame.size, area, wirelength, terms: { wirelength }, cost: wirelength },
+    ...toResult(problem, withOutlines(problem, placement), OBJECTIVE, { ...provenance, notes }),
+    ...{ width, height, area, wirelength, terms: { wirelength }, cost: wirelength },
     whitespace:
       area / (model.cellArea + areaOf(model.macros.map((at) => design.instances[at].master))) - 1,
   };
   const { modules, ...figures } = local;
   const result = {
     ...figures,
-    core: frame.core,
+    core: frame.wholeCore,
+    ...(defaultHalo && { defaultHalo }),
     cells: { count: model.cells.length, density, overflow, inPockets },
-    modules: closeSeams({ modules: problem.modules }, modules.map(frame.toDef)),
+    modules: closeSeams(
+      { modules: problem.modules },
+      withOutlines(problem, modules.map(frame.toDef)),
+    ),
   };
   return {
     result,
-    write: (fileName, { placeCells } = {}) =>
+    write: (fileName, options = {}) =>
       writePlacement(
         {
           model,
           def,
           result,
           slivers: [],
-          blockOf: netlist.blockOf,
-          cells: placeCells ? layout : undefined,
+          layout,
+          netlist,
         },
         fileName,
+        options,
       ),
     picture: () => ({
       problem: {
@@ -110,6 +124,15 @@ export function toPlacedChip(
       },
     }),
   };
+}
+
+/** With the polygon of each macro that is no rectangle. */
+function withOutlines({ modules }: Problem, placement: Placement): Placement {
+  const byName = new Map(modules.map((module) => [module.name, module]));
+  return placement.map((placed) => {
+    const module = byName.get(placed.name);
+    return module ? placeModule(module, placed, placed.orientation) : placed;
+  });
 }
 
 function signalPorts({ nets, ports }: Design): Port[] {

@@ -83,7 +83,9 @@ describe('a placed chip', () => {
 
   it('has the wirelength of the DEF that it writes with its cells', () => {
     const written = textOf(placed.write('m.def', { placeCells: true }));
-    expect(written.replace(/(ram|gate) \+ \w+ \( \d+ \d+ \) \w+/g, '$1')).toBe(DEF);
+    expect(written.replace(/(ram|gate) \+ \w+ \( \d+ \d+ \) \w+( \+ HALO( 1000){4})?/g, '$1')).toBe(
+      DEF,
+    );
     const library = readLef(lefs);
     const { nets, instances, ports } = readDef(
       streamOf('m.def', written.replaceAll('PLACED', 'FIXED')),
@@ -127,7 +129,7 @@ describe('a placed chip', () => {
     const finished = textOf(placed.write('m.def'));
     const kept = await open(finished).place(QUICK);
     expect(kept.result.modules).toEqual(result.modules);
-    expect(kept.write('m.tcl')).toBe('');
+    expect(kept.write('m.tcl')).not.toContain('place_macro');
     expect(
       textOf((await open(finished, { unfix: true }).place(QUICK)).write('m.tcl')).match(
         /place_macro/g,

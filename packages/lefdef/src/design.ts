@@ -1,10 +1,19 @@
 import type { Halo, Orientation, Point, Rect, Size } from '@floorplan/core';
 
+/** Some bytes of the unpacked DEF. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
 /** A kind of instance, as a LEF `MACRO` describes it. All lengths here and below are microns. */
 export interface Master extends Size {
   readonly name: string;
   /** A `macro` is of class BLOCK, and a `cell` of class CORE. A `cover` or ring takes no room, and pads and end caps are `other`. */
   readonly role: 'macro' | 'cell' | 'cover' | 'other';
+  /** The first word of its CLASS. With `readLef`'s option `macros`, a macro may have any. */
+  readonly className?: string;
+  readonly lacksSymmetry?: boolean;
   /** Those that its SYMMETRY allows. */
   readonly orientations: readonly Orientation[];
   /** By name, each pin's index in the library's `pinOffsets`, or −1 for a supply pin. */
@@ -26,6 +35,8 @@ export interface RoutingLayer {
   readonly isHorizontal: boolean;
   /** From one wire to the next, or 0 if the LEF does not say. */
   readonly pitch: number;
+  /** Of a wire. */
+  readonly width?: number;
 }
 
 /** Evenly spaced tracks. Those of the axis `x` are upright lines, the first at x = `start`. */
@@ -67,6 +78,7 @@ export interface Instance {
   /** The bytes of the unpacked DEF that hold its status and place, or else where they would go. */
   readonly clauseStart: number;
   readonly clauseEnd: number;
+  readonly haloSpan?: Span;
 }
 
 /** An I/O pin. */
@@ -74,6 +86,10 @@ export interface Port {
   readonly name: string;
   /** The centre of its shapes, if it has a place. */
   readonly at?: Point;
+  /** As in `Instance`. */
+  readonly nameBytes?: Uint8Array;
+  /** If it has none: the clauses of its shapes, and last the empty span where a place would go. */
+  readonly spans?: readonly Span[];
 }
 
 /** The signal nets. Net i has the pins from `pinStart[i]` up to `pinStart[i + 1]`. */
@@ -84,6 +100,26 @@ export interface Nets {
   readonly pinOwner: Int32Array;
   /** For an instance's pin, an index into the library's `pinOffsets`. */
   readonly pinOffset: Int32Array;
+  /** By net, the weights that are stated. The others are 1. */
+  readonly weights?: ReadonlyMap<number, number>;
+  /** How many more signal nets are listed, without any pin. */
+  readonly emptyCount?: number;
+}
+
+/** A hard placement blockage that belongs to an instance. */
+export interface ComponentBlockage {
+  readonly instance: number;
+  readonly rects: readonly Rect[];
+  readonly span: Span;
+}
+
+/** The items of a section, or else the place for one. */
+export interface Section {
+  readonly count: number;
+  /** Absent if the DEF lacks the section. */
+  readonly countSpan?: Span;
+  /** The byte at which more items would go. */
+  readonly end: number;
 }
 
 export interface Region {
@@ -109,8 +145,10 @@ export interface Design {
   readonly instances: readonly Instance[];
   readonly ports: readonly Port[];
   readonly nets: Nets;
-  /** The hard placement blockages. */
+  /** The hard placement blockages that belong to no instance. */
   readonly blockages: readonly Rect[];
+  readonly componentBlockages?: readonly ComponentBlockage[];
+  readonly blockageSection?: Section;
   readonly regions: readonly Region[];
   /** The length of the unpacked DEF, up to its END DESIGN. */
   readonly bytes: number;

@@ -12,7 +12,7 @@ export type {
 } from './design.js';
 export { readDef } from './def/read-def.js';
 export { gzipped, writeDef } from './def/write-def.js';
-export type { NewPlace } from './def/write-def.js';
+export type { NewPlace } from './def/edits.js';
 export { readLef } from './lef/read-lef.js';
 export { LIMITS } from './limits.js';
 export { namePattern, withoutEscapes } from './patterns.js';

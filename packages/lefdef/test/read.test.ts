@@ -78,7 +78,10 @@ describe('DEF', () => {
   });
 
   it("turns an I/O pin's shapes about its point", () => {
-    expect(design.ports).toEqual([{ name: 'in', at: { x: 2, y: 4.9 } }, { name: 'out' }]);
+    expect(design.ports.map(({ name, at }) => ({ name, at }))).toEqual([
+      { name: 'in', at: { x: 2, y: 4.9 } },
+      { name: 'out' },
+    ]);
   });
 
   it('keeps only the signal nets and their signal pins', () => {

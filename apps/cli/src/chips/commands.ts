@@ -24,8 +24,8 @@ export async function solveChip(
   runner: Runner,
   secondsLeft: () => number | undefined,
 ): Promise<void> {
-  const { chip, inputs } = loadChip(path, flags);
-  checkChipPaths(flags, inputs);
+  const { chip, inputs } = loadChip(path, flags, { defaultHalo: true });
+  checkChipPaths(path, flags, inputs);
   const start = flags.from === undefined ? undefined : chip.readPlacement(streamFile(flags.from));
   warn(start?.warnings ?? []);
   const signal = interruptSignal();
@@ -76,7 +76,7 @@ export async function checkChip(
   const { chip, inputs } = loadChip(path, flags);
   const read = solution === undefined ? undefined : chip.readPlacement(streamFile(solution));
   warn(read?.warnings ?? []);
-  checkChipPaths(flags, solution === undefined ? inputs : [...inputs, solution]);
+  checkChipPaths(path, flags, solution === undefined ? inputs : [...inputs, solution]);
   await deliverChip(chip, await chip.check(read?.placement), flags);
 }
 

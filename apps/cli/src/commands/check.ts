@@ -3,7 +3,7 @@ import { InputError, type ObjectiveOptions } from '@floorplan/core';
 import type { SolutionOptions } from '@floorplan/formats';
 import { check } from '@floorplan/solver';
 import { loadExtensions } from '@floorplan/solver/node';
-import { chipFlags, isChip, placeCellsFlag, type ChipFlags } from '../chips/flags.js';
+import { chipFlags, isChip, placingFlags, type ChipFlags } from '../chips/flags.js';
 import { extensionOf } from '../files.js';
 import {
   constraintFlags,
@@ -39,7 +39,7 @@ export function define(program: Command): void {
     .argument('<problem>', 'the problem file')
     .argument(
       '[solution]',
-      'a .json, .csv, .pl, .rpt, .floorplan or .flp file; for a DEF, a .tcl, .cfg, .def or .json',
+      'a .json, .csv, .pl, .rpt, .floorplan or .flp file; for a chip, a .tcl, .cfg, .def, .pl or .json',
     )
     .addOption(
       new Option('--orientations <O>', 'whose FE and FW a .pl has (default: def)').choices([
@@ -55,7 +55,7 @@ export function define(program: Command): void {
     objectiveFlags,
     resultFlags,
     chipFlags,
-    placeCellsFlag,
+    placingFlags,
   )
     .addHelpText(
       'after',

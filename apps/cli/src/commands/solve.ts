@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import type { MoveSet, ObjectiveOptions, Placement, Problem, Result } from '@floorplan/core';
 import type { Progress } from '@floorplan/solver';
 import { loadExtensions, threadRunner, type ThreadRunner } from '@floorplan/solver/node';
-import { chipFlags, isChip, placeCellsFlag, type ChipFlags } from '../chips/flags.js';
+import { chipFlags, isChip, placingFlags, type ChipFlags } from '../chips/flags.js';
 import { interruptSignal } from '../exit.js';
 import {
   constraintFlags,
@@ -71,7 +71,7 @@ export function define(program: Command): void {
     searchFlags,
     resultFlags,
     chipFlags,
-    placeCellsFlag,
+    placingFlags,
   )
     .addHelpText(
       'after',

@@ -30,6 +30,7 @@ const FORMATS = Object.fromEntries([
     [extensions.join(' ') || 'any name', siblings.join(' ')].filter(Boolean).join(' with '),
   ]),
   ['LEF/DEF', '.def .def.gz with .lef .tlef'],
+  ['Bookshelf chip', '.aux with .nodes .nets .pl .scl .wts'],
 ]);
 
 const edit = (problem: Problem): void =>

@@ -6,9 +6,9 @@ export interface ClusteredChip {
   readonly warnings: readonly string[];
 }
 
-const isDef = (name: string): boolean => /\.def(\.gz)?$/i.test(name);
+const isDesign = (name: string): boolean => /\.(def(\.gz)?|aux)$/i.test(name);
 const isLef = (name: string): boolean => /\.t?lef(\.gz)?$/i.test(name);
-export const isChipFile = (name: string): boolean => isDef(name) || isLef(name);
+export const isChipFile = (name: string): boolean => isDesign(name) || isLef(name);
 
 /** A real chip takes seconds to read, for which the page must not stand still. */
 export async function readChipInWorker(files: readonly File[]): Promise<ClusteredChip> {
@@ -19,7 +19,7 @@ export async function readChipInWorker(files: readonly File[]): Promise<Clustere
       worker.onmessage = ({ data }: MessageEvent<ClusteredChip | { error: string }>) =>
         'error' in data ? reject(new Error(data.error)) : resolve(data);
       worker.postMessage({
-        defs: files.filter(({ name }) => isDef(name)),
+        designs: files.filter(({ name }) => isDesign(name)),
         lefs: files.filter(({ name }) => isLef(name)),
         others: files.filter(({ name }) => !isChipFile(name)),
       });

@@ -1,5 +1,5 @@
-import { allowedOrientations, ORIENTATIONS } from '@floorplan/core';
-import type { Circuit, Layout, Netlist } from '@floorplan/core';
+import { allowedOrientations, isPolygonal, ORIENTATIONS } from '@floorplan/core';
+import type { Circuit, Layout, Module, Netlist } from '@floorplan/core';
 import { netLength, orientHalo } from '@floorplan/core/internal';
 import { MACRO_MOVES } from '../parameters.js';
 
@@ -12,16 +12,21 @@ export class MacroMoves {
 
   constructor({ blocks, problem, requirements = [] }: Circuit) {
     const modules = blocks.map(({ module }) => problem.modules[module]);
+    // Another macro may lie in the notch of one that has no halo.
+    const nests = (module: Module): boolean => isPolygonal(module) && !module.halo;
     this.mirrors = modules.map((module) => {
       const roomOf = (way: number): string =>
-        [way % 2, module.halo && orientHalo(module.halo, ORIENTATIONS[way])].join();
+        [
+          nests(module) ? way : way % 2,
+          module.halo && orientHalo(module.halo, ORIENTATIONS[way]),
+        ].join();
       const allowed = allowedOrientations(module).map((way) => ORIENTATIONS.indexOf(way));
       return ORIENTATIONS.map((_, way) => allowed.filter((other) => roomOf(other) === roomOf(way)));
     });
     const constrained = new Set(requirements.flatMap((requirement) => requirement.modules));
     const byKind = new Map<string, number[]>();
     this.twins = blocks.map(({ module, sides }, block) => {
-      if (constrained.has(module)) return [block];
+      if (constrained.has(module) || nests(modules[block])) return [block];
       const kind = JSON.stringify({ ...modules[block], name: '', sides });
       const twins = byKind.get(kind) ?? [];
       twins.push(block);

@@ -1,8 +1,14 @@
 import { Layout, ORIENTATIONS, orientSize } from '@floorplan/core';
-import type { PlacedModule, Placement, Point } from '@floorplan/core';
+import type { PlacedModule, Placement, Point, Rect } from '@floorplan/core';
 import { haloBox, orientedX, orientedY, orientHalo } from '@floorplan/core/internal';
-import { HypergraphBuilder, pinPlace, type Hypergraph } from '@floorplan/global-placement/internal';
+import {
+  HypergraphBuilder,
+  nearestOnEdge,
+  pinPlace,
+  type Hypergraph,
+} from '@floorplan/global-placement/internal';
 import type { Instance } from '@floorplan/lefdef';
+import { Bounds } from '@floorplan/lefdef/internal';
 import { boxOf } from '../model/census.js';
 import { paddedSize } from '../model/macro-problem.js';
 import type { Model } from '../model/model.js';
@@ -79,46 +85,59 @@ export class ChipNetlist {
     return placement;
   }
 
-  /** The HPWL of every net, with each pin at its offset. The layout has all blocks. */
+  /** The HPWL of every net, whatever its weight, with each pin at its offset. The layout has all blocks. */
   measure(layout: Layout): number {
-    const { design, die } = this.model;
-    const { count, pinStart, pinOwner } = design.nets;
     let total = 0;
-    for (let net = 0; net < count; net++) {
-      let [left, right, bottom, top] = [Infinity, -Infinity, Infinity, -Infinity];
-      let toEdge = false;
-      for (let pin = pinStart[net]; pin < pinStart[net + 1]; pin++) {
-        const block = this.blockOf[pinOwner[pin]] ?? -1;
-        const at = block < 0 ? this.fixedPin(pin) : this.pinOn(layout, block, pin);
-        toEdge ||= !at;
-        if (!at) continue;
-        left = Math.min(left, at.x);
-        right = Math.max(right, at.x);
-        bottom = Math.min(bottom, at.y);
-        top = Math.max(top, at.y);
-      }
-      if (left > right) continue;
-      total += right - left + top - bottom;
-      if (!toEdge) continue;
-      const gaps = [
-        left - die.x,
-        die.x + die.width - right,
-        bottom - die.y,
-        die.y + die.height - top,
-      ];
-      total += Math.max(0, Math.min(...gaps));
-    }
+    for (let net = 0; net < this.model.design.nets.count; net++)
+      total += this.lengthOf(layout, net);
     return total;
   }
 
+  /** By index, where the I/O pins that have no place are nearest to their nets. */
+  placePorts(layout: Layout): Map<number, Point> {
+    const places = new Map<number, Point>();
+    const visit = (owner: number, at: Point): unknown => owner < 0 && places.set(~owner, at);
+    for (let net = 0; net < this.model.design.nets.count; net++) this.lengthOf(layout, net, visit);
+    return places;
+  }
+
+  private lengthOf(
+    layout: Layout,
+    net: number,
+    visitFree?: (owner: number, at: Point) => void,
+  ): number {
+    const { design, die, stretchOf } = this.model;
+    const { pinStart, pinOwner } = design.nets;
+    const bounds = new Bounds();
+    const free: number[] = [];
+    for (let pin = pinStart[net]; pin < pinStart[net + 1]; pin++) {
+      const block = this.blockOf[pinOwner[pin]] ?? -1;
+      const at = block < 0 ? this.fixedPin(pin) : this.pinOn(layout, block, pin);
+      if (at) bounds.add(at);
+      else free.push(pinOwner[pin]);
+    }
+    if (bounds.isEmpty) return 0;
+    // Once a pin on a stretch has taken the net to the edge, one that may lie anywhere adds nothing.
+    free.sort((a, b) => Number(stretchOf.has(~b)) - Number(stretchOf.has(~a)));
+    for (const owner of free) {
+      const at = nearestOnEdge(bounds.rect, die, stretchOf.get(~owner));
+      bounds.add(at);
+      visitFree?.(owner, at);
+    }
+    const { width, height } = bounds.rect;
+    return width + height;
+  }
+
   private connect(area: Float64Array): Hypergraph {
-    const { count, pinStart, pinOwner } = this.model.design.nets;
+    const { design, stretchOf } = this.model;
+    const { count, pinStart, pinOwner, weights } = design.nets;
+    const stretches: Rect[] = [];
     const builder = new HypergraphBuilder(area, this.moduleOf.length, {
       nets: count,
       pins: pinOwner.length,
     });
     for (let net = 0; net < count; net++) {
-      let toEdge = false;
+      let toEdge = 0;
       for (let pin = pinStart[net]; pin < pinStart[net + 1]; pin++) {
         const block = this.blockOf[pinOwner[pin]] ?? -1;
         if (block >= this.moduleOf.length) builder.addPin(block);
@@ -127,13 +146,18 @@ export class ChipNetlist {
           builder.addPin(block, x, y);
         } else {
           const at = this.fixedPin(pin);
+          const stretch = stretchOf.get(~pinOwner[pin]);
           if (at) builder.addFixedPin(at.x, at.y);
-          else toEdge = true;
+          else if (!stretch) toEdge ||= 1;
+          else if (toEdge < 2) toEdge = stretches.push(stretch) + 1;
+          // A net follows one stretch, so its pins on others stand in their middles.
+          else if (stretch !== stretches[toEdge - 2])
+            builder.addFixedPin(stretch.x + stretch.width / 2, stretch.y + stretch.height / 2);
         }
       }
-      builder.endNet(1, toEdge);
+      builder.endNet(weights?.get(net) ?? 1, toEdge);
     }
-    return builder.finish();
+    return { ...builder.finish(), stretches };
   }
 
   private offsetOf(pin: number): Point {

@@ -6,6 +6,7 @@ const FORMATS = {
   '.cfg': 'cfg',
   '.def': 'def',
   '.def.gz': 'def',
+  '.pl': 'pl',
   '.librelane.json': 'macros',
   '.json': 'result',
 } as const;

@@ -1,7 +1,8 @@
 import { orientSize, type Placement } from '@floorplan/core';
 import { readJsonFile, readSolution, readText } from '@floorplan/formats';
 import { readCfg, readDef, readMacros, readTcl, withoutEscapes } from '@floorplan/lefdef';
-import type { Design, MacroPlace, StreamedFile } from '@floorplan/lefdef';
+import type { Design, Instance, MacroPlace, StreamedFile } from '@floorplan/lefdef';
+import { readPl } from '@floorplan/lefdef/internal';
 import type { Model } from '../model/model.js';
 import { formatOf } from './formats.js';
 
@@ -19,6 +20,15 @@ export function readPlacement(model: Model, file: StreamedFile): ReadPlacement {
       placement: toPlacement(model, placesIn(readDef(file, model.design.library))),
       warnings: [],
     };
+  }
+  if (format === 'pl') {
+    const { instances } = model.design;
+    const others = new Set(
+      instances.flatMap(({ name, master }) => (master.role === 'macro' ? [] : name)),
+    );
+    const places: MacroPlace[] = [];
+    readPl(file, (place) => others.has(place.name) || places.push(place));
+    return { placement: toPlacement(model, places), warnings: [] };
   }
   const source = { name: file.name, content: joined(file) };
   if (format === 'cfg')
@@ -50,7 +60,9 @@ export function toPlacement(
     ...instances.map((macro) => [withoutEscapes(macro.name), macro] as const),
     ...instances.map((macro) => [macro.name, macro] as const),
   ]);
-  const named = new Set(places.map(({ name }) => byName.get(name)?.name));
+  const find = (name: string): Instance | undefined =>
+    byName.get(name) ?? byName.get(withoutEscapes(name));
+  const named = new Set(places.map(({ name }) => find(name)?.name));
   const fixed = problem.modules.flatMap(({ name, fixed: place }) =>
     place && !named.has(name) ? { name, ...frame.toDef(place) } : [],
   );
@@ -58,7 +70,7 @@ export function toPlacement(
   const inUnits = (length: number): number =>
     Math.round(length * design.unitsPerMicron) / design.unitsPerMicron;
   return [...places, ...fixed].map(({ name, x, y, orientation }) => {
-    const macro = byName.get(name);
+    const macro = find(name);
     const { width, height } = orientSize(macro?.master ?? { width: 0, height: 0 }, orientation);
     return { name: macro?.name ?? name, x: inUnits(x), y: inUnits(y), width, height, orientation };
   });

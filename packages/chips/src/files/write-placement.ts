@@ -1,57 +1,64 @@
-import type { Layout, Rect, Result } from '@floorplan/core';
+import { InputError } from '@floorplan/core';
 import { writeSolution } from '@floorplan/formats';
-import { gzipped, writeCfg, writeDef, writeMacros, writeTcl } from '@floorplan/lefdef';
-import type { MacroPlace, NewPlace, Place, StreamedFile } from '@floorplan/lefdef';
+import { gzipped, writeCfg, writeDef, writeMacros } from '@floorplan/lefdef';
+import type { MacroPlace, NewPlace, Place } from '@floorplan/lefdef';
+import { writePl, type NodePlace, type PortShape } from '@floorplan/lefdef/internal';
 import { cellBox } from '../cells/density-map.js';
-import { staysPut } from '../model/census.js';
-import type { Model } from '../model/model.js';
 import { formatOf } from './formats.js';
+import { shapePorts } from './port-shapes.js';
+import { toTcl } from './to-tcl.js';
+import { macrosOf, type Written, type WrittenMacro } from './written.js';
 
-export interface Written {
-  readonly model: Model;
-  readonly def: StreamedFile;
-  readonly result: Result;
-  /** Gaps that are too narrow for cells, in the DEF's coordinates. They become placement blockages. */
-  readonly slivers: readonly Rect[];
-  /** If given, a DEF gets the cells' places too. */
-  readonly cells?: Layout;
-  /** By instance, its block in that layout, or −1. */
-  readonly blockOf: Int32Array;
+export interface WriteOptions {
+  /** Whether a DEF gets the cells' places too. A `.pl` always does. */
+  readonly placeCells?: boolean;
+  /** Whether a DEF or a Tcl script places the I/O pins that had no place. */
+  readonly placePins?: boolean;
 }
 
 const NOT_LEGAL = '# NOT LEGAL: "floorplan check" lists the violations\n';
 
-export function writePlacement(written: Written, fileName: string): string | Iterable<Uint8Array> {
-  const { model, result } = written;
-  const { design, macros, unfix } = model;
-  const instances = new Map(
-    macros.map((index) => [design.instances[index].name, design.instances[index]]),
-  );
-  const places = result.modules.flatMap((placed) => {
-    const macro = instances.get(placed.name);
-    return macro
-      ? {
-          ...placed,
-          nameBytes: macro.nameBytes,
-          master: macro.master.name,
-          isLocked: staysPut(macro, unfix) && isAt(macro.place, placed),
-        }
-      : [];
-  });
-  const unlocked = places.filter(({ isLocked }) => !isLocked);
+export function writePlacement(
+  written: Written,
+  fileName: string,
+  options: WriteOptions,
+): string | Iterable<Uint8Array> {
+  const { model, result, def, netlist, layout } = written;
+  const macros = macrosOf(written);
   const heading = result.legal ? '' : NOT_LEGAL;
+  const ports = (): PortShape[] =>
+    options.placePins ? shapePorts(model, netlist.placePorts(layout)) : [];
   switch (formatOf(fileName)) {
     case 'tcl':
-      // OpenROAD refuses to place what is fixed already.
-      return heading + writeTcl(unlocked);
+      return heading + toTcl(written, macros, ports());
     case 'cfg':
-      return toCfg(heading, places);
+      return toCfg(heading, macros);
     case 'macros':
-      return writeMacros(places);
+      return writeMacros(macros);
     case 'result':
       return writeSolution(model.problem, result, fileName).content;
+    case 'pl':
+      return writePl(toNodes(written, macros), heading);
     case 'def': {
-      const chunks = toDef(written, unlocked);
+      if (!def)
+        throw new InputError('only a design that was read from a DEF can be written as one', {
+          file: fileName,
+        });
+      const moved = new Map(
+        macros.filter(({ isLocked }) => !isLocked).map((own) => [own.instance, own]),
+      );
+      const placeOf = (instance: number): NewPlace | undefined => {
+        const macro = moved.get(instance);
+        if (macro) return { ...macro, status: 'FIXED' };
+        const cell = options.placeCells ? cellPlace(written, instance) : undefined;
+        return cell && { ...cell, status: 'PLACED' };
+      };
+      const chunks = writeDef(def, model.design, placeOf, {
+        halos: new Map(macros.flatMap(({ instance, halo }) => (halo ? [[instance, halo]] : []))),
+        ports: ports(),
+        softBlockages: written.slivers,
+        droppedBlockages: model.carried,
+      });
       return /\.gz$/i.test(fileName) ? gzipped(chunks) : chunks;
     }
   }
@@ -68,28 +75,32 @@ function toCfg(heading: string, places: readonly MacroPlace[]): string | Uint8Ar
   return [Uint8Array.from(heading + writeCfg(bytewise), (byte) => byte.charCodeAt(0))];
 }
 
-const isAt = (a: Place | undefined, b: Place): boolean =>
-  a?.x === b.x && a.y === b.y && a.orientation === b.orientation;
+/** Every node that has a place. The macros are fixed, for a placer of cells to go on from. */
+function toNodes(written: Written, macros: readonly WrittenMacro[]): NodePlace[] {
+  const placed = new Map(macros.map((macro) => [macro.instance, macro]));
+  return written.model.design.instances.flatMap(
+    ({ name, master, place: own }, index): NodePlace | [] => {
+      if (master.role === 'cell' && !own) {
+        const { x, y } = written.model.frame.core;
+        return { name, ...(cellPlace(written, index) ?? { x, y, orientation: 'N' }) };
+      }
+      const place = master.role === 'macro' ? placed.get(index) : own;
+      return place ? { ...place, name, fixed: master.role === 'cover' ? 'FIXED_NI' : 'FIXED' } : [];
+    },
+  );
+}
 
-function toDef(
-  { model, def, cells, blockOf }: Written,
-  macroPlaces: Result['modules'],
-): Iterable<Uint8Array> {
-  const { design, frame } = model;
-  const byName = new Map(macroPlaces.map((placed) => [placed.name, placed]));
-  const within = (start: number, most: number): number =>
+/** Where the estimate has a cell, if it has. */
+function cellPlace({ model, layout, netlist }: Written, instance: number): Place | undefined {
+  const { design, frame, macros } = model;
+  const block = netlist.blockOf[instance];
+  if (block < macros.length) return undefined;
+  const onGrid = (start: number, most: number): number =>
     frame.step * Math.floor(Math.max(0, Math.min(most, start + frame.step / 2)) / frame.step);
-
-  return writeDef(def, design, (index): NewPlace | undefined => {
-    const { name, master } = design.instances[index];
-    const placed = master.role === 'macro' ? byName.get(name) : undefined;
-    if (placed) return { ...placed, status: 'FIXED' };
-    if (!cells || blockOf[index] < model.macros.length) return undefined;
-    const { x, y, width, height } = cellBox(cells, blockOf[index], master);
-    const corner = {
-      x: within(x, frame.size.width - width),
-      y: within(y, frame.size.height - height),
-    };
-    return { ...frame.toDef(corner), orientation: 'N', status: 'PLACED' };
-  });
+  const { x, y, width, height } = cellBox(layout, block, design.instances[instance].master);
+  const corner = {
+    x: onGrid(x, frame.size.width - width),
+    y: onGrid(y, frame.size.height - height),
+  };
+  return { ...frame.toDef(corner), orientation: 'N' };
 }

@@ -15,8 +15,11 @@ export function boxOf({ master, place }: Instance): Rect | undefined {
   return place && { x: place.x, y: place.y, ...orientSize(master, place.orientation) };
 }
 
-export function staysPut({ status }: Instance, unfix: boolean): boolean {
-  return status === 'COVER' || (status === 'FIXED' && !unfix);
+/** `unfix` spares what lies outside the core, such as a pad ring. */
+export function staysPut(instance: Instance, core: Rect, unfix: boolean): boolean {
+  if (instance.status !== 'FIXED') return instance.status === 'COVER';
+  const box = boxOf(instance);
+  return !unfix || (box !== undefined && sharedArea(box, core) === 0);
 }
 
 export function takeCensus({ instances, nets, core }: Design, unfix: boolean): Census {
@@ -25,13 +28,13 @@ export function takeCensus({ instances, nets, core }: Design, unfix: boolean): C
 
   const census = { macros: [] as number[], cells: [] as number[], standing: [] as number[] };
   instances.forEach((instance, index) => {
-    const { role } = instance.master;
+    const { role, className } = instance.master;
     const box = boxOf(instance);
-    const isInCore = !box || sharedArea(box, core) > 0;
     if (role === 'macro') census.macros.push(index);
-    else if (role === 'cell' && !staysPut(instance, unfix && isInCore)) {
+    else if (role === 'cell' && !staysPut(instance, core, unfix)) {
       if (isOnNet[index]) census.cells.push(index);
-    } else if (box && (isOnNet[index] || !unfix)) census.standing.push(index);
+    } else if (box && (isOnNet[index] || !unfix || className === 'PAD'))
+      census.standing.push(index);
   });
   return census;
 }

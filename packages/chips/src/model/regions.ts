@@ -1,10 +1,11 @@
 import type { Constraint, Rect } from '@floorplan/core';
-import type { Design } from '@floorplan/lefdef';
+import type { Design, Instance } from '@floorplan/lefdef';
 import { areaOf } from './rects.js';
 
 /** What the DEF's regions ask of the macros, in its coordinates. */
 export function fromRegions(
   { regions, instances }: Design,
+  movable: readonly Instance[],
   warn: (reason: string) => void,
 ): { constraints: Constraint[]; keepouts: Rect[] } {
   const constraints: Constraint[] = [];
@@ -22,9 +23,11 @@ export function fromRegions(
     }
     const largest = rects.reduce((a, b) => (areaOf([b]) > areaOf([a]) ? b : a));
     if (rects.length > 1) warn(`macros keep to the largest rectangle of ${region}`);
-    if (type === 'FENCE') warn(`${region} is a fence, but other macros are not kept out of it`);
     const modules = [...new Set(macros.map((macro) => macro.name))];
     constraints.push({ kind: 'region', modules, ...largest, required: type !== 'GUIDE' });
+    const others = movable.filter((macro) => !macros.includes(macro)).map((macro) => macro.name);
+    if (type !== 'FENCE' || others.length === 0) continue;
+    for (const rect of rects) constraints.push({ kind: 'outside', modules: others, ...rect });
   }
   return { constraints, keepouts };
 }

@@ -2,7 +2,8 @@ import { defineProblem } from '@floorplan/core';
 import type { Constraint, ModuleInput, ProblemInput, Rect } from '@floorplan/core';
 import { Field } from '@floorplan/core/internal';
 import { readJsonFile, type SourceFile } from '@floorplan/formats';
-import { namePattern, withoutEscapes } from '@floorplan/lefdef';
+import { namePattern, withoutEscapes, type Design } from '@floorplan/lefdef';
+import { readStretch } from './pin-stretches.js';
 
 const MACRO_KEYS = ['name', 'halo', 'orientations', 'boundary', 'fixed'];
 
@@ -11,12 +12,19 @@ export interface Wishes {
   readonly ofMacro: ReadonlyMap<string, Partial<ModuleInput>>;
   readonly constraints: readonly Constraint[];
   readonly keepouts: readonly Rect[];
+  /** By the index of an I/O pin that has no place, where it must lie. */
+  readonly stretchOf: ReadonlyMap<number, Rect>;
 }
 
-export const NO_WISHES: Wishes = { ofMacro: new Map(), constraints: [], keepouts: [] };
+export const NO_WISHES: Wishes = {
+  ofMacro: new Map(),
+  constraints: [],
+  keepouts: [],
+  stretchOf: new Map(),
+};
 
 /** The file has the keys of problem JSON, with patterns for names. Of two entries, the later counts. */
-export function readWishes(file: SourceFile, names: readonly string[]): Wishes {
+export function readWishes(file: SourceFile, names: readonly string[], design: Design): Wishes {
   const matching = (field: Field): string[] => {
     const pattern = field.text();
     const found = names.includes(pattern) ? [pattern] : names.filter(namePattern(pattern));
@@ -38,7 +46,7 @@ export function readWishes(file: SourceFile, names: readonly string[]): Wishes {
   const standIn = { width: 1, height: 1 };
 
   return readJsonFile(file, (value) => {
-    const root = new Field(value).object(['modules', 'constraints', 'keepouts']);
+    const root = new Field(value).object(['modules', 'constraints', 'keepouts', 'pins']);
     const entries =
       root.optional('modules', (list) => list.list((one) => one.object(MACRO_KEYS))) ?? [];
     const ofMacro = new Map<string, Partial<ModuleInput>>();
@@ -57,6 +65,9 @@ export function readWishes(file: SourceFile, names: readonly string[]): Wishes {
       constraints: root.optional('constraints', (list) => list.list(withNames)),
       keepouts: root.get('keepouts').value,
     } as ProblemInput);
-    return { ofMacro, constraints, keepouts };
+    const stretches = root.optional('pins', (list) =>
+      list.list((entry) => readStretch(entry, design)),
+    );
+    return { ofMacro, constraints, keepouts, stretchOf: new Map(stretches?.flat()) };
   });
 }

@@ -34,7 +34,7 @@ export function clusterChip(
     problem: { ...toClustered(placer, toSearch, level, graph), origin: undefined },
     warnings: [
       ...(x || y ? [`the problem's (0, 0) is the core's corner, (${x}, ${y}) in the DEF`] : []),
-      ...(graph.toEdge.includes(1) ? ['the problem lacks the I/O pins that have no place'] : []),
+      ...(graph.toEdge.some(Boolean) ? ['the problem lacks the I/O pins that have no place'] : []),
     ],
   };
 }

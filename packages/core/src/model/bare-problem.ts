@@ -20,6 +20,8 @@ export interface BareProblem {
   readonly attributes?: Attributes;
   /** Where (0, 0) lies in the coordinates that users know, such as a DEF's. Only messages heed it. */
   readonly origin?: Point;
+  /** The rules that fixed modules are spared, as a chip's are beyond mending. A halo is still kept from those that can move. */
+  readonly waivedForFixed?: readonly ('halo' | 'grid')[];
 }
 
 interface ModuleBase {

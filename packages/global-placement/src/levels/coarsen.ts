@@ -143,7 +143,7 @@ function contract(fine: Hypergraph, clusterOf: Int32Array): Hypergraph {
       builder.addFixedPin(fixedBox[4 * net], fixedBox[4 * net + 2]);
       builder.addFixedPin(fixedBox[4 * net + 1], fixedBox[4 * net + 3]);
     }
-    builder.endNet(weight[net], toEdge[net] === 1);
+    builder.endNet(weight[net], toEdge[net]);
   }
-  return builder.finish(fine.constant);
+  return { ...builder.finish(fine.constant), stretches: fine.stretches };
 }

@@ -11,6 +11,25 @@ export function pinPlace(layout: Layout, block: number, offsetX: number, offsetY
   };
 }
 
+/** Where a net with this box best meets the edge, or else a stretch of it. */
+export function nearestOnEdge(box: Rect, edge: Rect, stretch?: Rect): Point {
+  const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+  if (stretch) {
+    return {
+      x: Math.max(stretch.x, Math.min(stretch.x + stretch.width, x)),
+      y: Math.max(stretch.y, Math.min(stretch.y + stretch.height, y)),
+    };
+  }
+  const [right, top] = [edge.x + edge.width, edge.y + edge.height];
+  const [, atX, atY] = [
+    [box.x - edge.x, edge.x, y],
+    [right - box.x - box.width, right, y],
+    [box.y - edge.y, x, edge.y],
+    [top - box.y - box.height, x, top],
+  ].reduce((nearest, way) => (way[0] < nearest[0] ? way : nearest));
+  return { x: atX, y: atY };
+}
+
 /** Gives each net that must reach the edge a fixed pin there, at the point that is nearest to the net. */
 export class EdgePins {
   /** The graph's nets, with those pins. */
@@ -26,7 +45,7 @@ export class EdgePins {
   }
 
   follow(layout: Layout): void {
-    const { pinStart, pinBlock, pinOffsetX, pinOffsetY, fixedBox } = this.graph;
+    const { pinStart, pinBlock, pinOffsetX, pinOffsetY, fixedBox, toEdge, stretches } = this.graph;
     const { edge } = this;
     for (const net of this.nets) {
       const own = fixedBox.subarray(4 * net, 4 * net + 4);
@@ -36,14 +55,8 @@ export class EdgePins {
         [left, right] = [Math.min(left, x), Math.max(right, x)];
         [bottom, top] = [Math.min(bottom, y), Math.max(top, y)];
       }
-      const [middleX, middleY] = [(left + right) / 2, (bottom + top) / 2];
-      const [edgeRight, edgeTop] = [edge.x + edge.width, edge.y + edge.height];
-      const [, atX, atY] = [
-        [left - edge.x, edge.x, middleY],
-        [edgeRight - right, edgeRight, middleY],
-        [bottom - edge.y, middleX, edge.y],
-        [edgeTop - top, middleX, edgeTop],
-      ].reduce((nearest, way) => (way[0] < nearest[0] ? way : nearest));
+      const box = { x: left, y: bottom, width: right - left, height: top - bottom };
+      const { x: atX, y: atY } = nearestOnEdge(box, edge, stretches?.[toEdge[net] - 2]);
       this.netlist.fixedBox.set(
         [
           Math.min(own[0], atX),

@@ -1,5 +1,5 @@
 import type { Rect } from '@floorplan/core';
-import type { Region } from '../design.js';
+import type { ComponentBlockage, Region } from '../design.js';
 import { namePattern } from '../patterns.js';
 import { quote } from '../text/words.js';
 import type { Components } from './components.js';
@@ -8,6 +8,7 @@ import type { DefSyntax } from './syntax.js';
 /** The BLOCKAGES, REGIONS and GROUPS of a DEF. */
 export class Areas {
   readonly blockages: Rect[] = [];
+  readonly componentBlockages: ComponentBlockage[] = [];
   private readonly regions = new Map<string, Region & { members: number[] }>();
 
   constructor(
@@ -18,26 +19,36 @@ export class Areas {
   readBlockage(): void {
     const { syntax } = this;
     const { words } = syntax;
+    const { start } = words;
     if (words.take('LAYER')) {
       syntax.passedOver.add('routing blockages');
       return words.skipStatement();
     }
     words.expect('PLACEMENT');
     let isHard = true;
+    let instance: number | undefined;
     while (words.take('+')) {
       const kind = words.keyword();
       if (kind === 'PUSHDOWN') continue;
+      if (kind === 'COMPONENT') {
+        const name = words.name();
+        instance =
+          this.components.indexOf.get(name) ?? words.fail(`there is no instance ${quote(name)}`);
+        continue;
+      }
       if (kind === 'PARTIAL') words.number();
-      else if (kind === 'COMPONENT') words.name();
       else if (kind !== 'SOFT') words.expected('SOFT, PARTIAL, PUSHDOWN or COMPONENT', kind);
       syntax.passedOver.add(`${kind} placement blockages`);
       isHard = false;
     }
+    const rects = instance === undefined ? this.blockages : [];
     while (!words.take(';')) {
       words.expect('RECT');
       const rect = syntax.rect();
-      if (isHard && rect.width * rect.height > 0) this.blockages.push(rect);
+      if (isHard && rect.width * rect.height > 0) rects.push(rect);
     }
+    if (instance === undefined || rects.length === 0) return;
+    this.componentBlockages.push({ instance, rects, span: { start, end: words.end } });
   }
 
   readRegion(): void {

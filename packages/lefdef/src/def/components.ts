@@ -1,5 +1,5 @@
 import type { Halo } from '@floorplan/core';
-import type { Instance, Library, Place } from '../design.js';
+import type { Instance, Library, Place, Span } from '../design.js';
 import { checkCount } from '../limits.js';
 import { quote } from '../text/words.js';
 import type { DefSyntax } from './syntax.js';
@@ -27,7 +27,7 @@ export class Components {
     const { syntax, instances, indexOf } = this;
     const { words } = syntax;
     const name = words.name();
-    const nameBytes = /\P{ASCII}/u.test(name) ? words.foreignBytes() : undefined;
+    const nameBytes = words.foreignBytes(name);
     if (indexOf.set(name, instances.length).size === instances.length) {
       words.fail(`there is an earlier instance ${quote(name)}`);
     }
@@ -40,6 +40,7 @@ export class Components {
     let status: Instance['status'] = 'UNPLACED';
     let place: Place | undefined;
     let halo: Halo | undefined;
+    let haloSpan: Span | undefined;
     let clauseStart = words.end;
     let clauseEnd = words.end;
     for (let clause; (clause = syntax.nextClause());) {
@@ -54,14 +55,16 @@ export class Components {
           syntax.place();
           clauseEnd = words.end;
         }
-      } else if (clause === 'HALO') halo = this.readHalo();
-      else if (clause === 'REGION') this.readRegion();
+      } else if (clause === 'HALO') {
+        halo = this.readHalo();
+        haloSpan = { start: syntax.clauseStart, end: words.end };
+      } else if (clause === 'REGION') this.readRegion();
       else if (WITHOUT_BEARING.includes(clause)) syntax.skipClause();
       else words.expected('a clause of a component, such as PLACED', clause);
     }
     if (master.role === 'cell' && status === 'PLACED') place = undefined;
     const instance = { name, master, status, place, halo, clauseStart, clauseEnd };
-    instances.push(nameBytes ? { ...instance, nameBytes } : instance);
+    instances.push(nameBytes || haloSpan ? { ...instance, nameBytes, haloSpan } : instance);
   }
 
   private readHalo(): Halo {

@@ -1,28 +1,10 @@
+import { Column } from '../column.js';
 import type { Master, Nets } from '../design.js';
 import { SUPPLY_USES } from '../lef/master.js';
 import { checkCount } from '../limits.js';
 import { quote } from '../text/words.js';
 import type { Components } from './components.js';
 import type { DefSyntax } from './syntax.js';
-
-/** A list of whole numbers that takes four bytes for each. */
-class Column {
-  length = 0;
-  private values = new Int32Array(1024);
-
-  push(value: number): void {
-    if (this.length === this.values.length) {
-      const larger = new Int32Array(2 * this.length);
-      larger.set(this.values);
-      this.values = larger;
-    }
-    this.values[this.length++] = value;
-  }
-
-  finish(): Int32Array {
-    return this.values.slice(0, this.length);
-  }
-}
 
 /** Without escapes, and with square brackets, as the LEF and the DEF may each have their own. */
 const plainPinName = (name: string): string =>
@@ -33,6 +15,8 @@ export class NetReader {
   private readonly pinStart = new Column();
   private readonly pinOwner = new Column();
   private readonly pinOffset = new Column();
+  private readonly weights = new Map<number, number>();
+  private emptyCount = 0;
   private readonly plainPins = new Map<Master, Map<string, number>>();
 
   constructor(
@@ -54,13 +38,19 @@ export class NetReader {
       words.expect(')');
     }
     checkCount('pins', pinOwner.length, words);
+    let weight = 1;
     for (let clause; (clause = syntax.nextClause()); syntax.skipClause()) {
       if (clause === 'USE' && SUPPLY_USES.includes(words.keyword())) isSignal = false;
-      if (clause === 'WEIGHT') syntax.passedOver.add('the weights of nets');
+      if (clause === 'WEIGHT') weight = words.number();
+      if (weight < 0) words.fail('a weight cannot be negative');
       if (clause === 'ROUTED') syntax.passedOver.add('routes');
     }
-    if (isSignal && pinOwner.length > firstPin) this.pinStart.push(pinOwner.length);
-    else pinOwner.length = pinOffset.length = firstPin;
+    if (!isSignal) pinOwner.length = pinOffset.length = firstPin;
+    else if (pinOwner.length === firstPin) this.emptyCount++;
+    else {
+      if (weight !== 1) this.weights.set(this.pinStart.length - 1, weight);
+      this.pinStart.push(pinOwner.length);
+    }
   }
 
   finish(): Nets {
@@ -69,6 +59,8 @@ export class NetReader {
       pinStart: this.pinStart.finish(),
       pinOwner: this.pinOwner.finish(),
       pinOffset: this.pinOffset.finish(),
+      weights: this.weights,
+      emptyCount: this.emptyCount,
     };
   }
 

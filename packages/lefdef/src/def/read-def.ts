@@ -1,19 +1,20 @@
 import { ORIENTATIONS, type Point } from '@floorplan/core';
 import { Bounds, boxAround } from '../bounds.js';
-import type { Design, Library, Port, Tracks } from '../design.js';
+import type { Design, Library, Port, Section, Tracks } from '../design.js';
 import type { StreamedFile } from '../text/stream.js';
 import { quote, withWords, type Words } from '../text/words.js';
 import { Areas } from './areas.js';
 import { Components } from './components.js';
 import { NetReader } from './nets.js';
 import { readPort } from './ports.js';
-import { DefSyntax, listNames } from './syntax.js';
+import { DefSyntax } from './syntax.js';
 import { readTracks } from './tracks.js';
 
 const SKIPPED_STATEMENTS = [
   ...['VERSION', 'NAMESCASESENSITIVE', 'DIVIDERCHAR', 'BUSBITCHARS', 'TECHNOLOGY'],
   ...['GCELLGRID', 'COMPONENTMASKSHIFT'],
 ];
+const BEFORE_BLOCKAGES = ['DIEAREA', 'COMPONENTS', 'PINS', 'PINPROPERTIES'];
 /** With what users should know was left out, if anything. */
 const SKIPPED_SECTIONS = new Map([
   ...['PROPERTYDEFINITIONS', 'VIAS', 'STYLES', 'NONDEFAULTRULES', 'PINPROPERTIES', 'SLOTS'].map(
@@ -38,6 +39,7 @@ class DefReader {
   private readonly portIndexOf = new Map<string, number>();
   private readonly tracks: Tracks[] = [];
   private readonly rows = new Bounds();
+  private blockageSection: Section = { count: 0, end: 0 };
   private rowHeight?: number;
   private name = 'design';
   private die?: Point[];
@@ -56,7 +58,11 @@ class DefReader {
   read(): Design {
     const { words } = this;
     for (let word; (word = words.nextIfAny()?.toUpperCase()) !== 'END';) {
-      this.readStatement(word ?? words.fail('the file ends before its END DESIGN'));
+      if (word === undefined) return words.fail('the file ends before its END DESIGN');
+      this.readStatement(word);
+      if (BEFORE_BLOCKAGES.includes(word) && !this.blockageSection.countSpan) {
+        this.blockageSection = { count: 0, end: words.end };
+      }
     }
     words.expect('DESIGN');
     return this.finish();
@@ -80,17 +86,18 @@ class DefReader {
       case 'TRACKS':
         return void this.tracks.push(...readTracks(syntax, this.library.layers ?? []));
       case 'COMPONENTS':
-        return syntax.section(keyword, () => this.components.readItem(), 'instances');
+        return void syntax.section(keyword, () => this.components.readItem(), 'instances');
       case 'PINS':
-        return syntax.section(keyword, () => this.addPort(readPort(syntax)), 'ports');
+        return void syntax.section(keyword, () => this.addPort(readPort(syntax)), 'ports');
       case 'NETS':
-        return syntax.section(keyword, () => this.nets.readItem(), 'nets');
+        return void syntax.section(keyword, () => this.nets.readItem(), 'nets');
       case 'BLOCKAGES':
-        return syntax.section(keyword, () => areas.readBlockage());
+        this.blockageSection = syntax.section(keyword, () => areas.readBlockage());
+        return;
       case 'REGIONS':
-        return syntax.section(keyword, () => areas.readRegion());
+        return void syntax.section(keyword, () => areas.readRegion());
       case 'GROUPS':
-        return syntax.section(keyword, () => areas.readGroup());
+        return void syntax.section(keyword, () => areas.readGroup());
       default:
         return this.skip(keyword);
     }
@@ -153,18 +160,14 @@ class DefReader {
     const core = this.rows.isEmpty ? boxAround(die) : this.rows.rect;
     if (core.width * core.height <= 0) words.fail('the core has no area');
 
-    const masters = new Set(instances.map(({ master }) => master));
-    const rectilinear = [...masters].filter((master) => master.isRectilinear);
-    if (rectilinear.length > 0) {
-      const names = listNames(rectilinear.map((master) => master.name));
-      syntax.passedOver.add(`the rectilinear outlines of ${names}, which are taken as boxes`);
-    }
     const passedOver = [...syntax.passedOver].join('; ');
     return {
       ...{ name, library, die, core, rowHeight, tracks, instances, ports },
       unitsPerMicron: syntax.unitsPerMicron ?? words.fail('the design has no UNITS'),
       nets: this.nets.finish(),
       blockages: this.areas.blockages,
+      componentBlockages: this.areas.componentBlockages,
+      blockageSection: this.blockageSection,
       regions: this.areas.finish(),
       bytes: words.end,
       warnings: [

@@ -1,6 +1,6 @@
 import { ORIENTATIONS, type Orientation, type Point, type Rect } from '@floorplan/core';
 import { boxAround } from '../bounds.js';
-import type { Place } from '../design.js';
+import type { Place, Section } from '../design.js';
 import { checkCount } from '../limits.js';
 import { quote, type Words } from '../text/words.js';
 
@@ -69,21 +69,25 @@ export class DefSyntax {
   }
 
   /** Reads a section from its count on. `readItem` starts after an item's dash. */
-  section(name: string, readItem: () => void, limit?: 'instances' | 'ports' | 'nets'): void {
+  section(name: string, readItem: () => void, limit?: 'instances' | 'ports' | 'nets'): Section {
     const { words } = this;
-    const { line } = words;
+    const { line, end: start } = words;
     const promised = words.number();
+    const countSpan = { start, end: words.end };
     if (limit) checkCount(limit, promised, words);
     words.expect(';');
     let count = 0;
-    for (; words.take('-'); readItem()) {
+    let { end } = words;
+    for (; words.take('-'); { end } = words) {
       count++;
       if (limit) checkCount(limit, count, words);
+      readItem();
     }
     if (!words.take('END')) words.expected(`"-" or "END ${name}"`, words.next());
     words.expect(name);
-    if (count === promised) return;
-    this.warnings.push(`${this.file}:${line}: ${name} promises ${promised}, but has ${count}`);
+    if (count !== promised)
+      this.warnings.push(`${this.file}:${line}: ${name} promises ${promised}, but has ${count}`);
+    return { count, countSpan, end };
   }
 
   /** The keyword of an item's next `+` clause, or undefined after its semicolon. */

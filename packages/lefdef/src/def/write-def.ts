@@ -1,24 +1,23 @@
 import { InputError } from '@floorplan/core';
 import { Gzip } from 'fflate';
-import type { Design, Instance, Place } from '../design.js';
+import type { Design } from '../design.js';
 import { unpacked, type StreamedFile } from '../text/stream.js';
-
-export interface NewPlace extends Place {
-  readonly status: 'PLACED' | 'FIXED';
-}
+import { editsOf, type DefChanges, type NewPlace } from './edits.js';
 
 const encoder = new TextEncoder();
 
 /**
  * The DEF that `design` was read from, byte for byte, but with the places that `placeOf` gives for
- * the indices of instances. It comes in chunks, as the input is read once more.
+ * the indices of instances, and with the other changes. It comes
+ * in chunks, as the input is read once more.
  */
 export function* writeDef(
   file: StreamedFile,
   design: Design,
   placeOf: (instance: number) => NewPlace | undefined,
+  changes: DefChanges = {},
 ): Generator<Uint8Array, void, void> {
-  const edits = editsOf(design, placeOf);
+  const edits = editsOf(design, placeOf, changes).values();
   let edit = edits.next().value;
   let [chunkStart, copiedTo] = [0, 0];
   for (const chunk of unpacked(file)) {
@@ -26,12 +25,11 @@ export function* writeDef(
     const upTo = (end: number): Uint8Array =>
       chunk.subarray(copiedTo - chunkStart, end - chunkStart);
     const pieces: Uint8Array[] = [];
-    for (; edit && edit.instance.clauseStart < chunkEnd; edit = edits.next().value) {
-      const { clauseStart, clauseEnd } = edit.instance;
-      const isInPlace = String.fromCharCode(chunk[clauseStart - chunkStart]).match(/[+\s;]/);
+    for (; edit && edit.start < chunkEnd; edit = edits.next().value) {
+      const isInPlace = String.fromCharCode(chunk[edit.start - chunkStart]).match(/[-+\s;]/);
       if (!isInPlace) throw changed(file);
-      pieces.push(upTo(clauseStart), encoder.encode(edit.clause));
-      copiedTo = clauseEnd;
+      pieces.push(upTo(edit.start), encoder.encode(edit.text));
+      copiedTo = edit.end;
     }
     pieces.push(upTo(chunkEnd));
     yield join(pieces);
@@ -43,19 +41,6 @@ export function* writeDef(
 
 const changed = ({ name }: StreamedFile): InputError =>
   new InputError('the file has changed since it was read', { file: name });
-
-function* editsOf(
-  { instances, unitsPerMicron }: Design,
-  placeOf: (instance: number) => NewPlace | undefined,
-): Generator<{ instance: Instance; clause: string }, undefined, void> {
-  for (const [index, instance] of instances.entries()) {
-    const place = placeOf(index);
-    if (!place) continue;
-    const [x, y] = [place.x, place.y].map((microns) => Math.round(microns * unitsPerMicron));
-    const space = instance.clauseStart === instance.clauseEnd ? ' ' : '';
-    yield { instance, clause: `${space}+ ${place.status} ( ${x} ${y} ) ${place.orientation}` };
-  }
-}
 
 function join(pieces: readonly Uint8Array[]): Uint8Array {
   const whole = new Uint8Array(pieces.reduce((sum, { length }) => sum + length, 0));

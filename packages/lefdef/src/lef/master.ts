@@ -37,14 +37,18 @@ function atSemicolon<T>(words: Words, value: T): T {
 }
 
 /** Reads a MACRO from its name on, and adds its signal pins to `pinOffsets`. */
-export function readMaster(words: Words, pinOffsets: Point[]): MasterDraft {
+export function readMaster(
+  words: Words,
+  pinOffsets: Point[],
+  isMacro: (name: string) => boolean,
+): MasterDraft {
   const { line } = words;
   const name = words.name();
   const pins = new Map<string, Pin>();
   const obstructions = new Geometry();
-  let role: Master['role'] = 'cell';
+  let className = 'CORE';
   let origin = { x: 0, y: 0 };
-  let orientations: Orientation[] = ['N'];
+  let symmetry: Orientation[] | undefined;
   let size: Size | undefined;
 
   for (let word; (word = words.keyword()) !== 'END';) {
@@ -54,15 +58,16 @@ export function readMaster(words: Words, pinOffsets: Point[]): MasterDraft {
     else if (word === 'TIMING') words.skipBlock(word);
     else if (word === 'MACRO') words.fail(`the macro ${quote(name)} has no END`, line);
     else if (word !== ';') {
-      if (word === 'CLASS') role = roleOf(words.keyword());
+      if (word === 'CLASS') className = words.keyword();
       if (word === 'SIZE') size = readSize(words);
       if (word === 'ORIGIN') origin = atSemicolon(words, readPoint(words));
-      if (word === 'SYMMETRY') orientations = readSymmetry(words);
+      if (word === 'SYMMETRY') symmetry = readSymmetry(words);
       words.skipStatement();
     }
   }
   words.expect(name.toUpperCase());
   const { width, height } = size ?? words.fail(`the macro ${quote(name)} has no SIZE`, line);
+  const role = isMacro(name) ? 'macro' : roleOf(className);
   if (role === 'macro' && width * height === 0) words.fail(`${quote(name)} has no area`, line);
 
   const indices = new Map<string, number>();
@@ -86,7 +91,9 @@ export function readMaster(words: Words, pinOffsets: Point[]): MasterDraft {
       .map((rect) => ({ ...rect, x: rect.x + origin.x, y: rect.y + origin.y }));
     const isRectilinear = outline.length > 1;
     return {
-      ...{ name, width, height, role, orientations, pins: indices, isRectilinear },
+      ...{ name, width, height, role, className, pins: indices, isRectilinear },
+      orientations: symmetry ?? ['N'],
+      lacksSymmetry: !symmetry,
       pinPitch: Math.max(0, ...[...pinLayers].map((layer) => routing.get(layer)?.pitch ?? 0)),
       outline: isRectilinear ? outline : undefined,
       signalPins: signalPins

@@ -1,5 +1,6 @@
 import type { Point } from '@floorplan/core';
 import type { Library, Master } from '../design.js';
+import { namePattern } from '../patterns.js';
 import type { StreamedFile } from '../text/stream.js';
 import { quote, withWords, type Words } from '../text/words.js';
 import { readMaster, readSize, type Layers } from './master.js';
@@ -13,9 +14,16 @@ const NAMED_BLOCKS = ['VIA', 'VIARULE', 'NONDEFAULTRULE', 'ARRAY'];
 
 type Site = Library['sites'] extends ReadonlyMap<string, infer Value> ? Value : never;
 
-/** Reads the technology and the masters, in any order. Of two masters with one name, the first counts. */
-export function readLef(files: readonly StreamedFile[]): Library {
-  const reader = new LibraryReader();
+/**
+ * Reads the technology and the masters, in any order. Of two masters with one name, the first counts.
+ * `macros` has patterns for the masters that are macros whatever their CLASS.
+ */
+export function readLef(
+  files: readonly StreamedFile[],
+  { macros = [] }: { readonly macros?: readonly string[] } = {},
+): Library {
+  const tests = macros.map(namePattern);
+  const reader = new LibraryReader((name) => tests.some((matches) => matches(name)));
   for (const file of files) withWords(file, (words) => reader.read(words, file.name));
   return reader.finish();
 }
@@ -27,6 +35,8 @@ class LibraryReader {
   private readonly layers: Layers = { routing: new Map(), overlaps: new Set(['OVERLAP']) };
   private readonly warnings: string[] = [];
   private manufacturingGrid?: number;
+
+  constructor(private readonly isMacro: (master: string) => boolean) {}
 
   read(words: Words, file: string): void {
     for (let word; (word = words.nextIfAny()?.toUpperCase()) !== undefined;) {
@@ -58,7 +68,7 @@ class LibraryReader {
 
   private addMaster(words: Words, file: string): void {
     const { line } = words;
-    const draft = readMaster(words, this.pinOffsets);
+    const draft = readMaster(words, this.pinOffsets, this.isMacro);
     const earlier = this.drafts.get(draft.name);
     if (!earlier) this.drafts.set(draft.name, draft);
     else if (earlier.width !== draft.width || earlier.height !== draft.height) {
@@ -88,10 +98,13 @@ class LibraryReader {
     const name = words.name();
     const { routing, overlaps } = this.layers;
     let [type, direction] = ['', ''];
+    let width: number | undefined;
     let [pitchX, pitchY] = [0, 0];
     for (let word; (word = words.keyword()) !== 'END';) {
       if (word === 'TYPE') type = words.keyword();
       if (word === 'DIRECTION') direction = words.keyword();
+      // A table of current densities has a WIDTH too, after the layer's own.
+      if (word === 'WIDTH') width ??= words.number();
       if (word === 'PITCH') {
         pitchX = pitchY = words.number();
         if (words.take(';')) continue;
@@ -104,6 +117,6 @@ class LibraryReader {
     if (type !== 'ROUTING' || routing.has(name)) return;
     // Layers alternate, where the LEF leaves it open.
     const isHorizontal = direction ? direction === 'HORIZONTAL' : routing.size % 2 === 0;
-    routing.set(name, { name, isHorizontal, pitch: isHorizontal ? pitchY : pitchX });
+    routing.set(name, { name, isHorizontal, width, pitch: isHorizontal ? pitchY : pitchX });
   }
 }

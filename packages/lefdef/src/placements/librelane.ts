@@ -1,8 +1,11 @@
 import { InputError } from '@floorplan/core';
 import { Field } from '@floorplan/core/internal';
-import { withoutEscapes } from '../patterns.js';
 import { quote } from '../text/words.js';
 import { findOrientation, parsePlace, roundMicrons, type MacroPlace } from './macro-place.js';
+
+/** LibreLane puts the backslashes back before brackets, and nowhere else. */
+const inLibreLane = (name: string): string =>
+  name.replace(/\\(.)/g, (escape, mark: string) => ('[]'.includes(mark) ? mark : escape));
 
 /** LibreLane's MACRO_PLACEMENT_CFG, which has Verilog's names. */
 export function writeCfg(places: readonly MacroPlace[]): string {
@@ -10,7 +13,7 @@ export function writeCfg(places: readonly MacroPlace[]): string {
     if (name.includes('#')) {
       throw new InputError(`a .cfg cannot hold the name ${quote(name)}, as # begins a comment`);
     }
-    return `${withoutEscapes(name)} ${roundMicrons(x)} ${roundMicrons(y)} ${orientation}\n`;
+    return `${inLibreLane(name)} ${roundMicrons(x)} ${roundMicrons(y)} ${orientation}\n`;
   });
   return lines.join('');
 }
@@ -34,7 +37,7 @@ export function writeMacros(places: readonly (MacroPlace & { master: string })[]
       places
         .filter((place) => place.master === master)
         .map(({ name, x, y, orientation }) => [
-          withoutEscapes(name),
+          inLibreLane(name),
           { location: [roundMicrons(x), roundMicrons(y)], orientation },
         ]),
     );

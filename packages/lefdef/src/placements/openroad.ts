@@ -7,22 +7,31 @@ import { splitTcl, tclBytes, tclWord, type TclCommand } from './tcl-commands.js'
 const SWITCHES = ['-exact', '-allow_overlap'];
 const KEYS = ['-macro_name', '-location', '-orientation'];
 
-/** A script of OpenROAD's `place_macro` commands. */
+/** The namespace of the procedures that a script for the flow brings along. */
+export const OWN = 'floorplan';
+
+export const tclName = ({ name, nameBytes }: Pick<MacroPlace, 'name' | 'nameBytes'>): string =>
+  nameBytes ? tclBytes(nameBytes) : tclWord(name);
+
+export const placeArguments = (place: MacroPlace): string =>
+  `-macro_name ${tclName(place)} -location {${roundMicrons(place.x)} ${roundMicrons(place.y)}} ` +
+  `-orientation ${OPENROAD_ORIENTATIONS[place.orientation]}`;
+
+/** A script of OpenROAD's `place_macro` commands, which snap each macro to the tracks. */
 export function writeTcl(places: readonly MacroPlace[]): string {
-  const commands = places.map(({ name, nameBytes, x, y, orientation }) =>
-    [
-      `place_macro -macro_name ${nameBytes ? tclBytes(nameBytes) : tclWord(name)}`,
-      `-location {${roundMicrons(x)} ${roundMicrons(y)}}`,
-      `-orientation ${OPENROAD_ORIENTATIONS[orientation]}\n`,
-    ].join(' '),
-  );
-  return commands.join('');
+  return places.map((place) => `place_macro ${placeArguments(place)}\n`).join('');
 }
+
+const isPlacing = ({ words: [name] }: TclCommand): boolean =>
+  name === 'place_macro' || name === `${OWN}::place`;
+const isOwn = ({ words }: TclCommand): boolean =>
+  words[0].startsWith(`${OWN}::`) || words.slice(0, 3).join(' ') === `namespace eval ${OWN}`;
 
 export function readTcl(text: string, file: string): { places: MacroPlace[]; warnings: string[] } {
   const commands = splitTcl(text, file);
-  const isPlacing = ({ words }: TclCommand): boolean => words[0] === 'place_macro';
-  const others = new Set(commands.filter((one) => !isPlacing(one)).map(({ words }) => words[0]));
+  const others = new Set(
+    commands.filter((one) => !isPlacing(one) && !isOwn(one)).map(({ words }) => words[0]),
+  );
   return {
     places: commands.filter(isPlacing).map((command) => readCommand(command, file)),
     warnings: others.size > 0 ? [`${file}: commands are not run: ${listNames([...others])}`] : [],

@@ -19,6 +19,10 @@ export function checkNumber(value: number, expected: (what: string) => never): n
   return expected(Number.isFinite(value) ? `a number of at most ${LARGEST} in size` : 'a number');
 }
 
+export function parseNumber(word: string, expected: (what: string) => never): number {
+  return checkNumber(DECIMAL.test(word) ? Number(word) : NaN, expected);
+}
+
 export const quote = (word: string): string =>
   JSON.stringify(word.length > LONGEST_SHOWN ? `${word.slice(0, LONGEST_SHOWN)}…` : word);
 
@@ -66,7 +70,8 @@ export class Words {
   }
 
   /** The latest word's bytes, unless they are its UTF-8. */
-  foreignBytes(): Uint8Array | undefined {
+  foreignBytes(word: string): Uint8Array | undefined {
+    if (!/\P{ASCII}/u.test(word)) return undefined;
     const bytes = this.bytes.slice(this.from, this.to);
     return decodeText(bytes).encoding === 'utf-8' ? undefined : bytes;
   }
@@ -87,8 +92,7 @@ export class Words {
 
   number(): number {
     const word = this.next();
-    const value = DECIMAL.test(word) ? Number(word) : NaN;
-    return checkNumber(value, (what) => this.expected(what, word));
+    return parseNumber(word, (what) => this.expected(what, word));
   }
 
   /** Takes the next word only if it is this keyword. */

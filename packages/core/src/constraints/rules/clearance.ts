@@ -44,7 +44,7 @@ function* nearPairs(sorted: readonly Reach[], tolerance: number): Generator<[num
 /** Modules do not overlap, keep the spacing, and stay out of each other's halos. */
 export const clearance: Rule = {
   // Sweeps along the chip's longer side, so that only modules near each other are compared.
-  *check({ problem: { spacing = { x: 0, y: 0 } }, entries, chip, tolerance }) {
+  *check({ problem: { spacing = { x: 0, y: 0 }, waivedForFixed }, entries, chip, tolerance }) {
     const axis = chip.width >= chip.height ? 'x' : 'y';
     const across = axis === 'x' ? 'y' : 'x';
     const sorted = entries
@@ -69,7 +69,9 @@ export const clearance: Rule = {
     for (const [first, second] of nearPairs(sorted, tolerance)) {
       const [a, b] = [sorted[first], sorted[second]];
       const isNear = meet(a.spaced, b.spaced);
-      const hasHalo = a.halo ?? b.halo;
+      const isWaived =
+        a.entry.module.fixed && b.entry.module.fixed && waivedForFixed?.includes('halo');
+      const hasHalo = !isWaived && (a.halo ?? b.halo);
       if (!isNear && !(hasHalo && meet(a.halo ?? a.entry.rects, b.halo ?? b.entry.rects))) continue;
       if (listed++ === MOST_PAIRS_LISTED) {
         yield { kind: 'overlap', at: [], complaint: 'has more colliding pairs than are listed' };

@@ -8,10 +8,11 @@ const offGrid = (place: number, step: number): number =>
 
 /** Each module's lower-left corner lies on the grid. */
 export const grid: Rule = {
-  *check({ problem: { grid, origin }, entries, tolerance }) {
+  *check({ problem: { grid, origin, waivedForFixed }, entries, tolerance }) {
     if (!grid) return;
     for (const entry of entries) {
-      const { placed } = entry;
+      const { placed, module } = entry;
+      if (module.fixed && waivedForFixed?.includes('grid')) continue;
       if (Math.max(offGrid(placed.x, grid.x), offGrid(placed.y, grid.y)) <= tolerance) continue;
       const complaint = `lies at ${formatPoint(placed, origin)}, off the grid of ${grid.x} by ${grid.y}`;
       yield { kind: 'grid', at: [entry], complaint };
