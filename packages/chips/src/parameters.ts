@@ -71,8 +71,43 @@ export const LEGALIZING = {
 /** How late a search may end for each try at a legal placement, where it has none. A run may be a second late. */
 export const OVERTIME_SECONDS = 0.3;
 
-/** All cells in pockets would count as wires that are this share longer. */
-export const POCKET_SURCHARGE = 0.2;
+/** The share by which an attempt's wires count longer, if all cells or all macros have that fault. */
+export const SURCHARGES = {
+  inPockets: 0.5,
+  offTrack: 0.5,
+  /** Without room before its pins. */
+  cramped: 0.1,
+  /** In no row or column with a neighbour of its master. */
+  outOfLine: 0.05,
+  /** Touching neither another macro's halo nor the core's edge. */
+  standingFree: 0.02,
+} as const;
+
+export const ROUTING = {
+  /** Power, vias and the routers' own margin take the rest. */
+  usableTracks: 0.6,
+  /** Wires that find no track make a detour, there and back. */
+  detour: 2,
+  /** The share of tracks that counts as open over a macro that obstructs all, as wires then pass around it. */
+  leastOpen: 0.1,
+  rowsPerBin: 10,
+  mostBins: 64,
+  /** The I/O pins within one stretch of a side share the room before them. */
+  stretchesPerSide: 16,
+} as const;
+
+export const ARRAYS = {
+  /** How far a macro goes to touch on all sides, squared and in its own size. Each attempt draws one. */
+  attraction: { weakest: 0.1, strongest: 3 },
+  /** What lining up is worth, beside touching on all sides. */
+  alignment: 0.3,
+  /** In a macro's own size. It looks farther only if it finds no place. */
+  reaches: [1.2, 2.5, 5],
+  /** How often each macro looks again, once all have a place. */
+  sweeps: 2,
+  /** Without cells to place, an attempt is so cheap that a packing gets this many. */
+  triesWithoutCells: 20,
+} as const;
 
 export const MACRO_MOVES = {
   /** No one macro changes the length of a net with more pins, such as a clock. */

@@ -8,6 +8,7 @@ import type { CellPlacer } from './cells/placer.js';
 import { writePlacement, type WriteOptions } from './files/write-placement.js';
 import { areaOf } from './model/rects.js';
 import { remarksOn } from './model/remarks.js';
+import { TrackGrid } from './routing/tracks.js';
 import type { Outcome } from './search/search.js';
 
 /**
@@ -26,13 +27,24 @@ export interface ChipResult extends Result {
     /** The share that lies in pockets, which macros and halos cut off from most of the room. */
     readonly inPockets: number;
   };
+  /** An estimate, where the technology has routing layers. */
+  readonly routing?: {
+    /** The share of its usable tracks that the wires want in the most crowded bin. */
+    readonly peak: number;
+    /** The length of the wire that finds no track in its bin. */
+    readonly overflow: number;
+  };
 }
 
 /** The arguments for `renderFloorplan`. */
 export interface ChipPicture {
   readonly problem: Problem;
   readonly result: Result;
-  readonly options: { readonly cells?: CongestionMap; readonly connections: readonly Connection[] };
+  readonly options: {
+    readonly cells?: CongestionMap;
+    readonly trackUse?: CongestionMap;
+    readonly connections: readonly Connection[];
+  };
 }
 
 export interface PlacedChip {
@@ -57,9 +69,13 @@ export function toPlacedChip(
   const overflow = measureOverflow(model, layout, placer.obstaclesIn(layout, 0));
   const ports = signalPorts(design);
   const freePins = ports.filter(({ at }) => !at).length;
+  const congestion = placer.congestionOf({ level: 0, layout });
+  const slivers = placer.sliversIn(layout);
+  const { all, offTrack } = new TrackGrid(model).countPins(placement);
   const notes = [
     ...model.doubts,
     ...(provenance.notes ?? []),
+    ...(offTrack > 0 ? [`macro pins that lie off their tracks: ${offTrack} of ${all}`] : []),
     ...(freePins > 0
       ? [`I/O pins that have no place are taken as free on the die's edge: ${freePins}`]
       : []),
@@ -91,6 +107,7 @@ export function toPlacedChip(
     core: frame.wholeCore,
     ...(defaultHalo && { defaultHalo }),
     cells: { count: model.cells.length, density, overflow, inPockets },
+    ...(congestion && { routing: { peak: congestion.peak, overflow: congestion.overflow } }),
     modules: closeSeams(
       { modules: problem.modules },
       withOutlines(problem, modules.map(frame.toDef)),
@@ -104,7 +121,7 @@ export function toPlacedChip(
           model,
           def,
           result,
-          slivers: [],
+          slivers: slivers.map(frame.toDef),
           layout,
           netlist,
         },
@@ -120,6 +137,7 @@ export function toPlacedChip(
       result: local,
       options: {
         cells: model.cells.length > 0 ? densityMap(model, layout) : undefined,
+        trackUse: congestion?.map,
         connections: strongestConnections(netlist.graph, layout, frame.size),
       },
     }),

@@ -69,7 +69,7 @@ async function save(
 }
 
 function summarize({ name, counts }: Chip, result: ChipResult): string {
-  const { core, cells } = result;
+  const { core, cells, routing } = result;
   const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
   const crowding = `${percent(cells.overflow)} above a density of ${cells.density}, ${percent(cells.inPockets)} in pockets`;
   const labels = new Map(
@@ -89,6 +89,12 @@ function summarize({ name, counts }: Chip, result: ChipResult): string {
     ['Core', `${formatSize(core)} µm at (${formatNumber(core.x)}, ${formatNumber(core.y)})`],
     ['Wirelength', `${formatNumber(result.wirelength)} µm (HPWL of the whole netlist)`],
     ['Cells', cells.count > 0 ? crowding : ''],
+    [
+      'Routing',
+      routing
+        ? `up to ${percent(routing.peak)} of the tracks are wanted, and ${formatNumber(routing.overflow)} µm of wire find none (an estimate)`
+        : '',
+    ],
     ['Moved', describeDisplacement(result)],
     ['Found by', describeSearch(result)],
     ...findings(result).map(([label, text]) => [label, withShortNames(text)]),

@@ -1,5 +1,5 @@
 import { Random, toCircuit } from '@floorplan/core';
-import type { Circuit, Layout, Netlist, Placement, Rect, Search } from '@floorplan/core';
+import type { Circuit, Layout, Netlist, Placement, Rect, Search, Size } from '@floorplan/core';
 import { layoutWirelength, pow, type Budget } from '@floorplan/core/internal';
 import {
   coarserLevels,
@@ -11,6 +11,8 @@ import {
 import type { Arrangement, Level, Site } from '@floorplan/global-placement/internal';
 import type { Model } from '../model/model.js';
 import { CLUSTERS, ENOUGH_STEPS, HEAP, MACRO_MOVES, RELAXATION, SHARES } from '../parameters.js';
+import { estimateCongestion, type Congestion } from '../routing/congestion.js';
+import { findSlivers } from '../tidy/slivers.js';
 import { levelWith, movesBelow, type LevelSizes } from './level-sizes.js';
 import { MacroMoves } from './macro-moves.js';
 import { ChipNetlist } from './netlist.js';
@@ -43,6 +45,7 @@ export class CellPlacer {
   private movesPerSecond = 0;
   private readonly circuit: Circuit;
   private readonly moves: MacroMoves;
+  private readonly leastCell: Size;
 
   constructor(readonly model: Model) {
     this.netlist = new ChipNetlist(model);
@@ -50,6 +53,12 @@ export class CellPlacer {
     this.coarser = coarserLevels(this.netlist.graph, CLUSTERS.fewest, new Random(1));
     this.circuit = toCircuit(model.toSearch);
     this.moves = new MacroMoves(this.circuit);
+    const { cells, design, rowHeight } = model;
+    const width = cells.reduce(
+      (least, at) => Math.min(least, design.instances[at].master.width),
+      rowHeight,
+    );
+    this.leastCell = { width, height: rowHeight };
   }
 
   get sizes(): LevelSizes {
@@ -171,14 +180,26 @@ export class CellPlacer {
     return edgePins.netlist;
   }
 
+  /** Mirrors macros, and lets twins change places, where that shortens their wires. */
+  improveInPlace(arrangement: Arrangement, swaps: boolean): void {
+    const nets = this.netsOf(arrangement);
+    if (swaps) this.moves.swap(nets, arrangement.layout);
+    this.moves.mirror(nets, arrangement.layout);
+  }
+
+  congestionOf(arrangement: Arrangement): Congestion | undefined {
+    const { layout } = arrangement;
+    const placement = this.netlist.toPlacement(layout);
+    return estimateCongestion(this.model, placement, this.netsOf(arrangement), layout);
+  }
+
   /** Takes the clusters off the macros and out of slivers, single cells into rows, and measures that. */
-  settle(arrangement: Arrangement, mirrors = false): { wirelength: number; inPockets: number } {
+  settle(arrangement: Arrangement): { wirelength: number; inPockets: number } {
     const { frame, rowHeight, macros } = this.model;
     const { layout } = arrangement;
     if (arrangement.level === 0) lineUpInRows(layout, macros.length, frame.size, rowHeight);
     const room = new Room(frame.size, this.obstaclesIn(layout, 0), rowHeight);
     room.settle(layout, macros.length);
-    if (mirrors) this.moves.mirror(this.netsOf(arrangement), layout);
     return {
       wirelength: layoutWirelength(this.netsOf(arrangement), layout),
       inPockets: room.shareInPockets(layout, macros.length),
@@ -187,6 +208,13 @@ export class CellPlacer {
 
   obstaclesIn(layout: Layout, firstMacro: number): Rect[] {
     const boxes = this.model.macros.map((_, block) => layout.boxOf(block));
-    return [...this.model.obstacles, ...boxes.slice(firstMacro)];
+    const slivers = firstMacro === 0 ? this.sliversIn(layout) : [];
+    return [...this.model.obstacles, ...boxes.slice(firstMacro), ...slivers];
+  }
+
+  sliversIn(layout: Layout): Rect[] {
+    const { macros, frame, channel } = this.model;
+    const boxes = macros.map((_, block) => layout.boxOf(block));
+    return findSlivers(boxes, frame.size, channel, this.leastCell);
   }
 }

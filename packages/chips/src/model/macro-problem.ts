@@ -1,12 +1,10 @@
 import {
   defineProblem,
   InputError,
-  listConstraints,
   ORIENTATIONS,
   orientSize,
 } from '@floorplan/core';
 import type {
-  Constraint,
   Halo,
   HardModule,
   Module,
@@ -107,30 +105,6 @@ export function mirroredOnly(problem: Problem, { ofMacro }: Wishes): Problem {
         },
   );
   return { ...problem, modules };
-}
-
-/**
- * OpenROAD moves a macro up and right until its pins are on tracks, so each gets that much room.
- * Constraints that make edges touch leave none.
- */
-export function withSlack(problem: Problem, slack: number): Problem {
-  const { modules, outline } = problem;
-  const isLoose = ({ kind }: Constraint): boolean =>
-    kind !== 'boundary' && kind !== 'abut' && kind !== 'group';
-  if (!outline || !listConstraints(problem).every(isLoose)) return problem;
-  const widened = ([left, bottom, right, top]: Halo = [0, 0, 0, 0]): Halo => [
-    Math.max(left, slack),
-    Math.max(bottom, slack),
-    Math.max(right, slack),
-    Math.max(top, slack),
-  ];
-  return {
-    ...problem,
-    outline: { width: outline.width - slack, height: outline.height - slack },
-    modules: modules.map((module) =>
-      module.fixed ? module : { ...module, halo: widened(module.halo) },
-    ),
-  };
 }
 
 /** Whether a macro fits the core only after a quarter turn. */

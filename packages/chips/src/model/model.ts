@@ -26,7 +26,7 @@ export interface ChipOptions {
   readonly grid?: Point;
   /** Patterns for the masters that are macros though their CLASS is not BLOCK. */
   readonly macros?: readonly string[];
-  /** The least gap beside a macro that is of use, in microns. A narrower one is closed, or blocked. */
+  /** The least gap beside a macro that is of use, in microns. A narrower one is closed, or blocked. Default: four rows. */
   readonly channel?: number;
   /** The share of the free area that cells may fill. Default: 0.7, or more if they need it. */
   readonly density?: number;
@@ -52,7 +52,7 @@ export interface Model extends Census {
   readonly cellArea: number;
   readonly density: number;
   readonly rowHeight: number;
-  readonly channel?: number;
+  readonly channel: number;
   readonly unfix: boolean;
   /** By the index of an I/O pin that has no place, the part of the die's edge where it must lie. */
   readonly stretchOf: ReadonlyMap<number, Rect>;
@@ -69,9 +69,10 @@ const USUAL_DENSITY = 0.7;
 /** No placer fills its room to the brim. */
 const HEADROOM = 1.08;
 const ROWS_WITHOUT_CELLS = 200;
+const ROWS_PER_CHANNEL = 4;
 
 export function toModel(design: Design, options: ChipOptions): Model {
-  const { halo, haloY = halo, channel, unfix = false } = options;
+  const { halo, haloY = halo, unfix = false } = options;
   checkOptions(options);
   const warnings: string[] = [];
   const warn = (reason: string): void => void warnings.push(reason);
@@ -105,15 +106,18 @@ export function toModel(design: Design, options: ChipOptions): Model {
   });
   warnings.push(...shapeWarnings(macros, problem, carriedBy));
   const cellMasters = census.cells.map((index) => design.instances[index].master);
+  const rowHeight =
+    design.rowHeight || cellMasters[0]?.height || frame.size.height / ROWS_WITHOUT_CELLS;
   const model = {
-    ...{ ...census, design, frame, problem, channel, unfix, warnings },
+    ...{ ...census, design, frame, problem, unfix, warnings },
     ...{ carried, fileWarnings, doubts: findDoubts(design, unfix) },
     stretchOf: inFrame(wishes.stretchOf, frame),
     toSearch: mirroredOnly(problem, wishes),
     die: frame.fromDef(boxAround(design.die)),
     obstacles: blocked.map(frame.fromDef),
     cellArea: areaOf(cellMasters),
-    rowHeight: design.rowHeight || cellMasters[0]?.height || frame.size.height / ROWS_WITHOUT_CELLS,
+    rowHeight,
+    channel: options.channel ?? ROWS_PER_CHANNEL * rowHeight,
   };
   return { ...model, density: options.density ?? neededDensity(model) };
 }

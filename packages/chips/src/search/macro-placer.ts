@@ -1,17 +1,12 @@
-import {
-  checkPlacement,
-  chooseObjective,
-  findImpossibility,
-  Layout,
-  orientSize,
-  toResult,
-} from '@floorplan/core';
-import type { Placement, Problem, Random, Search } from '@floorplan/core';
+import { chooseObjective, Layout, orientSize, toResult } from '@floorplan/core';
+import type { Placement, Random, Search } from '@floorplan/core';
 import { displacementFrom, isBetter, pow, type Budget } from '@floorplan/core/internal';
 import type { Arrangement } from '@floorplan/global-placement/internal';
 import type { CellPlacer, Movers } from '../cells/placer.js';
-import { withSlack } from '../model/macro-problem.js';
-import { HEAP, LEGALIZING, POCKET_SURCHARGE, RELAXATION, SHARES } from '../parameters.js';
+import { HEAP, LEGALIZING, RELAXATION, ROUTING, SHARES, SURCHARGES } from '../parameters.js';
+import { formArrays, untidiness } from '../tidy/arrays.js';
+import { MacroRules } from '../tidy/macro-rules.js';
+import { snapToTracks } from '../tidy/snap.js';
 import { legalizeNear } from './legalize.js';
 
 /** A legal placement of the macros, with clusters of cells around it. */
@@ -20,7 +15,7 @@ export interface Attempt {
   readonly placement: Placement;
   readonly arrangement: Arrangement;
   readonly wirelength: number;
-  /** The wirelength, a surcharge for cells in pockets, and the price of leaving the start. */
+  /** The wirelength with its detours and surcharges, and the price of leaving the start. */
   readonly cost: number;
   readonly unmet: number;
   readonly inPockets: number;
@@ -39,8 +34,7 @@ export class MacroPlacer {
   best?: Attempt;
   /** The latest places that could not be made legal. */
   unsettled?: Placement;
-  /** The macros' problem, and then a more lenient form of it. */
-  problems: readonly Problem[];
+  private readonly rules: MacroRules;
 
   constructor(
     private readonly cells: CellPlacer,
@@ -48,10 +42,7 @@ export class MacroPlacer {
     private readonly random: Random,
     readonly start?: Start,
   ) {
-    const { toSearch, macros, design } = cells.model;
-    const slack = Math.max(...macros.map((at) => design.instances[at].master.pinPitch));
-    const roomy = withSlack(toSearch, slack);
-    this.problems = roomy === toSearch || findImpossibility(roomy) ? [toSearch] : [roomy, toSearch];
+    this.rules = new MacroRules(cells.model);
   }
 
   /** Macros and clusters spread together from one heap, so that the wires decide their order. */
@@ -70,22 +61,20 @@ export class MacroPlacer {
   }
 
   /** Places for the macros from elsewhere, legal or nearly so. */
-  *fromPlacement(placement: Placement, budget: Budget): Search<Attempt | undefined> {
+  *fromPlacement(placement: Placement, budget: Budget, tidies = true): Search<Attempt | undefined> {
     const { cells, random, level } = this;
     const start = cells.heapAbove(level, cells.netlist.toLayout(placement), random);
-    return yield* this.finish(start, 'cells', budget);
+    return yield* this.finish(start, 'cells', budget, tidies);
   }
 
-  /** A macro that the start lacks begins in the middle. */
+  /** The user's places count as tidy. A macro that the start lacks begins in the middle. */
   *fromStart(budget: Budget): Search<unknown> {
     const { netlist, model } = this.cells;
     const given = new Map(this.start?.placement.map((placed) => [placed.name, placed]));
     const placement = netlist
       .toPlacement(this.scattered(HEAP.width))
       .map((own, at) => (model.toSearch.modules[at].fixed ? own : (given.get(own.name) ?? own)));
-    // What is legal must not move for the sake of slack.
-    if (checkPlacement(model.toSearch, placement).length === 0) this.problems = [model.toSearch];
-    return yield* this.fromPlacement(placement, budget);
+    return yield* this.fromPlacement(placement, budget, false);
   }
 
   /** Lets the best arrangement draw together and spread again. */
@@ -113,10 +102,15 @@ export class MacroPlacer {
     return netlist.toLayout(placement);
   }
 
-  /** Places a start down to the level that counts, legalises its macros, and judges them. */
-  private *finish(start: Arrangement, movers: Movers, budget: Budget): Search<Attempt | undefined> {
-    const { cells, random, level } = this;
-    const { netlist, model } = cells;
+  /** Places a start down to the level that counts, legalises and tidies its macros, and judges them. */
+  private *finish(
+    start: Arrangement,
+    movers: Movers,
+    budget: Budget,
+    tidies = true,
+  ): Search<Attempt | undefined> {
+    const { cells, random, level, rules } = this;
+    const { netlist } = cells;
     const isUrgent = !this.best && budget.limits.time !== undefined;
     const own = budget.portion(isUrgent ? SHARES.firstFit : 1);
     const placed = yield* cells.place(start, level, movers, { budget: own, random });
@@ -124,27 +118,35 @@ export class MacroPlacer {
     if (budget.exhausted && this.best) return undefined;
     const legal = yield* this.legalize(netlist.toPlacement(placed.layout), movers, budget);
     if (!legal) return undefined;
+    const tidy = tidies ? yield* formArrays(rules, legal, { budget, random }) : legal;
     const layout = new Layout(placed.layout.count)
       .copyFrom(placed.layout)
-      .copyFrom(netlist.toLayout(legal));
+      .copyFrom(netlist.toLayout(tidy));
     const loosened = relaxed({ ...placed, layout }, RELAXATION.macrosMoved);
     const arrangement = yield* cells.place(loosened, level, 'cells', { budget, random });
     if (budget.exhausted && this.best) return undefined;
-    const { wirelength, inPockets } = cells.settle(arrangement, true);
+    if (tidies) cells.improveInPlace(arrangement, !this.start?.weight);
+    const isComplete = arrangement.level === 0 && !budget.exhausted;
+    return this.judge(arrangement, tidies ? untidiness(rules, tidy) : 0, isComplete);
+  }
 
-    const placement = netlist.toPlacement(arrangement.layout);
+  /** A mirror image has other tracks, so the macros go onto theirs last. */
+  private judge(arrangement: Arrangement, untidy: number, isComplete: boolean): Attempt {
+    const { cells, rules } = this;
+    const { netlist, model } = cells;
+    const { placement, missed } = snapToTracks(rules, netlist.toPlacement(arrangement.layout));
+    arrangement.layout.copyFrom(netlist.toLayout(placement));
+    const { wirelength, inPockets } = cells.settle(arrangement);
+    const { overflow = 0 } = cells.congestionOf(arrangement) ?? {};
+    const surcharge = untidy + SURCHARGES.offTrack * missed + SURCHARGES.inPockets * inPockets;
+
     const verdict = toResult(model.problem, placement, chooseObjective(model.problem));
     const { placement: from = [], weight = 0 } = this.start ?? {};
     const moved = weight && from.length * displacementFrom(from, model.problem, placement).mean;
-    const cost = wirelength * (1 + POCKET_SURCHARGE * inPockets) + weight * moved;
     const attempt = {
+      ...{ placement, arrangement, wirelength, inPockets, isComplete },
       legal: true,
-      placement,
-      arrangement,
-      wirelength,
-      cost,
-      inPockets,
-      isComplete: arrangement.level === 0 && !budget.exhausted,
+      cost: wirelength * (1 + surcharge) + ROUTING.detour * overflow + weight * moved,
       unmet: verdict.unmet?.length ?? 0,
     } as const;
     if (verdict.legal && isBetter(attempt, this.best)) this.best = attempt;
@@ -157,19 +159,15 @@ export class MacroPlacer {
     budget: Budget,
   ): Search<Placement | undefined> {
     const moves = Math.max(LEGALIZING.fewestMoves, LEGALIZING.movesPerMacro * wanted.length);
-    for (const [index, problem] of this.problems.entries()) {
-      const { time } = budget.portion(this.best ? 1 : SHARES.firstFit).limits;
-      const effort = { random: this.random, budget: budget.overtime({ time, moves }) };
-      // Macros that have moved overlap, and even to list how takes long for thousands.
-      if (effort.budget.exhausted && movers === 'all') break;
-      const legal = yield* legalizeNear(problem, wanted, effort);
-      if (!legal) continue;
-      // Once a stricter form has been met, a more lenient one is no longer an option.
-      this.problems = this.problems.slice(0, index + 1);
-      return legal;
-    }
-    this.unsettled = wanted;
-    return undefined;
+    const { time } = budget.portion(this.best ? 1 : SHARES.firstFit).limits;
+    const effort = { random: this.random, budget: budget.overtime({ time, moves }) };
+    // Macros that have moved overlap, and even to list how takes long for thousands.
+    const isTooLate = effort.budget.exhausted && movers === 'all';
+    const legal = isTooLate
+      ? undefined
+      : yield* legalizeNear(this.cells.model.toSearch, wanted, effort);
+    if (!legal) this.unsettled = wanted;
+    return legal;
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Limits, Placement, Search } from '@floorplan/core';
 import { ImpossibleError, solve } from '@floorplan/solver';
 import { levelWith } from '../cells/level-sizes.js';
-import { CLUSTERS, FRESH_SHARES, PACKING } from '../parameters.js';
+import { ARRAYS, CLUSTERS, FRESH_SHARES, PACKING } from '../parameters.js';
 import { toClustered } from '../search/clustered.js';
 import { waitFor, type Job, type Step } from './step.js';
 
@@ -27,6 +27,8 @@ export const round = (index: number): Step => ({
 
     const packed = yield* waitFor(packing);
     const attempt = packed && (yield* macros.fromPlacement(packed, budget));
+    for (let tries = 1; packed && !hasCells && tries < ARRAYS.triesWithoutCells; tries++)
+      yield* macros.fromPlacement(packed, budget);
     const { best } = macros;
     const isFarBehind = best && (attempt?.cost ?? Infinity) >= PACKING.hopeless * best.cost;
     return {
@@ -56,7 +58,7 @@ async function pack(job: Job, limits: Limits, index: number): Promise<Placement 
   const { runner, seed } = options;
   const concurrency = Math.max(1, runner.concurrency - Math.sign(sizes.clusters[0]));
   try {
-    const { legal, modules } = await solve(toClustered(cells, macros.problems[0], level, nets), {
+    const { legal, modules } = await solve(toClustered(cells, cells.model.toSearch, level, nets), {
       ...options,
       ...limits,
       ...(macros.start && {

@@ -20,7 +20,7 @@ export { coveredArea, disjoint } from '../geometry/disjoint.js';
 export { takenArea } from '../search/circuit.js';
 export { randomWirelength } from '../costs/objective.js';
 export { Field } from '../model/field.js';
-export { rectsOverlap, sharedArea } from '../geometry/geometry.js';
+export { grow, rectsOverlap, sharedArea } from '../geometry/geometry.js';
 export { orientedX, orientedY, orientHalo } from '../geometry/orientation.js';
 export { requiredSides } from '../constraints/primitives.js';
 export { haloBox } from '../constraints/rules/clearance.js';

@@ -5,7 +5,7 @@ import { element, type Attributes } from '../svg.js';
 import { formatFigure } from '../text.js';
 import { drawTag } from './constraints.js';
 import { drawHalo, drawKeepout, drawOutline, drawSpacingHalos } from './ground.js';
-import { heatKey } from './heat-map.js';
+import { heatKey, hotspotKey } from './heat-map.js';
 import { drawBoundaryMark, drawFixedMark, unmetStyle, violationStyle } from './modules.js';
 import type { Scene } from './scene.js';
 import { drawPad } from './wiring.js';
@@ -54,7 +54,7 @@ function figures({ chip, problem }: Scene, result: Partial<Result>): string[] {
 const swatch = ({ x, y }: Point): Rect => ({ x: x - 7, y: y - 6, width: 14, height: 12 });
 
 function key(scene: Scene): LegendItem[] {
-  const { problem, sides, halos, congestion, cells, palette } = scene;
+  const { problem, sides, halos, congestion, cells, trackUse, palette } = scene;
   const { outline, spacing, grid, keepouts, modules, terminals } = problem;
   const pair = (a: number, b: number): string => `${formatFigure(a)} × ${formatFigure(b)}`;
   const module = (at: Point): string =>
@@ -83,6 +83,7 @@ function key(scene: Scene): LegendItem[] {
     grid && { text: `grid ${pair(grid.x, grid.y)}` },
     congestion && heatKey(congestion, palette),
     cells && heatKey(cells, palette, 'density of cells'),
+    trackUse && hotspotKey(trackUse, palette),
   ];
   return items.filter((item) => typeof item === 'object');
 }

@@ -1,11 +1,14 @@
 import type { CongestionMap, Point } from '@floorplan/core';
 import type { LegendItem } from '../legend.js';
 import type { Palette } from '../palette.js';
-import { element, through } from '../svg.js';
+import { element, strokes, through } from '../svg.js';
 import { formatFigure } from '../text.js';
-import type { Scene } from './scene.js';
+import { hatch, type Scene } from './scene.js';
 
 const STEP_WIDTH = 12;
+/** The share of its tracks from which a bin is crowded. */
+const CROWDED = 0.8;
+const HATCH_GAP = 4;
 
 const peakOf = ({ density }: CongestionMap): number => density.reduce((a, b) => Math.max(a, b), 0);
 
@@ -29,6 +32,26 @@ export function drawHeatMap(map: CongestionMap, { view, palette }: Scene): strin
   });
   const steps = paths.map((d, step) => (d ? element('path', { d, fill: heat[step] }) : ''));
   return element('g', { 'shape-rendering': 'crispEdges' }, steps);
+}
+
+export function drawHotspots({ trackUse, view, palette }: Scene): string {
+  if (!trackUse) return '';
+  const { columns, rows, density } = trackUse;
+  const [width, height] = [trackUse.width / columns, trackUse.height / rows];
+  const lines = Array.from(density, (share, bin) => {
+    const corner = { x: (bin % columns) * width, y: Math.floor(bin / columns) * height };
+    return share > CROWDED ? hatch(view.rect({ ...corner, width, height }), HATCH_GAP) : '';
+  }).join('');
+  return lines && strokes(lines, palette.violation);
+}
+
+export function hotspotKey(trackUse: CongestionMap, palette: Palette): LegendItem {
+  const peak = Math.round(100 * peakOf(trackUse));
+  return {
+    text: `over ${100 * CROWDED}% of the tracks wanted (peak ${peak}%)`,
+    sample: ({ x, y }) =>
+      strokes(hatch({ x: x - 7, y: y - 6, width: 14, height: 12 }, HATCH_GAP), palette.violation),
+  };
 }
 
 export function heatKey(

@@ -16,7 +16,7 @@ import { drawCaption } from './caption.js';
 import { colorBy } from './coloring.js';
 import { drawConstraints, listDrawnConstraints } from './constraints.js';
 import { drawGround, drawOutline } from './ground.js';
-import { heatKey } from './heat-map.js';
+import { drawHotspots, heatKey } from './heat-map.js';
 import { drawModules, drawNames, drawPlaces, drawRings } from './modules.js';
 import { boundsOf, intersection, View, type DrawnConstraint, type Scene } from './scene.js';
 import { drawConnections, drawNets, drawPads, padNameMargin } from './wiring.js';
@@ -41,6 +41,8 @@ export interface FloorplanOptions {
   readonly colorBy?: string;
   /** For a real chip: the share of each bin that standard cells cover, which colours the ground. */
   readonly cells?: CongestionMap;
+  /** For a real chip: the share of each bin's tracks that wires want. Crowded bins are hatched. */
+  readonly trackUse?: CongestionMap;
   /** Bundles of wires to draw, the heavier the wider. */
   readonly connections?: readonly { from: Point; to: Point; weight: number }[];
 }
@@ -92,6 +94,7 @@ export function renderFloorplan(
     sides: requiredSides(problem),
     congestion: hasHeat ? congestionMap(problem, modules, result.objective) : undefined,
     cells: options.cells,
+    trackUse: options.trackUse,
     highlighted: new Set(options.highlight),
   };
   const { violations = [], unmet = [] } = result;
@@ -108,6 +111,7 @@ export function renderFloorplan(
     header.markup,
     drawGround(scene, options.deadSpace ?? false),
     drawModules(scene, faulty),
+    drawHotspots(scene),
     element('rect', { ...view.rect(chip), fill: 'none', stroke: palette[chipEdge] }),
     outline ? drawOutline(view.rect(outline), palette.ink) : '',
     drawConstraints(scene),

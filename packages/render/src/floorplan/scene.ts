@@ -36,6 +36,7 @@ export interface Scene {
   /** If present, it takes the place of the modules' colours. */
   readonly congestion?: CongestionMap;
   readonly cells?: CongestionMap;
+  readonly trackUse?: CongestionMap;
   readonly coloring?: Coloring;
   /** The box from the origin to the farthest module edges. */
   readonly chip: Rect;
