@@ -73,7 +73,9 @@ export const OVERTIME_SECONDS = 0.3;
 
 /** The share by which an attempt's wires count longer, if all cells or all macros have that fault. */
 export const SURCHARGES = {
-  inPockets: 0.5,
+  inPockets: 0.2,
+  /** On top of that, for strays in the holes of an array. A second room may be worth its price. */
+  strays: { inPockets: 4, most: 0.03 },
   offTrack: 0.5,
   /** Without room before its pins. */
   cramped: 0.1,

@@ -1,18 +1,5 @@
-import {
-  defineProblem,
-  InputError,
-  ORIENTATIONS,
-  orientSize,
-} from '@floorplan/core';
-import type {
-  Halo,
-  HardModule,
-  Module,
-  ModuleInput,
-  Problem,
-  Rect,
-  Size,
-} from '@floorplan/core';
+import { defineProblem, InputError, ORIENTATIONS, orientSize } from '@floorplan/core';
+import type { Halo, HardModule, Module, ModuleInput, Problem, Rect, Size } from '@floorplan/core';
 import { requiredSides } from '@floorplan/core/internal';
 import type { Instance, Master } from '@floorplan/lefdef';
 import { boxAround, outlineOf } from '@floorplan/lefdef/internal';

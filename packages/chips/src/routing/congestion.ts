@@ -80,12 +80,18 @@ export function estimateCongestion(
     const [left, bottom] = [box.x / binWidth, box.y / binHeight];
     bins.add(left, bottom, left + box.width / binWidth, bottom + box.height / binHeight, amount);
   };
-  const pair = (): { x: Bins; y: Bins } => ({ x: new Bins(columns, rows), y: new Bins(columns, rows) });
+  const pair = (): { x: Bins; y: Bins } => ({
+    x: new Bins(columns, rows),
+    y: new Bins(columns, rows),
+  });
 
   // Both are in tracks for each micron.
   const [obstructed, demand] = [pair(), pair()];
   placement.forEach((box, at) => {
-    const lost = tracksPerMicron(design, design.instances[macros[at]].master.obstructedLayers ?? []);
+    const lost = tracksPerMicron(
+      design,
+      design.instances[macros[at]].master.obstructedLayers ?? [],
+    );
     cover(obstructed.x, box, lost.x);
     cover(obstructed.y, box, lost.y);
   });

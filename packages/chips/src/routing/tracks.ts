@@ -53,7 +53,9 @@ export class TrackGrid {
       const master = masters.get(placed.name);
       for (const axis of ['x', 'y'] as const) {
         const corner = this.toUnits(placed[axis] + frame.core[axis]);
-        for (const { offset, tracks } of master ? this.pinsOf(master, placed.orientation, axis) : []) {
+        for (const { offset, tracks } of master
+          ? this.pinsOf(master, placed.orientation, axis)
+          : []) {
           const meets = ({ start, step }: Tracks): boolean =>
             (corner + offset - this.toUnits(start)) % this.toUnits(step) === 0;
           count.all++;
@@ -74,7 +76,10 @@ export class TrackGrid {
     const byLayer = (library.layers ?? []).map(({ isHorizontal }, layer) =>
       tracks.filter(
         (own) =>
-          own.layer === layer && own.axis === axis && own.step > 0 && isHorizontal === (axis === 'y'),
+          own.layer === layer &&
+          own.axis === axis &&
+          own.step > 0 &&
+          isHorizontal === (axis === 'y'),
       ),
     );
     const way = ORIENTATIONS.indexOf(orientation);

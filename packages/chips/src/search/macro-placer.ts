@@ -138,7 +138,12 @@ export class MacroPlacer {
     arrangement.layout.copyFrom(netlist.toLayout(placement));
     const { wirelength, inPockets } = cells.settle(arrangement);
     const { overflow = 0 } = cells.congestionOf(arrangement) ?? {};
-    const surcharge = untidy + SURCHARGES.offTrack * missed + SURCHARGES.inPockets * inPockets;
+    const { strays } = SURCHARGES;
+    const surcharge =
+      untidy +
+      SURCHARGES.offTrack * missed +
+      SURCHARGES.inPockets * inPockets +
+      Math.min(strays.most, strays.inPockets * inPockets);
 
     const verdict = toResult(model.problem, placement, chooseObjective(model.problem));
     const { placement: from = [], weight = 0 } = this.start ?? {};

@@ -98,7 +98,8 @@ function bestPlace(
         if (strain - attraction * (1 + ARRAYS.alignment) >= least) break;
         const rating = around.rate(x, y);
         if (!rating) continue;
-        const cost = strain - attraction * (rating.contact + (rating.isAligned ? ARRAYS.alignment : 0));
+        const cost =
+          strain - attraction * (rating.contact + (rating.isAligned ? ARRAYS.alignment : 0));
         if (cost < least) [best, least] = [{ x, y }, cost];
       }
     }

@@ -77,8 +77,16 @@ export class MacroRules {
     return {
       margin: [side(left, 'x'), side(bottom, 'y'), side(right, 'x'), side(top, 'y')],
       inset: {
-        x: inset('x', Math.max(left, right), Math.min(-die.x, die.x + die.width - frame.size.width)),
-        y: inset('y', Math.max(bottom, top), Math.min(-die.y, die.y + die.height - frame.size.height)),
+        x: inset(
+          'x',
+          Math.max(left, right),
+          Math.min(-die.x, die.x + die.width - frame.size.width),
+        ),
+        y: inset(
+          'y',
+          Math.max(bottom, top),
+          Math.min(-die.y, die.y + die.height - frame.size.height),
+        ),
       },
     };
   }

@@ -9,7 +9,12 @@ const transposed = ({ x, y, width, height }: Rect): Rect => ({
 });
 
 /** The gaps between boxes, and between a box and the core's edge, that hold a cell but are narrower than a channel. */
-export function findSlivers(boxes: readonly Rect[], core: Size, channel: number, cell: Size): Rect[] {
+export function findSlivers(
+  boxes: readonly Rect[],
+  core: Size,
+  channel: number,
+  cell: Size,
+): Rect[] {
   const whole = { x: 0, y: 0, ...core };
   return [
     ...uprightGaps(boxes, whole, cell.width, channel),

@@ -53,7 +53,7 @@ function push(
   placement[first] = { ...start[first], [axis]: target };
 
   const moved = [first];
-  for (let macro; (macro = moved.pop()) !== undefined; ) {
+  for (let macro; (macro = moved.pop()) !== undefined;) {
     const [body, box] = [placement[macro], withHalo(macro)];
     const isOutside =
       body[axis] < -tolerance || body[axis] + body[length] > model.frame.size[length] + tolerance;
@@ -64,7 +64,8 @@ function push(
       if (other === macro || !rectsOverlap(near, placement[other], 0)) continue;
       const met = withHalo(other);
       if (!rectsOverlap(box, met, tolerance)) continue;
-      if (rules.isFixed(other) || start[other][axis] > start[macro][axis] !== isUp) return undefined;
+      if (rules.isFixed(other) || start[other][axis] > start[macro][axis] !== isUp)
+        return undefined;
       const lattice = latticeOf(rules, placement, other, axis);
       const place = isUp
         ? lattice.atOrAbove(placement[other][axis] + box[axis] + box[length] - met[axis])

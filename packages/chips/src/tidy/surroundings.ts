@@ -46,7 +46,10 @@ export class Surroundings {
     this.box = grow(wanted, room.margin);
     const within = (axis: Axis): Range[Axis] => [
       roundUp(room.inset[axis], this.grid[axis]),
-      roundDown(frame.size[LENGTH[axis]] - wanted[LENGTH[axis]] - room.inset[axis], this.grid[axis]),
+      roundDown(
+        frame.size[LENGTH[axis]] - wanted[LENGTH[axis]] - room.inset[axis],
+        this.grid[axis],
+      ),
     ];
     this.core = { x: within('x'), y: within('y') };
 
@@ -54,7 +57,8 @@ export class Surroundings {
     const near = grow(this.box, [far, far, far, far]);
     others.forEach((other, index) => {
       if (!other || index === macro || !rectsOverlap(near, other.box, 0)) return;
-      const isTwin = rules.masters[index] === rules.masters[macro] && other.body.width === wanted.width;
+      const isTwin =
+        rules.masters[index] === rules.masters[macro] && other.body.width === wanted.width;
       this.barriers.push({ ...this.excludedBy(other.box, this.box), ...other, isTwin });
     });
     for (const box of rules.keptClear.filter((one) => rectsOverlap(near, one, 0)))
