@@ -1,7 +1,7 @@
 import { chooseObjective, defineProblem, layoutWirelength, Random } from '@floorplan/core';
 import { toCircuit, toNetlist } from '@floorplan/core';
 import { polish } from '@floorplan/polish-expression';
-import { loadCase, randomProblem, scatter } from '@floorplan/testing';
+import { loadCase, randomProblem, scatter, withBuses } from '@floorplan/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { anneal } from '../src/index.js';
@@ -10,11 +10,11 @@ import { WireMeter } from '../src/pricing/wire-meter.js';
 test('the wire meter agrees with a measurement from scratch', () => {
   fc.assert(
     fc.property(fc.nat(), (seed) => {
-      const problem = defineProblem(randomProblem(seed, 15));
+      const problem = defineProblem(withBuses(randomProblem(seed, 15), seed));
       const circuit = toCircuit(problem);
       const netlist = toNetlist(circuit, chooseObjective(problem));
       const random = new Random(seed);
-      const meter = new WireMeter(netlist, 15);
+      const meter = new WireMeter(netlist, circuit.blocks);
       let accepted = scatter(circuit, random);
       meter.reset(accepted);
       for (let round = 0; round < 20; round++) {

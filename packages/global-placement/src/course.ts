@@ -7,6 +7,7 @@ import {
   type Task,
 } from '@floorplan/core';
 import { disjoint } from '@floorplan/core/internal';
+import { withCentredPins } from './centred.js';
 import { DensityField, quickBinsNear } from './density.js';
 import { Descent } from './descent.js';
 import { borrowKernel, returnKernel } from './kernel/kernel.js';
@@ -31,9 +32,8 @@ export function* descend(
   );
   const isSettled = new Set(settled);
   const moving = Int32Array.from(circuit.blocks.keys()).filter((block) => !isSettled.has(block));
-  const centred = { ...netlist, hasOffsets: false };
   const descent = new Descent(
-    { circuit, netlist: centred, field, moving, momentum: DESCENT.momentum },
+    { circuit, netlist: withCentredPins(netlist), field, moving, momentum: DESCENT.momentum },
     start,
   );
   const side = Math.sqrt(box.width * box.height);

@@ -24,8 +24,7 @@ export class Wiring {
   ) {
     const { netCount, weight, pinStart, pinBlock, pinOffsetX, pinOffsetY, fixedBox } = netlist;
     const { offsetPins, fixedNets } = this;
-    const isOffset = (pin: number): boolean =>
-      netlist.hasOffsets && (pinOffsetX[pin] !== 0 || pinOffsetY[pin] !== 0);
+    const isOffset = (pin: number): boolean => pinOffsetX[pin] !== 0 || pinOffsetY[pin] !== 0;
     const isFixed = (net: number): boolean => fixedBox[4 * net] <= fixedBox[4 * net + 1];
     const sizeOf = (net: number): number =>
       pinStart[net + 1] - pinStart[net] + Number(isFixed(net));

@@ -1,3 +1,4 @@
+import { buses } from './buses';
 import { floor, Pose } from './floor';
 import * as overlaps from './overlaps';
 import { isAtMost, minus, plus } from './pairs';
@@ -80,6 +81,7 @@ class Proposal {
     for (let slot = 0; slot < size; slot++)
       nets = f32x4.add(nets, wires.measureNets(blockOf(steps.at(slot)).id));
     left -= this.wireWeight * growthOf(links, nets);
+    if (buses.count > 0) left -= phase.wireWeight * this.growthOfBuses(size);
     assert(!isNaN(left));
 
     // New penalties only take away, so most moves end here.
@@ -88,7 +90,21 @@ class Proposal {
       const needsHost = this.isTied || phase.mostTermGain > 0;
       if (left > 0 && (!needsHost || tryMove(size, this.isTied, left))) return this.accept(size);
     }
-    for (let slot = 0; slot < size; slot++) wires.undo(blockOf(steps.at(slot)).id);
+    for (let slot = 0; slot < size; slot++) {
+      const block = blockOf(steps.at(slot));
+      wires.undo(block.id);
+      if (buses.count > 0) buses.follow(block.id, block);
+    }
+  }
+
+  private growthOfBuses(size: i32): f64 {
+    const steps = this.steps;
+    for (let slot = 0; slot < size; slot++)
+      buses.follow(blockOf(steps.at(slot)).id, steps.at(slot));
+    buses.beginMove();
+    let growth: f64 = 0;
+    for (let slot = 0; slot < size; slot++) growth += buses.growthAt(blockOf(steps.at(slot)).id);
+    return growth;
   }
 
   /** Finds the other items around the old places and the new ones, unless those leave the tile. */
@@ -148,6 +164,7 @@ class Proposal {
         penalty += now;
       }
       wires.keep(block.id);
+      if (buses.count > 0) buses.keep(block.id);
       assert(step.id < tile.movingCount);
       tile.move(step.id, step);
       for (let earlier = 0; earlier < slot; earlier++) {

@@ -1,9 +1,10 @@
 // Describes a circuit, once. Blocks, sites, links and nets have the numbers of `Floor` and `SiteNetlist`.
 
+import { buses, Lookup } from './buses';
 import { Facing, floor, ORIENTATIONS, Part, Variant } from './floor';
 import { pair } from './pairs';
 import { random } from './random';
-import { records } from '../../../tooling/kernel/records';
+import { records, Values, values } from '../../../tooling/kernel/records';
 import { tile } from './tile';
 import { tiling } from './tiling';
 import { proposal } from './proposal';
@@ -134,4 +135,28 @@ export function setWiring(block: i32, site: i32, slot: i32): void {
   const wiring = wires.wirings.at(block);
   wiring.site = site;
   wiring.net = slot;
+}
+
+export function setUpBuses(count: i32): void {
+  buses.setUp(count);
+}
+
+export function setBus(index: i32, from: i32, to: i32): void {
+  const bus = buses.list.at(index);
+  bus.from = buses.ends.at(from);
+  bus.to = buses.ends.at(to);
+  bus.lookups = records<Lookup>(2 * ORIENTATIONS * ORIENTATIONS);
+  if (index === buses.count - 1) buses.file();
+}
+
+/** Returns the address for the host to write its bends to, and after those its slopes and its intercepts. */
+export function addDistanceSum(bendCount: i32): usize {
+  return changetype<usize>(values<f64>(3 * bendCount + 2));
+}
+
+export function setLookup(bus: i32, slot: i32, sum: usize, bendCount: i32, sign: f32): void {
+  const lookup = buses.list.at(bus).lookups.at(slot);
+  lookup.bends = changetype<Values<f64>>(sum);
+  lookup.count = bendCount;
+  lookup.sign = sign;
 }

@@ -1,3 +1,4 @@
+import { buses } from './buses';
 import { floor, ORIENTATIONS, Pose } from './floor';
 import { MOST_PINS } from './parameters';
 import { Records, records, Values, values } from '../../../tooling/kernel/records';
@@ -93,6 +94,7 @@ class Wires {
   putBack(block: i32): void {
     this.follow(block, floor.poses.at(block), false);
     this.keep(block);
+    buses.putBack(block);
   }
 
   /**
@@ -176,7 +178,7 @@ class Wires {
       }
     }
     for (let net = 0; net < this.netCount; net++) total += sumOfLow(measureNet(this.nets.at(net)));
-    return total / floor.scale;
+    return total / floor.scale + buses.total();
   }
 }
 

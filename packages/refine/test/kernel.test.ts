@@ -1,4 +1,6 @@
+import { defineProblem, toProblemInput } from '@floorplan/core';
 import { orientedX, layoutWirelength, Random, type ProblemInput, type Task } from '@floorplan/core';
+import { withBuses } from '@floorplan/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { SharedKernel } from '../src/annealing/shared-kernel.js';
@@ -42,7 +44,8 @@ function setUp(seed: number, count: number, changes: Partial<ProblemInput> = {})
     ],
     ...changes,
   });
-  const task = taskFor(problem, 0, {}, seed);
+  const bused = seed % 2 ? problem : defineProblem(withBuses(toProblemInput(problem), seed));
+  const task = taskFor(bused, 0, {}, seed);
   const floor = new Floor(task.circuit, scattered(task, side), { x: false, y: false });
   const { queue, annealer } = new SharedKernel(task, toSiteNetlist(task.netlist), floor);
   const phaseOf = (own: Partial<Phase>, { keepsWeights = false } = {}): Phase => {

@@ -55,7 +55,7 @@ export class Evaluation {
     this.frame = new Frame(circuit);
     this.overhang = new Overhang(circuit);
     this.slider = new SideSlider(circuit);
-    this.wires = weights.wire > 0 ? new WireMeter(netlist, blocks.length) : undefined;
+    this.wires = weights.wire > 0 ? new WireMeter(netlist, blocks) : undefined;
     this.boxes =
       requirements || weights.metered.length > 0 ? new BoxMeter(task, weights) : undefined;
     this.layout = new Layout(blocks.length);

@@ -47,6 +47,30 @@ export function netsByBlock(
   return { netStart: start, blockNets: items };
 }
 
+/** A netlist of some of the nets, with the same constant. */
+export function selectNets(netlist: Netlist, isKept: (net: number) => boolean): Netlist {
+  const nets = [...netlist.weight.keys()].filter(isKept);
+  const pinStart = new Int32Array(nets.length + 1);
+  const pins: number[] = [];
+  nets.forEach((net, at) => {
+    for (let pin = netlist.pinStart[net]; pin < netlist.pinStart[net + 1]; pin++) pins.push(pin);
+    pinStart[at + 1] = pins.length;
+  });
+  const pinBlock = Int32Array.from(pins, (pin) => netlist.pinBlock[pin]);
+  return {
+    ...netlist,
+    ...{ netCount: nets.length, pinStart, pinBlock },
+    ...netsByBlock(pinStart, pinBlock, netlist.netStart.length - 1),
+    linkCount: nets.filter((net) => net < netlist.linkCount).length,
+    weight: Float64Array.from(nets, (net) => netlist.weight[net]),
+    fixedBox: new Float64Array(4 * nets.length).map(
+      (_, at) => netlist.fixedBox[4 * nets[at >> 2] + (at & 3)],
+    ),
+    pinOffsetX: Float64Array.from(pins, (pin) => netlist.pinOffsetX[pin]),
+    pinOffsetY: Float64Array.from(pins, (pin) => netlist.pinOffsetY[pin]),
+  };
+}
+
 /** A layout's wirelength, from scratch. */
 export function layoutWirelength(netlist: Netlist, layout: Layout): number {
   let total = netlist.constant;

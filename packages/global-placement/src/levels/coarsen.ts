@@ -1,5 +1,5 @@
 import type { Random } from '@floorplan/core';
-import { HypergraphBuilder, type Hypergraph } from './hypergraph.js';
+import { addFixedBox, HypergraphBuilder, type Hypergraph } from './hypergraph.js';
 import { CLUSTERING } from './parameters.js';
 
 /** One of ever coarser views of a netlist. */
@@ -126,7 +126,7 @@ class Clustering {
 }
 
 function contract(fine: Hypergraph, clusterOf: Int32Array): Hypergraph {
-  const { netCount, pinStart, pinBlock, pinOffsetX, pinOffsetY, fixedBox, weight, toEdge } = fine;
+  const { netCount, pinStart, pinBlock, pinOffsetX, pinOffsetY, weight, toEdge } = fine;
   const area = new Float64Array(
     clusterOf.reduce((last, cluster) => Math.max(last, cluster), -1) + 1,
   );
@@ -139,10 +139,7 @@ function contract(fine: Hypergraph, clusterOf: Int32Array): Hypergraph {
     for (let pin = pinStart[net]; pin < pinStart[net + 1]; pin++) {
       builder.addPin(clusterOf[pinBlock[pin]], pinOffsetX[pin], pinOffsetY[pin]);
     }
-    if (fixedBox[4 * net] <= fixedBox[4 * net + 1]) {
-      builder.addFixedPin(fixedBox[4 * net], fixedBox[4 * net + 2]);
-      builder.addFixedPin(fixedBox[4 * net + 1], fixedBox[4 * net + 3]);
-    }
+    addFixedBox(builder, fine, net);
     builder.endNet(weight[net], toEdge[net]);
   }
   return { ...builder.finish(fine.constant), stretches: fine.stretches };

@@ -130,3 +130,10 @@ export class HypergraphBuilder {
     }
   }
 }
+
+/** Gives the net in hand the fixed pins of another. */
+export function addFixedBox(builder: HypergraphBuilder, { fixedBox }: Netlist, net: number): void {
+  if (fixedBox[4 * net] > fixedBox[4 * net + 1]) return;
+  builder.addFixedPin(fixedBox[4 * net], fixedBox[4 * net + 2]);
+  builder.addFixedPin(fixedBox[4 * net + 1], fixedBox[4 * net + 3]);
+}

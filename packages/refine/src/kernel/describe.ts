@@ -1,6 +1,6 @@
 import { allowedOrientations, isPolygonal, ORIENTATIONS } from '@floorplan/core';
 import type { Block, Module } from '@floorplan/core';
-import { orientedX, orientedY, orientHalo } from '@floorplan/core/internal';
+import { orientedX, orientedY, orientHalo, type Bus } from '@floorplan/core/internal';
 import type { Floor } from '../floor/floor.js';
 import { largeBlocksOf } from '../floor/large-blocks.js';
 import type { SiteNetlist } from '../floor/site-netlist.js';
@@ -89,4 +89,25 @@ export function describeWires(kernel: Kernel, floor: Floor, sites: SiteNetlist):
   });
   siteNets.items.forEach((net, slot) => kernel.setMembership(slot, net));
   siteStart.forEach((site, block) => kernel.setWiring(block, site, siteNets.start[site]));
+}
+
+export function describeBuses(kernel: Kernel, buses: readonly Bus[]): void {
+  kernel.setUpBuses(buses.length);
+  const addresses = new Map<Bus['lengths'][number], number>();
+  const store = (sum: Bus['lengths'][number]): number => {
+    const { bends, slopes, intercepts } = sum;
+    const address = kernel.addDistanceSum(bends.length);
+    const numbers = new Float64Array(kernel.memory.buffer, address);
+    numbers.set(bends);
+    numbers.set(slopes, bends.length);
+    numbers.set(intercepts, bends.length + slopes.length);
+    addresses.set(sum, address);
+    return address;
+  };
+  buses.forEach(({ from, to, lengths, signs }, bus) => {
+    kernel.setBus(bus, from, to);
+    lengths.forEach((sum, slot) =>
+      kernel.setLookup(bus, slot, addresses.get(sum) ?? store(sum), sum.bends.length, signs[slot]),
+    );
+  });
 }
