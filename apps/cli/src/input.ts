@@ -64,11 +64,11 @@ export function applyFlags(problem: Problem, flags: ConstraintFlags): Problem {
 /** What the constraint flags lay over a problem, out of all of a command's flags. */
 export function toOverrides({ modules }: Problem, flags: ConstraintFlags): Overrides | undefined {
   const names = new Set(modules.map(({ name }) => name));
-  const { outline, whitespace, aspect, rotate, spacing, grid, keepout, fixed } = flags;
+  const { outline, whitespace, aspect, rotate, fill, spacing, grid, keepout, fixed } = flags;
   const rules = Object.entries({
     outline: outline === false ? null : outline,
     rotate: rotate === false ? rotate : undefined,
-    ...{ whitespace, aspect, spacing, grid, keepouts: keepout, fixed },
+    ...{ whitespace, aspect, fill, spacing, grid, keepouts: keepout, fixed },
     ...Object.fromEntries(
       SIDES.map((side) => [side, flags[side] && splitNames(flags[side], names)]),
     ),

@@ -37,6 +37,7 @@ export function constraintFlags(command: Command): void {
     .option('--whitespace <R>', 'a square outline of module area × (1 + R)', nonNegative)
     .option('--aspect <MIN:MAX>', "limits on the chip's height / width", aspectRange)
     .option('--no-rotate', 'turn no module')
+    .option('--fill <F>', 'let soft modules be polygons that fill F of their boxes', values.fill)
     .option('--spacing <X[,Y]>', 'the least gap between modules', perAxis(nonNegative))
     .option('--grid <X[,Y]>', 'the grid of lower-left corners', perAxis(positive))
     .option('--keepout <X,Y,W,H>', 'an area to leave empty (repeatable)', repeated(rect))
@@ -145,7 +146,7 @@ export function resultFlags(command: Command): void {
     .optionsGroup('Output:')
     .option(
       '--out <FILE>',
-      'write .json, .svg, .png, .csv, .pl, .rpt, .floorplan or .flp; for a chip, .tcl, .cfg, .librelane.json, .def or .pl (repeatable)',
+      'write .json, .svg, .png, .csv, .pl, .rpt, .floorplan, .flp or .iccad; for a chip, .tcl, .cfg, .librelane.json, .def or .pl (repeatable)',
       values.repeated(String),
     )
     .option('--nets', 'draw the nets in pictures')

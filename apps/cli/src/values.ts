@@ -22,6 +22,7 @@ const anyNumber = numberThat('a number', () => true);
 export const positive = numberThat('a number above zero', (value) => value > 0);
 export const nonNegative = numberThat('a number of zero or more', (value) => value >= 0);
 export const share = numberThat('a share from 0 to 1', (value) => value >= 0 && value <= 1);
+export const fill = numberThat('a share above 0 and at most 1', (value) => value > 0 && value <= 1);
 
 export function wholeNumber(least: number, most?: number): Parser<number> {
   const range = most === undefined ? `of ${least} or more` : `from ${least} to ${most}`;

@@ -30,6 +30,22 @@ describe('outputs', () => {
     }
   });
 
+  it('hold polygons with --fill, which a result JSON records and an .iccad does not', async () => {
+    const files = scratch();
+    const problem = files.write('ring.json', {
+      outline: { width: 30, height: 30 },
+      modules: ['a', 'b'].map((name) => ({ name, area: 200 })),
+      nets: [{ pins: ['a', 'b'] }],
+    });
+    const rules = ['--fill', '0.8', '--grid', '1'];
+    const outs = ['r.json', 'r.iccad'].flatMap((name) => ['--out', files.path(name)]);
+    const budget = ['--moves', '20000', '--threads', '1'];
+    const { modules } = await resultOf('solve', problem, ...rules, ...budget, ...outs);
+    expect(modules.some(({ polygon }) => polygon)).toBe(true);
+    expect((await resultOf('check', problem, files.path('r.json'))).modules).toEqual(modules);
+    expect((await resultOf('check', problem, files.path('r.iccad'), ...rules)).legal).toBe(true);
+  });
+
   it('are refused before the search if they cannot be written', async () => {
     const { path } = scratch();
     const solveTo = (out: string) => ['solve', WHEEL, ...ENDLESSLY, '--out', path(out)];

@@ -19,6 +19,7 @@ const RULES = [
   'aspect',
   'spacing',
   'grid',
+  'fill',
   'keepouts',
   'fixed',
   ...SIDES,
@@ -71,6 +72,11 @@ function constrainModules(given: readonly ModuleInput[], constraints: Constraint
     if (fixedNames.has(name)) throw new InputError(`${JSON.stringify(name)} is fixed twice`);
     fixedNames.add(name);
     find(name, 'fix a module').fixed = place;
+  }
+  if (constraints.fill !== undefined) {
+    const soft = [...modules.values()].filter(({ area }) => area !== undefined);
+    if (soft.length === 0) throw new InputError('fill applies to soft modules, and there are none');
+    for (const module of soft) module.fill = constraints.fill;
   }
   if (constraints.rotate === false) {
     for (const module of modules.values()) forbidTurns(module);

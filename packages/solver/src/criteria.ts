@@ -1,6 +1,6 @@
 import { chooseObjective, SIDES } from '@floorplan/core';
 import type { Objective, ObjectiveOptions, Overrides, Problem, Result } from '@floorplan/core';
-import { formatLength, formatNames, formatSize } from '@floorplan/core/internal';
+import { formatLength, formatNames, formatSize, hasFill } from '@floorplan/core/internal';
 import { withConstraints } from './constraints.js';
 
 /** What the user asks for. Each rule and each part of the objective outweighs the solution's. */
@@ -74,6 +74,7 @@ function recordedOverrides(problem: Problem, claims: Partial<Result>): Overrides
   const outline = recordedOutline(problem, claims, { whitespace, outline: rules.outline });
   return definedOnly({
     ...rules,
+    fill: problem.modules.some(({ kind }) => kind === 'soft') ? rules.fill : undefined,
     outline: isSame(outline, problem.outline ?? null) ? undefined : outline,
     keepouts: some(rules.keepouts, (rect) => !problem.keepouts.some((own) => isSame(own, rect))),
     fixed: some(rules.fixed, ({ name }) => names.has(name)),
@@ -133,6 +134,7 @@ function describeRules(problem: Problem, overrides: Overrides): string[] {
     overrides.aspect && `an aspect of ${lengths(aspect).join(' to ')}`,
     overrides.spacing && `a spacing of ${lengths([spacing.x, spacing.y]).join(' × ')}`,
     overrides.grid && grid && `a grid of ${lengths([grid.x, grid.y]).join(' × ')}`,
+    overrides.fill && `a fill of ${overrides.fill}`,
     overrides.rotate === false && 'no turns',
     keepouts && `${keepouts.length} more keep-out${keepouts.length === 1 ? '' : 's'}`,
     fixed && `${formatNames(fixed.map(({ name }) => name))} fixed`,
@@ -154,6 +156,11 @@ function replacementWarnings(problem: Problem, judged: Problem, inherited: Overr
         refixed.has(name) && fixed && !isSame(fixed, judged.modules[at].fixed),
     )
     .map(({ name }) => `${JSON.stringify(name)} fixed elsewhere`);
+  const refilled = problem.modules
+    .filter(hasFill)
+    .filter(({ fill }) => fill !== (inherited.fill ?? fill));
+  if (refilled.length > 0)
+    replaced.push(`another fill for ${formatNames(refilled.map(({ name }) => name))}`);
   return [...replaced, ...moved].map(
     (rule) => `the problem has ${rule}, which gives way to what the solution records`,
   );

@@ -7,6 +7,7 @@ import {
   Budget,
   displacementFrom,
   executePlan,
+  hasFill,
   isBetter,
   standInsFor,
   toFinalPlacement,
@@ -20,6 +21,7 @@ import { requireSupport } from './pack.js';
 import { planSearch, type SearchPlan } from './plan/plan.js';
 import { traitsOf } from './plan/traits.js';
 import { AUTO } from './representations.js';
+import { notesOnUncarved } from './steps/carve.js';
 import { earlier, type Attempt, type Found } from './steps/step.js';
 
 /** One search. It is plain data, so it can travel to a worker or another machine. */
@@ -55,6 +57,7 @@ export interface Runner {
 const WIRES_IGNORED =
   'this comes from a packing that ignores the wires; a larger budget or outline may shorten them';
 const ALL_FIXED = 'every module is fixed, so there was nothing to search';
+const UNCARVED = 'without refinement, each module with fill stays a rectangle';
 const UNCHANGED = 'the search found nothing better than its start';
 
 /** `solve` plans a run to learn its threads, and a large circuit takes long to make twice. */
@@ -132,7 +135,9 @@ export async function executeRun(
     steps,
     trace,
   };
-  const result = resultOf(outcome.layout, { ...describeOrigin(run, method, outcome), ...effort });
+  const origin = describeOrigin(run, method, outcome);
+  const notes = [...(origin.notes ?? []), ...notesOnFill(run, circuit)];
+  const result = resultOf(outcome.layout, { ...origin, notes, ...effort });
   if (!run.from) return withProof(result, found.proof);
 
   // The start may have shapes or places that no step can give.
@@ -140,6 +145,12 @@ export async function executeRun(
   const mayStand = start.legal && !(run.exact && run.representation !== AUTO);
   const best = withProof(mayStand && isBetter(start, result) ? start : result, found.proof);
   return { ...best, displacement: displacementFrom(run.from, problem, best.modules) };
+}
+
+/** An encoding that was named speaks for itself. */
+function notesOnFill({ problem, representation, refine }: Run, circuit: Circuit): string[] {
+  if (representation !== AUTO || !problem.modules.some(hasFill)) return [];
+  return refine ? notesOnUncarved(circuit) : [UNCARVED];
 }
 
 /** The two add up a cost in different orders, which must not put the bound above it. */

@@ -86,3 +86,4 @@ export { withEveryConstraint } from './every-constraint.js';
 export { planted, PLANTED_KINDS, type PlantedKind, type PlantedOptions } from './planted/index.js';
 export { GENERATED_LEF, generatedDef, streamOf, type ChipSize } from './generated-chip.js';
 export { withBuses } from './buses.js';
+export { checkIccad } from './iccad-check.js';

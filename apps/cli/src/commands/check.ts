@@ -39,7 +39,7 @@ export function define(program: Command): void {
     .argument('<problem>', 'the problem file')
     .argument(
       '[solution]',
-      'a .json, .csv, .pl, .rpt, .floorplan or .flp file; for a chip, a .tcl, .cfg, .def, .pl or .json',
+      'a .json, .csv, .pl, .rpt, .floorplan, .flp or .iccad file; for a chip, a .tcl, .cfg, .def, .pl or .json',
     )
     .addOption(
       new Option('--orientations <O>', 'whose FE and FW a .pl has (default: def)').choices([

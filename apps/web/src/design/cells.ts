@@ -45,6 +45,8 @@ export function readAspect(text: string): AspectRange {
   return [min, max];
 }
 
+export const readFill = (text: string): number => readForm(text, /^#$/, '0.8')[0];
+
 export const writePoint = (point?: Point): string => (point ? `${point.x}, ${point.y}` : '');
 
 /** One length for both axes, or one for each. */

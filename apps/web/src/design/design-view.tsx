@@ -14,6 +14,7 @@ import { downloadProblem, PROBLEM_TYPES } from '../work/download.js';
 import { editDesign, useHistory, useProject } from '../work/store.js';
 import {
   readAspect,
+  readFill,
   readPerAxis,
   readRects,
   writeAspect,
@@ -21,7 +22,7 @@ import {
   writeRects,
 } from './cells.js';
 import { ConstraintList } from './constraint-list.js';
-import { changeProblem } from './edits.js';
+import { changeProblem, withFill } from './edits.js';
 import { ModuleTable } from './module-table.js';
 
 const FORMATS = Object.fromEntries([
@@ -84,6 +85,8 @@ export function DesignView(): ReactElement {
 
 function ChipRules({ problem }: { problem: Problem }): ReactElement {
   const { name, outline, aspect, spacing, grid, keepouts } = problem;
+  const soft = problem.modules.filter((module) => module.kind === 'soft');
+  const fills = [...new Set(soft.map(({ fill }) => fill))];
   const field = <Key extends keyof ProblemInput>(
     key: Key,
     label: string,
@@ -106,6 +109,15 @@ function ChipRules({ problem }: { problem: Problem }): ReactElement {
       {field('aspect', 'Height / width: least : most', writeAspect(aspect), readAspect)}
       {field('spacing', 'Spacing: x, y', writePoint(spacing), readPerAxis)}
       {field('grid', 'Grid: x, y', writePoint(grid), readPerAxis)}
+      {soft.length > 0 && (
+        <Labelled label="Fill of all soft modules">
+          <TextField
+            value={fills.length === 1 ? String(fills[0] ?? '') : ''}
+            placeholder={fills.length === 1 ? 'none' : 'various'}
+            commit={(text) => edit(withFill(problem, unlessBlank(text, readFill)))}
+          />
+        </Labelled>
+      )}
       {field('keepouts', 'Keep-outs: x, y, size; …', writeRects(keepouts), readRects)}
     </section>
   );

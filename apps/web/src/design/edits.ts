@@ -39,6 +39,13 @@ export function addModule(problem: Problem): Problem {
   });
 }
 
+export function withFill(problem: Problem, fill?: number): Problem {
+  const { modules } = toProblemInput(problem);
+  return changeProblem(problem, {
+    modules: modules.map((module) => (kindOf(module) === 'soft' ? { ...module, fill } : module)),
+  });
+}
+
 export type Kind = 'hard' | 'soft' | 'shapes' | 'polygon';
 
 export function kindOf({ area, shapes, polygon }: ModuleInput): Kind {
@@ -60,8 +67,8 @@ export function asKind(
   const rules = { name, ...freedom, halo, boundary, fixed, attributes };
   const former = formerKinds.findLast((other) => other.name === name && kindOf(other) === kind);
   if (former) {
-    const { width, height, area, aspect, shapes, polygon } = former;
-    return { ...rules, width, height, area, aspect, shapes, polygon };
+    const { width, height, area, aspect, fill, shapes, polygon } = former;
+    return { ...rules, width, height, area, aspect, fill, shapes, polygon };
   }
   const side = roundSide(moduleArea(module));
   const square = { width: side, height: side };

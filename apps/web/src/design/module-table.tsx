@@ -6,7 +6,14 @@ import { unlessBlank } from '../components/numbers.js';
 import { Pager, usePage } from '../components/pager.js';
 import { onSingleClick } from '../components/single-click.js';
 import type { Design } from '../work/design.js';
-import { readAspect, readFixed, readHalo, readOrientations, SIZE_CELLS } from './cells.js';
+import {
+  readAspect,
+  readFill,
+  readFixed,
+  readHalo,
+  readOrientations,
+  SIZE_CELLS,
+} from './cells.js';
 import { writeAspect, writeFixed, writeHalo } from './cells.js';
 import { addModule, asKind, kindOf, replaceModule, type Kind } from './edits.js';
 
@@ -59,6 +66,7 @@ export function ModuleTable({ design, edit }: Props): ReactElement {
               <th>Kind</th>
               <th>Size or area</th>
               <th>Height / width</th>
+              <th>Fill</th>
               <th>Turns</th>
               <th>Orientations</th>
               <th>Halo</th>
@@ -88,7 +96,7 @@ export function ModuleTable({ design, edit }: Props): ReactElement {
 function ModuleRow(props: Props & { index: number; module: ModuleInput }): ReactElement {
   const { design, edit, index, module } = props;
   const { problem, formerKinds = [] } = design;
-  const { name, aspect, rotatable = true, orientations, halo, boundary = [], fixed } = module;
+  const { name, aspect, fill, rotatable = true, orientations, halo, boundary = [], fixed } = module;
   const kind = kindOf(module);
   const isOwn = (former: ModuleInput): boolean => former.name === name;
   const others = formerKinds.filter((former) => !isOwn(former));
@@ -124,7 +132,7 @@ function ModuleRow(props: Props & { index: number; module: ModuleInput }): React
     <tbody>
       {isLong && (
         <tr>
-          <td colSpan={10}>{nameCell}</td>
+          <td colSpan={11}>{nameCell}</td>
         </tr>
       )}
       <tr>
@@ -138,6 +146,10 @@ function ModuleRow(props: Props & { index: number; module: ModuleInput }): React
             cell('Aspect', writeAspect(aspect), (text) => ({
               aspect: unlessBlank(text, readAspect),
             }))}
+        </td>
+        <td>
+          {kind === 'soft' &&
+            cell('Fill', String(fill ?? ''), (text) => ({ fill: unlessBlank(text, readFill) }))}
         </td>
         <td>
           <Toggle

@@ -1,6 +1,20 @@
-import { isPolygonal, orientSize, placeModule, totalModuleArea } from '@floorplan/core';
-import type { Module, Objective, PlacedModule, Point, Problem, Result } from '@floorplan/core';
-import { costWeights } from '@floorplan/core/internal';
+import {
+  isPolygonal,
+  orientShape,
+  placeModule,
+  shapePolygon,
+  totalModuleArea,
+} from '@floorplan/core';
+import type {
+  Module,
+  Objective,
+  Orientation,
+  PlacedModule,
+  Point,
+  Problem,
+  Result,
+} from '@floorplan/core';
+import { costWeights, hasFill, placedShape } from '@floorplan/core/internal';
 import { check, solve, type SolveOptions } from '@floorplan/solver';
 import type { Floorplan } from '../work/project.js';
 
@@ -50,7 +64,11 @@ export function moveTo(floorplan: Floorplan, name: string, corner: Point): Floor
   const found = findMovable(floorplan, name);
   if (!found) return floorplan;
   const { module, placed } = found;
-  const moved = placeModule(module, { ...placed, ...corner }, placed.orientation);
+  const box = placeModule(module, { ...placed, ...corner }, placed.orientation);
+  const isCarved = hasFill(module) && placed.polygon;
+  const moved = isCarved
+    ? { ...box, polygon: shapePolygon(placedShape(module, placed), corner) }
+    : box;
   const modules = floorplan.result.modules.map((other) => (other === placed ? moved : other));
   return withPin(withModules(floorplan, modules), name, true);
 }
@@ -90,16 +108,20 @@ export function stepBy(floorplan: Floorplan, name: string, { x, y }: Point): Flo
   return moveBy(floorplan, name, { x: x * stride('x'), y: y * stride('y') });
 }
 
+/** The other orientations undo themselves. */
+const UNDOING: Partial<Record<Orientation, Orientation>> = { E: 'W', W: 'E' };
+
 /** The problem in which each pinned module is fixed, in the shape that it has. */
 export function withPinsFixed({ problem, result, pinned = [] }: Floorplan): Problem {
   const places = new Map(result.modules.map((placed) => [placed.name, placed]));
   const modules = problem.modules.map((module): Module => {
     const placed = pinned.includes(module.name) && places.get(module.name);
     if (!placed) return module;
-    const { x, y, width, height, orientation } = placed;
+    const { x, y, orientation } = placed;
     const fixed = { x, y, orientation };
     if (isPolygonal(module)) return { ...module, fixed };
-    return { ...module, kind: 'hard', shapes: [orientSize({ width, height }, orientation)], fixed };
+    const shape = orientShape(placedShape(module, placed), UNDOING[orientation] ?? orientation);
+    return { ...module, kind: 'hard', shapes: [shape], fixed };
   });
   return { ...problem, modules };
 }

@@ -77,7 +77,9 @@ export function ModuleDetails({ problem, result, name = '', select }: Props): Re
 
 function describeKind(module: Module): string {
   if (module.kind === 'soft') {
-    return `soft, height / width ${module.aspect.map(formatFigure).join(' to ')}`;
+    const fill =
+      module.fill === undefined ? '' : `, any shape that fills ${module.fill} of its box`;
+    return `soft, height / width ${module.aspect.map(formatFigure).join(' to ')}${fill}`;
   }
   const [{ notch, polygon }] = module.shapes;
   if (notch) return `L-shape, notch ${formatSize(notch)}`;

@@ -1,6 +1,6 @@
 import { TOLERANCE } from '../geometry/geometry.js';
 import { extremeSizes } from '../model/module-shapes.js';
-import { isPolygonal } from '../model/bare-problem.js';
+import { hasFill, isRectangular } from '../model/bare-problem.js';
 import { totalModuleArea, type Problem } from '../model/problem.js';
 import { describeConstraint } from './constraints.js';
 import {
@@ -95,8 +95,9 @@ function toGraph(
   for (const index of modules) {
     const { fixed, name } = problem.modules[index];
     const halves = extremeSizes(problem.modules[index]).map((size) => size[length] / 2);
-    graph.hold(edge(index, LOW), edge(index, MIDDLE), Math.min(...halves), Math.max(...halves));
-    graph.hold(edge(index, MIDDLE), edge(index, HIGH), Math.min(...halves), Math.max(...halves));
+    const most = hasFill(problem.modules[index]) ? Infinity : Math.max(...halves);
+    graph.hold(edge(index, LOW), edge(index, MIDDLE), Math.min(...halves), most);
+    graph.hold(edge(index, MIDDLE), edge(index, HIGH), Math.min(...halves), most);
     if (fixed) {
       const reason = `the fixed place of ${JSON.stringify(name)}`;
       graph.hold(origin, edge(index, LOW), fixed[axis], fixed[axis], reason);
@@ -137,7 +138,7 @@ export function findContradiction(
   if (modules.length > MOST_MODULES_PAIRED) return undefined;
 
   // Two rectangles overlap if, along both axes, each must end beyond where the other starts.
-  const rectangles = modules.filter((index) => !isPolygonal(problem.modules[index]));
+  const rectangles = modules.filter((index) => isRectangular(problem.modules[index]));
   const paths = graphs.map((graph) => rectangles.map((index) => graph.pathsFrom(edge(index, LOW))));
   for (let a = 0; a < rectangles.length; a++) {
     for (let b = 0; b < a; b++) {

@@ -4,7 +4,7 @@ import type { Point, Size } from '../geometry/geometry.js';
 import type { Layout } from '../search/layout.js';
 import type { Objective } from '../costs/objective.js';
 import type { Placement } from '../model/placement.js';
-import { isLShaped, isPolygonal, type Module } from '../model/bare-problem.js';
+import { hasFill, isLShaped, isPolygonal, type Module } from '../model/bare-problem.js';
 import type { Problem } from '../model/problem.js';
 import type { Treatment } from '../model/result.js';
 import type { MoveGuide } from './move-guide.js';
@@ -204,8 +204,10 @@ function modulesTakenAsBoxes({ supports }: Representation, { modules }: Problem)
 /** What users should know about how a representation treats this problem. */
 export function treatmentNotes(representation: Representation, problem: Problem): string[] {
   const boxed = modulesTakenAsBoxes(representation, problem);
-  const notes = representation.notes?.(problem) ?? [];
-  if (boxed.length === 0) return [...notes];
+  const notes = [...(representation.notes?.(problem) ?? [])];
+  if (problem.modules.some(hasFill))
+    notes.unshift(`${representation.name} takes each module with fill as a rectangle`);
+  if (boxed.length === 0) return notes;
   const which = boxed.every(isLShaped)
     ? 'L-shaped module'
     : boxed.some(isLShaped)

@@ -33,6 +33,10 @@ export function nearlyEqual(a: number, b: number): boolean {
   return Math.abs(a - b) <= SHAPE_TOLERANCE * b;
 }
 
+export function nearlyReaches(value: number, least: number): boolean {
+  return value >= least * (1 - SHAPE_TOLERANCE);
+}
+
 export function haveSameSize(a: Size, b: Size): boolean {
   return nearlyEqual(a.width, b.width) && nearlyEqual(a.height, b.height);
 }

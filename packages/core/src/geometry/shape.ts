@@ -118,3 +118,14 @@ export function shapeOfPolygon(polygon: readonly Vertex[]): Shape | string {
   };
   return { ...size, notch };
 }
+
+/** A polygon's bounding box and, unless it is that box, its corners; or else why it draws no shape. */
+export function drawPolygon(
+  corners: readonly Vertex[],
+): (Rect & { polygon?: readonly Vertex[] }) | string {
+  const shape = shapeOfPolygon(corners);
+  if (typeof shape === 'string') return shape;
+  const polygon = turningPoints(corners);
+  const [x, y] = [levelsOf(polygon, 0)[0], levelsOf(polygon, 1)[0]];
+  return { x, y, width: shape.width, height: shape.height, ...(polygon.length > 4 && { polygon }) };
+}

@@ -6,7 +6,7 @@ export { checkOptions, OBJECTIVE_OPTIONS, SEARCH_OPTIONS } from '../model/option
 export type { OptionTypes } from '../model/options.js';
 export { replaceBlocks, selectBlocks, toFinalPlacement } from '../search/layout.js';
 export { formatNames } from '../constraints/scene.js';
-export { inProblemOrder } from '../model/placement.js';
+export { inProblemOrder, placedShape } from '../model/placement.js';
 export { extentOf, formatLength, formatSize, roundDown, roundUp } from '../geometry/geometry.js';
 export { decodeText } from '../text/decode.js';
 export { plainName, shortNames } from '../text/short-names.js';
@@ -39,3 +39,6 @@ export { BoxTracker } from '../search/box-tracker.js';
 export { TermMeters } from '../costs/term-meters.js';
 export { mirrorLine, missOf, positionOf, shortfall } from '../constraints/relation.js';
 export { listAttributes, requireAttribute } from '../model/attributes.js';
+export { hasFill } from '../model/bare-problem.js';
+export { placedAspects } from '../model/module-shapes.js';
+export { drawPolygon } from '../geometry/shape.js';

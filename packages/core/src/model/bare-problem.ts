@@ -46,6 +46,11 @@ export interface SoftModule extends ModuleBase {
   readonly kind: 'soft';
   readonly area: number;
   readonly aspect: AspectRange;
+  /**
+   * Makes it any simple rectilinear polygon of at least `area` that covers this share of its
+   * bounding box. `aspect` is then that box's.
+   */
+  readonly fill?: number;
 }
 
 export type Module = HardModule | SoftModule;
@@ -82,4 +87,14 @@ export function isLShaped(module: Module): boolean {
 /** Whether it is no rectangle, but an L or another rectilinear shape. */
 export function isPolygonal(module: Module): boolean {
   return isLShaped(module) || (module.kind === 'hard' && module.shapes[0].polygon !== undefined);
+}
+
+/** Whether it is soft, and free to be any rectilinear shape. */
+export function hasFill(module: Module): module is SoftModule & { readonly fill: number } {
+  return module.kind === 'soft' && module.fill !== undefined;
+}
+
+/** Whether it surely covers all of its bounding box, so that no other box can overlap that. */
+export function isRectangular(module: Module): boolean {
+  return !isPolygonal(module) && !hasFill(module);
 }

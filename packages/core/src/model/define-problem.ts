@@ -18,7 +18,7 @@ const PROBLEM_KEYS = [
   ...['outline', 'aspect', 'spacing', 'grid', 'keepouts', 'constraints', 'attributes'],
 ];
 const MODULE_KEYS = [
-  ...['name', 'width', 'height', 'area', 'aspect', 'shapes', 'polygon'],
+  ...['name', 'width', 'height', 'area', 'aspect', 'fill', 'shapes', 'polygon'],
   ...['rotatable', 'orientations', 'halo', 'boundary', 'fixed', 'attributes'],
 ];
 const DEFAULT_SOFT_ASPECT: AspectRange = [0.5, 2];
@@ -119,9 +119,11 @@ function readModule(field: Field, names: Names): Module {
   }
   if (has('area')) {
     const aspect = field.optional('aspect', readAspect) ?? DEFAULT_SOFT_ASPECT;
-    return { kind: 'soft', ...common, area: field.get('area').positive(), aspect };
+    const fill = field.optional('fill', (share) => ({ fill: share.share() }));
+    return { kind: 'soft', ...common, area: field.get('area').positive(), aspect, ...fill };
   }
-  if (has('aspect')) field.get('aspect').fail('applies only to a module that is given by its area');
+  for (const key of ['aspect', 'fill'].filter(has))
+    field.get(key).fail('applies only to a module that is given by its area');
   const shapes = field.optional('shapes', readShapes) ?? [
     field.optional('polygon', readPolygon) ?? readSize(field),
   ];

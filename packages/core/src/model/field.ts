@@ -110,6 +110,12 @@ export class Field {
     return this.number();
   }
 
+  /** A part of a whole, which may be all of it. */
+  share(): number {
+    if (this.number() <= 0 || this.number() > 1) this.expected('above 0 and at most 1');
+    return this.positive();
+  }
+
   private expected(what: string): never {
     this.fail(`must be ${what}, but is ${show(this.value)}`);
   }

@@ -1,4 +1,4 @@
-import { hasAspect, haveSameSize, nearlyEqual } from '../geometry/geometry.js';
+import { hasAspect, haveSameSize, nearlyEqual, nearlyReaches } from '../geometry/geometry.js';
 import type { AspectRange, Size } from '../geometry/geometry.js';
 import {
   isQuarterTurn,
@@ -6,7 +6,7 @@ import {
   orientSize,
   type Orientation,
 } from '../geometry/orientation.js';
-import type { Module, SoftModule } from './bare-problem.js';
+import { hasFill, type Module, type SoftModule } from './bare-problem.js';
 
 export function allowedOrientations(module: Module): readonly Orientation[] {
   if (module.fixed) return [module.fixed.orientation];
@@ -26,13 +26,13 @@ export function hasSize(module: Module, size: Size, orientation: Orientation): b
   if (module.kind === 'hard') return module.shapes.some((shape) => haveSameSize(unturned, shape));
   // A soft module that may rotate is the same rectangle whichever orientation it is said to have.
   return (
-    nearlyEqual(size.width * size.height, module.area) &&
+    (hasFill(module) ? nearlyReaches : nearlyEqual)(size.width * size.height, module.area) &&
     (hasAspect(unturned, module.aspect) ||
       placedAspects(module).some((aspect) => hasAspect(size, aspect)))
   );
 }
 
-/** Every size of a hard module's box, and the widest and the tallest of a soft one's. */
+/** Every size of a hard module's box, and the widest and the tallest rectangle of a soft one's area. */
 export function extremeSizes(module: Module): Size[] {
   if (module.kind === 'soft') {
     return placedAspects(module)

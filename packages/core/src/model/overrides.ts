@@ -16,6 +16,8 @@ export interface Overrides {
   readonly aspect?: AspectRange;
   /** False: no module turns. */
   readonly rotate?: boolean;
+  /** The `fill` of every soft module. */
+  readonly fill?: number;
   /** The names of the modules that must touch each side. */
   readonly left?: readonly string[];
   readonly right?: readonly string[];

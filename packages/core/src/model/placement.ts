@@ -1,8 +1,8 @@
 import type { Point, Rect } from '../geometry/geometry.js';
-import { orientShape, shapePolygon, type Shape } from '../geometry/shape.js';
+import { orientShape, shapeOfPolygon, shapePolygon, type Shape } from '../geometry/shape.js';
 import type { Vertex } from '../geometry/polygon.js';
 import { orientOffset, type Orientation } from '../geometry/orientation.js';
-import { isPolygonal, type Module, type Pin, type BareProblem } from './bare-problem.js';
+import { hasFill, isPolygonal, type Module, type Pin, type BareProblem } from './bare-problem.js';
 
 /** A module on the chip: its bounding box and, unless it is a rectangle, its vertices in chip coordinates. */
 export interface PlacedModule extends Rect {
@@ -13,8 +13,10 @@ export interface PlacedModule extends Rect {
 
 export type Placement = readonly PlacedModule[];
 
-/** The geometry that a module has in this place. A polygon's follows from its orientation. */
+/** The geometry that a module has in this place. A hard polygon's follows from its orientation. */
 export function placedShape(module: Module, placed: PlacedModule): Shape {
+  const drawn = hasFill(module) && placed.polygon && shapeOfPolygon(placed.polygon);
+  if (typeof drawn === 'object') return drawn;
   if (module.kind === 'soft' || !isPolygonal(module))
     return { width: placed.width, height: placed.height };
   return orientShape(module.shapes[0], placed.orientation);

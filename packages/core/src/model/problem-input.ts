@@ -42,7 +42,8 @@ function toModuleInput(module: Module): ModuleInput {
 }
 
 function toShapeInput(module: Module): Omit<ModuleInput, 'name'> {
-  if (module.kind === 'soft') return { area: module.area, aspect: module.aspect };
+  if (module.kind === 'soft')
+    return { area: module.area, aspect: module.aspect, fill: module.fill };
   const { shapes } = module;
   if (shapes.length > 1) return { shapes: shapes.map(({ width, height }) => [width, height]) };
   const [shape] = shapes;

@@ -20,13 +20,15 @@ export interface ProblemInput {
   attributes?: Attributes;
 }
 
-/** Give one of: `width` and `height`; `area`, perhaps with `aspect`; `shapes`; `polygon`. */
+/** Give one of: `width` and `height`; `area`, perhaps with `aspect` and `fill`; `shapes`; `polygon`. */
 export interface ModuleInput {
   name: string;
   width?: number;
   height?: number;
   area?: number;
   aspect?: AspectRange;
+  /** Lets a soft module be any rectilinear polygon that covers this share of its bounding box. */
+  fill?: number;
   shapes?: readonly (readonly [width: number, height: number])[];
   polygon?: readonly Vertex[];
   rotatable?: boolean;

@@ -9,9 +9,17 @@ import {
 } from '../geometry/geometry.js';
 import { orientHalo, ORIENTATIONS, type Orientation } from '../geometry/orientation.js';
 import { isRight, isTop, shapeRects, type Notch, type Shape } from '../geometry/shape.js';
-import { moduleArea, type Module } from '../model/bare-problem.js';
+import { hasFill, moduleArea, type Module, type SoftModule } from '../model/bare-problem.js';
 import type { Problem } from '../model/problem.js';
-import { joinedAspect, posesOf, sizesFilling, sizesOnGrid, type AspectSampler } from './poses.js';
+import {
+  inWholeSteps,
+  joinedAspect,
+  posesOf,
+  sizesFilling,
+  sizesOnGrid,
+  type AspectSampler,
+  type Pose,
+} from './poses.js';
 
 /** One way to put a block down. Its size and notch include the halo, the spacing and the grid. */
 export interface Variant extends Shape {
@@ -71,15 +79,10 @@ export function toBlock(
   const keepsToSamples = grid || spacing?.x || spacing?.y || module.halo || sizes;
   const aspect = module.kind === 'soft' && !keepsToSamples && joinedAspect(module);
   const area = moduleArea(module);
-  const poses = posesOf(module, sampler, sizes);
-  // These come last, as stored encodings name variants by their numbers.
-  if (module.kind === 'soft' && grid && !sizes) {
-    poses.push(...posesOf(module, sampler, sizesOnGrid(module, grid, spacing)));
-  }
-  if (module.kind === 'soft' && !sizes) {
-    const isNew = (size: Size): boolean => !poses.some(([body]) => haveSameSize(body, size));
-    poses.push(...posesOf(module, sampler, sizesFilling(module, demands.room).filter(isNew)));
-  }
+  const poses =
+    module.kind === 'soft' && !sizes
+      ? softPoses(module, demands, sampler)
+      : posesOf(module, sampler, sizes);
   const canTouch = poses.some(([body]) => touchesSides(body, demands));
   return {
     name: module.name,
@@ -94,6 +97,26 @@ export function toBlock(
       : undefined,
     sides,
   };
+}
+
+function softPoses(
+  module: SoftModule,
+  { grid, spacing, room }: Demands,
+  sampler: AspectSampler,
+): Pose[] {
+  const poses = posesOf(module, sampler);
+  // These come last, as stored encodings name variants by their numbers.
+  if (grid) poses.push(...posesOf(module, sampler, sizesOnGrid(module, grid, spacing)));
+  const isNew = (size: Size): boolean => !poses.some(([body]) => haveSameSize(body, size));
+  poses.push(...posesOf(module, sampler, sizesFilling(module, room).filter(isNew)));
+  if (!grid || !hasFill(module)) return poses;
+  const whole = inWholeSteps(
+    module,
+    poses.map(([body]) => body),
+    grid,
+  );
+  // Where no such rectangle has the module's aspect, the check will say what is off the grid.
+  return whole.length > 0 ? posesOf(module, sampler, whole) : poses;
 }
 
 /** On a grid, a module reaches the right or the top only if it fills its last step. */

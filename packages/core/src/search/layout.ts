@@ -15,6 +15,8 @@ export class Layout {
   readonly height: Float64Array;
   /** Index into `ORIENTATIONS`: the variant's, or for a rotatable rectangle a flip of that. */
   readonly orientation: Uint8Array;
+  /** By block, the places that carving gave, which no variant describes. Nothing moves such a layout's blocks. */
+  declare carved?: ReadonlyMap<number, PlacedModule>;
 
   constructor(readonly count: number) {
     this.x = new Float64Array(count);
@@ -38,6 +40,7 @@ export class Layout {
     this.width.set(other.width);
     this.height.set(other.height);
     this.orientation.set(other.orientation);
+    if (this.carved ?? other.carved) this.carved = other.carved;
     return this;
   }
 
@@ -109,7 +112,8 @@ export function toPlacement(circuit: Circuit, layout: Layout): Placement {
   for (const [index, block] of circuit.blocks.entries()) {
     const box = moduleBox(block, index, layout);
     const orientation = ORIENTATIONS[layout.orientation[index]];
-    placement[block.module] = placeModule(modules[block.module], box, orientation);
+    placement[block.module] =
+      layout.carved?.get(index) ?? placeModule(modules[block.module], box, orientation);
   }
   return placement;
 }

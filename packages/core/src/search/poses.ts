@@ -1,4 +1,11 @@
-import { haveSameSize, type AspectRange, type Point, type Size } from '../geometry/geometry.js';
+import {
+  hasAspect,
+  haveSameSize,
+  roundUp,
+  type AspectRange,
+  type Point,
+  type Size,
+} from '../geometry/geometry.js';
 import { orientHalo, type Orientation } from '../geometry/orientation.js';
 import { orientShape, type Shape } from '../geometry/shape.js';
 import {
@@ -9,6 +16,7 @@ import {
   placedAspects,
 } from '../model/module-shapes.js';
 import {
+  hasFill,
   isPolygonal,
   type BareProblem,
   type Module,
@@ -23,6 +31,8 @@ const SOFT_SAMPLES_PER_DOUBLING = 4;
 const MOST_SOFT_STEPS = 16;
 /** For each axis and range of aspects. */
 const MOST_GRID_SIZES = 32;
+/** A rectangle of whole steps may have to grow this often before it has an aspect of a narrow range. */
+const MOST_GROWTHS = 1000;
 
 /** The aspects at even steps through a range, the squarest first. */
 export type AspectSampler = (range: AspectRange, steps: number) => number[];
@@ -75,7 +85,9 @@ export function sharedSizes(
   const samples = posesOf(anchor ?? modules[0], sampler).map(([body]) => body);
   // Mirror images on a grid share their line with other pairs only at such sizes.
   const onGrid = grid && modules[0].kind === 'soft' ? sizesOnGrid(modules[0], grid, spacing) : [];
-  const sizes = [...samples, ...commonSizes(modules), ...onGrid]
+  const all = [...samples, ...commonSizes(modules), ...onGrid];
+  const filling = grid && modules.find(hasFill);
+  const sizes = (filling ? inWholeSteps(filling, all, grid) : all)
     .filter((size) => modules.every((module) => canTakeSize(module, size)))
     .filter((size, index, all) => index === all.findIndex((other) => haveSameSize(size, other)))
     .map(({ width, height }) => ({ width, height }));
@@ -114,6 +126,23 @@ export function sizesFilling(module: SoftModule, { width, height }: Size): Size[
     { width, height: area / width },
     { width: area / height, height },
   ].filter((size) => size.width > 0 && size.height > 0 && canTakeSize(module, size));
+}
+
+/** For each size, a rectangle like it, and no smaller, whose four corners can lie on the grid. */
+export function inWholeSteps(module: SoftModule, sizes: readonly Size[], grid: Point): Size[] {
+  const ranges = placedAspects(module);
+  const whole = sizes.flatMap((size) => {
+    const range = ranges.find((own) => hasAspect(size, own)) ?? ranges[0];
+    let width = roundUp(size.width, grid.x);
+    let height = roundUp((size.width * size.height) / width, grid.y);
+    for (let growths = 0; growths < MOST_GROWTHS; growths++) {
+      if (hasAspect({ width, height }, range)) return [{ width, height }];
+      width = Math.max(width, roundUp(height / range[1], grid.x));
+      height = Math.max(height, roundUp(width * range[0], grid.y));
+    }
+    return [];
+  });
+  return whole.filter((size, at) => at === whole.findIndex((other) => haveSameSize(size, other)));
 }
 
 const onlyIn = (module: SoftModule, way: Orientation): SoftModule => ({

@@ -58,7 +58,7 @@ function review(circuit: Circuit, layout: Layout): Review {
   const keys = ['x', 'y', 'width', 'height', 'orientation'] as const;
   const isSame = (key: (typeof keys)[number]): boolean =>
     layout[key].every((value, block) => value === latest?.layout[key][block]);
-  if (latest && keys.every(isSame)) return latest;
+  if (latest && latest.layout.carved === layout.carved && keys.every(isSame)) return latest;
   const placement = toPlacement(circuit, layout);
   const copy = new Layout(layout.count).copyFrom(layout);
   const fresh = { ...reviewPlacement(circuit.problem, placement), layout: copy, placement };

@@ -5,6 +5,7 @@ import { numberReader } from '../text/table-numbers.js';
 import { cellOf, looksLikeTable, nameOf, printTable, readTable } from '../text/table.js';
 import { listNames } from '../text/wording.js';
 import { PlacementDraft } from './placing.js';
+import { fillRefusal } from './rectangles-only.js';
 
 const COLUMNS = ['name', 'x', 'y', 'width', 'height', 'orientation'] as const;
 
@@ -13,11 +14,11 @@ export const placementTable: SolutionFormat = {
   extensions: ['.csv'],
   recognises: looksLikeTable,
   read: readPlacementTable,
-  refusal: ({ modules }) => {
-    const names = modules
+  refusal: (problem) => {
+    const names = problem.modules
       .map(({ name }) => name)
       .filter((name) => /^\s|\s$|[\p{Cc}\p{Cs}]/u.test(name));
-    if (names.length === 0) return undefined;
+    if (names.length === 0) return fillRefusal(problem);
     return `CSV cannot hold a name that has a control character, or a space at either end: ${listNames(names)}; write JSON instead`;
   },
   write: (_problem, { modules }) =>

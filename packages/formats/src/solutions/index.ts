@@ -6,12 +6,21 @@ import { compareClaims } from './claims.js';
 import { placementTable } from './csv.js';
 import { floorplan } from './floorplan.js';
 import { flp } from './flp.js';
+import { iccadSolution } from './iccad.js';
 import { resultJson } from './json.js';
 import { pl } from './pl.js';
 import { rpt } from './rpt.js';
 
 /** In the order in which they are tried on a file's content: the most distinctive first. */
-const FORMATS: readonly SolutionFormat[] = [resultJson, rpt, floorplan, placementTable, pl, flp];
+const FORMATS: readonly SolutionFormat[] = [
+  resultJson,
+  iccadSolution,
+  rpt,
+  floorplan,
+  placementTable,
+  pl,
+  flp,
+];
 
 export const solutionFormats: readonly FormatInfo[] = FORMATS.map(describeFormat);
 

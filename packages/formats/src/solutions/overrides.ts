@@ -23,6 +23,7 @@ const READERS: Record<string, (field: Field) => unknown> = {
     return least <= most ? [least, most] : field.fail('must give the lesser limit first');
   },
   rotate: (field) => field.boolean(),
+  fill: (field) => field.share(),
   spacing: (field) => readPoint(field.object(['x', 'y']), 'nonNegative'),
   grid: (field) => readPoint(field.object(['x', 'y']), 'positive'),
   keepouts: (field) =>

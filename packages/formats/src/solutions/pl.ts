@@ -9,6 +9,7 @@ import { quote } from '../text/wording.js';
 import { lopsidedModules } from './orientations.js';
 import { overridesComment, readOverridesComment } from './overrides.js';
 import { PlacementDraft } from './placing.js';
+import { fillRefusal } from './rectangles-only.js';
 
 export const pl: SolutionFormat = {
   name: 'Bookshelf placement',
@@ -20,7 +21,8 @@ export const pl: SolutionFormat = {
         (isNumber(line.words[1]) && isNumber(line.words[2]) && !isNumber(line.words[3])),
     ),
   read: readPl,
-  refusal: ({ modules, terminals }) => nameRefusal([...modules, ...terminals]),
+  refusal: (problem) =>
+    fillRefusal(problem) ?? nameRefusal([...problem.modules, ...problem.terminals]),
   write: writePl,
 };
 

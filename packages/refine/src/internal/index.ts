@@ -3,3 +3,5 @@ export { tilesFor } from '../annealing/shared-kernel.js';
 export { assist } from '../annealing/tile-annealer.js';
 export { separateLargeBlocks, type PartlyLegal } from '../legalization/large-blocks.js';
 export { legalize, refineWithFallback, repair } from '../refine.js';
+export { carve } from '../carving/carve.js';
+export { freeBlocks } from '../carving/site.js';

@@ -3,7 +3,6 @@ import {
   declineReason,
   defineProblem,
   InputError,
-  placeModule,
   Random,
   shapePolygon,
   toCircuit,
@@ -22,7 +21,7 @@ import type {
   Vertex,
   Violation,
 } from '@floorplan/core';
-import { hypot } from '@floorplan/core/internal';
+import { hypot, placedShape } from '@floorplan/core/internal';
 import { findKnown } from '../catalogue.js';
 import { layOut, pack, type PackOptions } from '../pack.js';
 import { approach, distanceBetween } from './approach.js';
@@ -134,11 +133,12 @@ function findMoved(problem: Problem, packed: Result, placement: Placement): stri
     const [own, given] = [packed.modules[index], byName.get(module.name) as PlacedModule].map(
       (placed) => cornersOf(module, placed),
     );
+    if (own.length !== given.length) return true;
     return own.some(([x, y]) => given.every(([u, v]) => hypot(x - u, y - v) > tolerance));
   };
   return problem.modules.filter(hasMoved).map(({ name }) => name);
 }
 
 function cornersOf(module: Module, placed: PlacedModule): readonly Vertex[] {
-  return placeModule(module, placed, placed.orientation).polygon ?? shapePolygon(placed, placed);
+  return shapePolygon(placedShape(module, placed), placed);
 }

@@ -3,6 +3,7 @@ import { tilesFor } from '@floorplan/refine/internal';
 import type { Method } from '../method.js';
 import { anneal, placementAsStart, skylineAsStart } from '../steps/anneal.js';
 import { aroundPinned, pinBoundBlocks } from '../steps/bound-blocks.js';
+import { carving } from '../steps/carve.js';
 import { firstFit, firstFitInTurns } from '../steps/first-fit.js';
 import { bestAsStart, repairStart, takeStart } from '../steps/from-start.js';
 import { globalPlacement } from '../steps/global-placement.js';
@@ -72,17 +73,29 @@ export function planSearch(traits: Traits, options: PlanOptions): SearchPlan {
     return { threads: 1, steps };
   }
   const { rule, threads, steps } = (from ? continueFromStart : chooseRule)(traits, options);
+  const rectangles: Steps = [
+    { step: steps, share: 1, given: { objective: traits.objective } },
+    ...optional(traits.hasMinorTerms, { step: reprice, share: 1, when: 'always' }),
+    ...optional(refine, { step: refineBest, share: 1 }),
+    { step: asSequencePair, share: 1, when: 'always' },
+    rounding,
+  ];
+  if (!refine || traits.carvableShare === 0) return { rule, threads, steps: rectangles };
+  // Carving comes last, as no other step can move its polygons.
   return {
     rule,
     threads,
     steps: [
-      { step: steps, share: 1, given: { objective: traits.objective } },
-      ...optional(traits.hasMinorTerms, { step: reprice, share: 1, when: 'always' }),
-      ...optional(refine, { step: refineBest, share: 1 }),
-      { step: asSequencePair, share: 1, when: 'always' },
-      rounding,
+      { step: rectangles, share: 1 - carvingShare(traits) },
+      { step: carving(from), share: 1 },
     ],
   };
+}
+
+function carvingShare({ size, wireShare, hasTerms, carvableShare }: Traits): number {
+  const bySize = size <= SIZES.small ? 'small' : size <= SIZES.large ? 'large' : 'huge';
+  const share = SHARES.carving[hasTerms || wireShare <= WIRE_SHARE.high ? 'area' : bySize];
+  return share * Math.sqrt(carvableShare);
 }
 
 const optional = (isWanted: boolean, entry: Steps[number]): Steps => (isWanted ? [entry] : []);

@@ -1,6 +1,7 @@
 import type { Circuit, CostTerm, Objective, Size } from '@floorplan/core';
 import { coveredArea } from '@floorplan/core/internal';
 import { boundBlocks } from '../steps/bound-blocks.js';
+import { carvableBlocks } from '../steps/carve.js';
 import { WHITESPACE_TO_REFINE } from './parameters.js';
 import { weigh, type Weights } from './weights.js';
 
@@ -21,6 +22,8 @@ export interface Traits extends Weights {
   readonly hasMinorTerms: boolean;
   /** The share of the blocks that sides or relations bind. */
   readonly boundShare: number;
+  /** The share of the blocks that may become polygons. */
+  readonly carvableShare: number;
 }
 
 function roomIn({ blocks, obstacles, outline }: Circuit): number {
@@ -56,5 +59,6 @@ export function traitsOf(
     ...weights,
     hasMinorTerms: weights.objective !== objective,
     boundShare: boundBlocks(circuit).length / blocks.length,
+    carvableShare: carvableBlocks(circuit).length / blocks.length,
   };
 }

@@ -1,5 +1,5 @@
 import { exceeds, formatLength } from '../../geometry/geometry.js';
-import { isPolygonal, type BareProblem } from '../../model/bare-problem.js';
+import { isRectangular, type BareProblem } from '../../model/bare-problem.js';
 import { extremeSizes } from '../../model/module-shapes.js';
 import type { ConstraintBase, ConstraintKind } from '../constraint-kind.js';
 import { gapX, gapY } from '../contacts.js';
@@ -82,7 +82,7 @@ export const distance: ConstraintKind<DistanceConstraint> = {
   impossibility({ modules, min = 0, max = Infinity }, { problem, indexOf }) {
     const { spacing = { x: 0, y: 0 } } = problem;
     const pairs = pairsOf(modules.map(indexOf));
-    const isBoxed = (index: number): boolean => !isPolygonal(problem.modules[index]);
+    const isBoxed = (index: number): boolean => isRectangular(problem.modules[index]);
     if (pairs.some((pair) => pair.every(isBoxed)) && exceeds(Math.min(spacing.x, spacing.y), max)) {
       return 'the spacing keeps all modules farther apart';
     }

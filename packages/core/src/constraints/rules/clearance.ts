@@ -1,7 +1,7 @@
 import { grow, rectsOverlap, SIDE_BITS, type Rect } from '../../geometry/geometry.js';
 import { orientHalo } from '../../geometry/orientation.js';
 import type { PlacedModule } from '../../model/placement.js';
-import { isPolygonal, type Module } from '../../model/bare-problem.js';
+import { isRectangular, type Module } from '../../model/bare-problem.js';
 import { LENGTH_ALONG } from '../relation.js';
 import { namesOf } from '../scene.js';
 import type { Rule } from './rule.js';
@@ -96,7 +96,7 @@ export const clearance: Rule = {
         const corner = SIDE_BITS[level] | SIDE_BITS[side];
         const rivals = modules.filter(
           (module, index) =>
-            (sides[index] & corner) === corner && !module.fixed && !isPolygonal(module),
+            (sides[index] & corner) === corner && !module.fixed && isRectangular(module),
         );
         if (rivals.length > 1) return `${namesOf(rivals)} all need the ${level} ${side} corner`;
       }

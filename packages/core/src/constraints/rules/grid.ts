@@ -1,4 +1,6 @@
 import { formatPoint, formatSize, SIDE_BITS, TOLERANCE } from '../../geometry/geometry.js';
+import type { Vertex } from '../../geometry/polygon.js';
+import { hasFill } from '../../model/bare-problem.js';
 import { extremeSizes } from '../../model/module-shapes.js';
 import { namesOf } from '../scene.js';
 import type { Rule } from './rule.js';
@@ -6,15 +8,20 @@ import type { Rule } from './rule.js';
 const offGrid = (place: number, step: number): number =>
   Math.abs(place - step * Math.round(place / step));
 
-/** Each module's lower-left corner lies on the grid. */
+/** Each module's lower-left corner lies on the grid, and every corner of a module with `fill`. */
 export const grid: Rule = {
   *check({ problem: { grid, origin, waivedForFixed }, entries, tolerance }) {
     if (!grid) return;
+    const isOff = ([x, y]: Vertex): boolean =>
+      Math.max(offGrid(x, grid.x), offGrid(y, grid.y)) > tolerance;
     for (const entry of entries) {
-      const { placed, module } = entry;
-      if (module.fixed && waivedForFixed?.includes('grid')) continue;
-      if (Math.max(offGrid(placed.x, grid.x), offGrid(placed.y, grid.y)) <= tolerance) continue;
-      const complaint = `lies at ${formatPoint(placed, origin)}, off the grid of ${grid.x} by ${grid.y}`;
+      if (entry.module.fixed && waivedForFixed?.includes('grid')) continue;
+      const { x, y, width, height, polygon } = entry.placed;
+      const others = hasFill(entry.module) ? (polygon ?? [[x + width, y + height] as const]) : [];
+      const stray = isOff([x, y]) ? [x, y] : others.find(isOff);
+      if (!stray) continue;
+      const point = formatPoint({ x: stray[0], y: stray[1] }, origin);
+      const complaint = `${isOff([x, y]) ? 'lies' : 'has a corner'} at ${point}, off the grid of ${grid.x} by ${grid.y}`;
       yield { kind: 'grid', at: [entry], complaint };
     }
   },

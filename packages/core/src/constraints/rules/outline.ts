@@ -8,7 +8,7 @@ import {
 } from '../../geometry/geometry.js';
 import type { Rect, Size } from '../../geometry/geometry.js';
 import { extremeSizes, placedAspects } from '../../model/module-shapes.js';
-import { isPolygonal, moduleArea, type Module } from '../../model/bare-problem.js';
+import { isRectangular, moduleArea, type Module } from '../../model/bare-problem.js';
 import type { Problem } from '../../model/problem.js';
 import { gapsToSides } from '../kinds/boundary.js';
 import { namesOf, type Entry, type Scene } from '../scene.js';
@@ -75,7 +75,7 @@ export const outline: Rule = {
     );
     if (shortage) return `${shortage} in ${where}`;
 
-    const rectangles = inside.filter(({ module }) => !isPolygonal(module));
+    const rectangles = inside.filter(({ module }) => isRectangular(module));
     const rowFault = (row: Item[], along: keyof Size, why: string): string | undefined => {
       const gap = along === 'width' ? spacing.x : spacing.y;
       const need = row.reduce((sum, item) => sum + item[along] + gap, -gap);

@@ -1,12 +1,37 @@
-import { formatLength, formatSize, nearlyEqual } from '../../geometry/geometry.js';
-import { shapePolygon } from '../../geometry/shape.js';
+import { formatLength, formatSize, nearlyEqual, nearlyReaches } from '../../geometry/geometry.js';
+import { drawPolygon, shapeArea, shapePolygon } from '../../geometry/shape.js';
+import { hasFill, type SoftModule } from '../../model/bare-problem.js';
 import { allowedOrientations, hasSize } from '../../model/module-shapes.js';
-import { placedShape } from '../../model/placement.js';
+import { placedShape, type PlacedModule } from '../../model/placement.js';
 import type { Entry } from '../scene.js';
 import type { Rule } from './rule.js';
 import { hypot } from '../../search/portable-math.js';
 
+const aspectFault = ({ aspect }: SoftModule, placed: PlacedModule): string =>
+  `is ${formatSize(placed)}, so its height / width is outside ${aspect.join(' to ')}`;
+
+function fillFault(
+  module: SoftModule & { readonly fill: number },
+  placed: PlacedModule,
+  tolerance: number,
+): string | undefined {
+  const { x, y, width, height, polygon } = placed;
+  const drawn = polygon ? drawPolygon(polygon) : placed;
+  if (typeof drawn === 'string') return `is no simple rectilinear polygon: ${drawn}`;
+  const misses = [drawn.x - x, drawn.y - y, drawn.width - width, drawn.height - height];
+  if (misses.some((miss) => Math.abs(miss) > 2 * tolerance))
+    return 'has a polygon whose bounding box is not its own place and size';
+  const area = shapeArea(placedShape(module, placed));
+  if (!nearlyReaches(area, module.area))
+    return `has an area of ${formatLength(area)}, but needs at least ${formatLength(module.area)}`;
+  const share = area / (width * height);
+  if (!nearlyReaches(share, module.fill))
+    return `fills ${formatLength(share)} of its bounding box, but must fill ${module.fill}`;
+  return hasSize(module, placed, placed.orientation) ? undefined : aspectFault(module, placed);
+}
+
 function shapeFault({ module, placed }: Entry, tolerance: number): string | undefined {
+  if (hasFill(module)) return fillFault(module, placed, tolerance);
   const { orientation, polygon } = placed;
   if (hasSize(module, placed, orientation)) {
     const isDrawn =
@@ -24,7 +49,7 @@ function shapeFault({ module, placed }: Entry, tolerance: number): string | unde
     return `is ${size}, which is not a shape of it in orientation ${orientation}`;
   }
   return nearlyEqual(placed.width * placed.height, module.area)
-    ? `is ${size}, so its height / width is outside ${module.aspect.join(' to ')}`
+    ? aspectFault(module, placed)
     : `is ${size}, but its area must be ${formatLength(module.area)}`;
 }
 
