@@ -24,6 +24,7 @@ interface Options {
   saved?: string;
   reuse?: boolean;
   quick?: boolean;
+  seeds?: number;
   list?: boolean;
 }
 
@@ -41,6 +42,11 @@ function argument<T>(parse: (text: string) => T): (text: string) => T {
 function existingPath(path: string): string {
   if (existsSync(fromUser(path))) return fromUser(path);
   throw new InvalidArgumentError('It does not exist.');
+}
+
+function seedCount(text: string): number {
+  if (/^[1-9]\d*$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('It must be a whole number of 1 or more.');
 }
 
 function tablesNamed(names: string): Table[] {
@@ -142,6 +148,7 @@ await new Command('pnpm bench:tables')
   )
   .option('--saved <folder>', 'where runs are kept (default: out/bench/runs)', fromUser)
   .option('--reuse', 'use saved runs even if the code has changed since')
+  .option('--seeds <n>', 'at most this many seeds a figure', seedCount)
   .option('--quick', 'one short run a figure, written to out/bench and not to the docs')
   .action(async (folder: string | undefined, options: Options, command: Command) => {
     if (!folder && !options.list) command.error('error: name the folder of circuits');

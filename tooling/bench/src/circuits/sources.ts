@@ -78,6 +78,13 @@ export const SOURCES: readonly Source[] = [
     commit: '0872cfbd86df90a7f2ae7078f000c9ef15c7b51b',
     files: copies('examples', 'wong-liu', ['example_10_modules', 'example_20_modules']),
   },
+  {
+    repository: 'opengl-bug-maker/ICCAD-2023PD',
+    commit: 'b5db6f1ee97b91ecd5a8d1d8d975371d6524bec2',
+    files: Object.fromEntries(
+      [1, 2, 3, 4, 5, 6].map((n) => [`iccad2023/case0${n}.txt`, `testcase/case0${n}-input.txt`]),
+    ),
+  },
 ];
 
 /** The folders that no repository holds as they are, and what each was converted from. */

@@ -27,6 +27,8 @@ export interface BenchOptions {
   readonly blobb?: string;
   /** One short run for each figure, to see that the tables work. */
   readonly quick?: boolean;
+  /** At most this many for each figure. */
+  readonly seeds?: number;
 }
 
 /** One process to be timed. */
@@ -61,7 +63,9 @@ export class Bench {
 
   /** The job as it will be run. */
   budgeted<T extends Pick<Job, 'time' | 'seeds'>>(job: T): T {
-    return this.options.quick ? { ...job, time: QUICK_SECONDS, seeds: 1 } : job;
+    const { quick, seeds = Infinity } = this.options;
+    if (quick) return { ...job, time: QUICK_SECONDS, seeds: 1 };
+    return { ...job, seeds: Math.min(job.seeds, seeds) };
   }
 
   /** The problem under the job's flags, and the file that the command line reads. */
@@ -72,7 +76,8 @@ export class Bench {
       saveProblem(source.make(this.folder), path);
       this.derived.add(path);
     }
-    return { path, problem: withConstraints(loadProblem(path), flags) };
+    const grid = flags.grid === undefined ? undefined : { x: flags.grid, y: flags.grid };
+    return { path, problem: withConstraints(loadProblem(path), { ...flags, grid }) };
   }
 
   /** The runs still to be made. A baseline's run and ours are made together, or not at all. */

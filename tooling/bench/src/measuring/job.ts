@@ -18,6 +18,8 @@ export interface Flags extends Pick<
   readonly term?: string;
   readonly whitespace?: number;
   readonly aspect?: AspectRange;
+  readonly fill?: number;
+  readonly grid?: number;
   readonly threads?: number;
   readonly start?: false;
   readonly refine?: false;

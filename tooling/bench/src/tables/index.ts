@@ -9,6 +9,7 @@ import { exact, exactReach, exactWirelength, korfSquares } from './exact.js';
 import { floorSet } from './floorset.js';
 import { fromStart } from './from.js';
 import { genetic } from './genetic.js';
+import { iccad } from './iccad.js';
 import { metamorphic } from './metamorphic.js';
 import { oneMore } from './one-more.js';
 import { parquet } from './parquet.js';
@@ -33,6 +34,7 @@ export const TABLES: readonly Table[] = [
     fromStart,
     floorSet,
     shapes,
+    iccad,
     congestion,
     chips,
   ],

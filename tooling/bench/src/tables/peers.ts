@@ -47,6 +47,18 @@ export const SHAPE_PEERS = {
   'l-200': [],
 };
 
+const winner = named('the winner');
+
+/** Problem D of ICCAD 2023: the contest's winner as cyuyang019/Global_Floorplanning quotes it, and one later result. */
+export const ICCAD_PEERS = {
+  case01: winner('142,648,351'),
+  case02: winner('17,647,636'),
+  case03: winner('1,790,497'),
+  case04: winner('57,488,025'),
+  case05: winner('14,308,200'),
+  case06: named('afk13e43/iccad2023-floorplanner')('34,537,000'),
+};
+
 export const FLOORSET_PEERS = [named('Trinity')('1.014'), named('the beta round')('1.084')];
 
 /** The columns of the GPE paper's Table I, by our names: mm² and seconds on each circuit it has. */
