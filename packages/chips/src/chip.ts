@@ -65,7 +65,7 @@ export function readChip(files: ChipFiles | BookshelfFiles, options: ChipOptions
             time: time && SHARE_FOR_HALO * time,
           })
         : undefined;
-      const cells = usual ? new CellPlacer(usual.model) : cellPlacer();
+      const cells = usual?.halo ? new CellPlacer(usual.model) : cellPlacer();
       return toPlacedChip(
         cells,
         def,

@@ -6,7 +6,7 @@ import { strongestConnections, type Connection } from './cells/connections.js';
 import { densityMap, measureOverflow } from './cells/density-map.js';
 import type { CellPlacer } from './cells/placer.js';
 import { writePlacement, type WriteOptions } from './files/write-placement.js';
-import { areaOf } from './model/rects.js';
+import { areaOf, holds } from './model/rects.js';
 import { remarksOn } from './model/remarks.js';
 import { TrackGrid } from './routing/tracks.js';
 import type { Outcome } from './search/search.js';
@@ -17,7 +17,7 @@ import type { Outcome } from './search/search.js';
  */
 export interface ChipResult extends Result {
   readonly core: Rect;
-  /** The halo that the search took from the technology, if it did. */
+  /** The halo that the search took from the technology, or 0 if none fitted. Absent if it looked for none. */
   readonly defaultHalo?: number;
   readonly cells: {
     readonly count: number;
@@ -68,7 +68,8 @@ export function toPlacedChip(
   const { frame, design, problem, density } = model;
   const overflow = measureOverflow(model, layout, placer.obstaclesIn(layout, 0));
   const ports = signalPorts(design);
-  const freePins = ports.filter(({ at }) => !at).length;
+  const held = new Set([...model.stretchOf.keys()].map((port) => design.ports[port]));
+  const freePins = ports.filter((port) => !port.at && !held.has(port)).length;
   const congestion = placer.congestionOf({ level: 0, layout });
   const slivers = placer.sliversIn(layout);
   const { all, offTrack } = new TrackGrid(model).countPins(placement);
@@ -79,11 +80,7 @@ export function toPlacedChip(
     ...(freePins > 0
       ? [`I/O pins that have no place are taken as free on the die's edge: ${freePins}`]
       : []),
-    ...(defaultHalo
-      ? [
-          `macros without a halo got one of ${defaultHalo} µm, from the technology; --halo sets another`,
-        ]
-      : []),
+    ...(defaultHalo === undefined ? [] : [describeHalo(defaultHalo)]),
     ...remarksOn(model, placement),
     ...(overflow > TOLERABLE_OVERFLOW && !isRough
       ? ['the cells are crowded, so the wirelength is too low']
@@ -95,8 +92,16 @@ export function toPlacedChip(
   const wirelength = netlist.measure(layout);
   const { width, height } = frame.wholeCore;
   const area = width * height;
+  const verdict = toResult(problem, withOutlines(problem, placement), OBJECTIVE, {
+    ...provenance,
+    notes,
+  });
+  // A fixed macro before the grid's first line overhangs the problem's outline, but not the core.
+  const inCore = placement.filter((placed) => holds(frame.wholeCore, frame.toDef(placed)));
+  const falseAlarms = toResult(problem, inCore, OBJECTIVE).notes;
   const local = {
-    ...toResult(problem, withOutlines(problem, placement), OBJECTIVE, { ...provenance, notes }),
+    ...verdict,
+    notes: verdict.notes.filter((note) => !falseAlarms.includes(note)),
     ...{ width, height, area, wirelength, terms: { wirelength }, cost: wirelength },
     whitespace:
       area / (model.cellArea + areaOf(model.macros.map((at) => design.instances[at].master))) - 1,
@@ -105,7 +110,7 @@ export function toPlacedChip(
   const result = {
     ...figures,
     core: frame.wholeCore,
-    ...(defaultHalo && { defaultHalo }),
+    ...(defaultHalo !== undefined && { defaultHalo }),
     cells: { count: model.cells.length, density, overflow, inPockets },
     ...(congestion && { routing: { peak: congestion.peak, overflow: congestion.overflow } }),
     modules: closeSeams(
@@ -143,6 +148,11 @@ export function toPlacedChip(
     }),
   };
 }
+
+const describeHalo = (halo: number): string =>
+  halo > 0
+    ? `macros without a halo got one of ${halo} µm, from the technology; --halo sets another`
+    : "macros without a halo got none, as the technology's usual ones do not fit; --halo sets one";
 
 /** With the polygon of each macro that is no rectangle. */
 function withOutlines({ modules }: Problem, placement: Placement): Placement {

@@ -57,9 +57,10 @@ describe.skipIf(!folder)('what users state', () => {
   it.each([undefined, { x: 5, y: 5 }])(
     'includes a partial script, with the grid %j',
     async (grid) => {
-      const { legal, modules } = (await solve('six', { grid, fixed: source('partial.tcl') }))
+      const { legal, modules, notes } = (await solve('six', { grid, fixed: source('partial.tcl') }))
         .result;
       expect([legal, modules.length]).toEqual([true, 6]);
+      expect(notes).not.toContainEqual(saying('overhangs'));
       expect(modules.slice(0, 2)).toMatchObject([
         { x: 4, y: 4, orientation: 'FN' },
         { x: 4, y: 30, orientation: 'FN' },
@@ -150,7 +151,7 @@ describe.skipIf(!folder)('what the files state', () => {
   });
 
   it('lets L-shapes interlock', async () => {
-    const chip = open('l-macros');
+    const chip = open('l-macros', { halo: 0 });
     const checked = await chip.check();
     expect(checked.result.violations).toEqual([]);
     expect(checked.result.modules[0].polygon).toContainEqual([14, 14]);
@@ -224,6 +225,7 @@ describe.skipIf(!folder || !tclsh)("a script, in a model of OpenROAD's rules", (
     ['fixed-before', () => ({ unfix: true })],
     ['three', () => ({ constraints: source('group.json') })],
     ['three', () => ({ constraints: source('corner.json') })],
+    ['three', () => ({ fixed: { name: 'm.cfg', content: 'u 2 2 N' } })],
     ['turn-only', () => ({})],
     ['class-none', () => ({ macros: ['ram'] })],
   ])('runs twice for %s, and leaves each macro where it was put', async (name, options) => {

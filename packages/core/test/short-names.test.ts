@@ -12,6 +12,8 @@ it('keeps the words at which long names differ, and short names whole', () => {
     'rom[2]',
   ]);
   expect(labelsOf(bank('icache', 0), bank('icache', 1))).toEqual(['block…0', 'block…1']);
+  const names = [bank('icache', 0), bank('icache', 1), bank('dcache', 0), bank('dcash', 0)];
+  expect([...shortNames(names, 3).values()]).toEqual(['ica.0', 'ica.1', 'dcache', 'dcash']);
 });
 
 it.each([

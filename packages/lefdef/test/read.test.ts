@@ -44,6 +44,31 @@ describe('LEF', () => {
   });
 });
 
+it("has a technology's layers and tracks, and a macro's pins and obstructions on them", () => {
+  const lef = `LAYER v TYPE CUT ; END v
+    LAYER m1 TYPE ROUTING ; DIRECTION HORIZONTAL ; PITCH 0.2 0.3 ; WIDTH 0.1 ; END m1
+    LAYER m2 TYPE ROUTING ; DIRECTION VERTICAL ; PITCH 0.4 ; END m2
+    MACRO rom CLASS RING ; ORIGIN 1 1 ; SIZE 10 BY 10 ;
+      PIN a PORT LAYER m2 ; RECT -1 0 1 2 ; END END a
+      PIN clk USE CLOCK ; PORT LAYER m2 ; RECT 0 0 1 1 ; END END clk
+      OBS LAYER m1 ; RECT -1 -1 9 6 ; LAYER m2 ; RECT -1 -1 9 2 ; RECT -1 -1 9 2 ; END
+    END rom`;
+  const library = readLef([streamOf('rom.lef', lef)], { macros: ['r*'] });
+  expect(library.layers).toEqual([
+    { name: 'm1', isHorizontal: true, pitch: 0.3, width: 0.1 },
+    { name: 'm2', isHorizontal: false, pitch: 0.4 },
+  ]);
+  expect(library.masters.get('rom')).toMatchObject({
+    signalPins: [{ x: -4, y: -3, layer: 1 }],
+    obstructedLayers: [0],
+  });
+  const def = `UNITS DISTANCE MICRONS 100 ; DIEAREA ( 0 0 ) ( 900 900 ) ;
+    TRACKS X 20 DO 9 STEP 40 MASK 1 SAMEMASK LAYER m2 ; END DESIGN`;
+  expect(readDef(streamOf('top.def', def), library).tracks).toEqual([
+    { layer: 1, axis: 'x', start: 0.2, step: 0.4, count: 9 },
+  ]);
+});
+
 describe('DEF', () => {
   const design = designOf(DEF);
 

@@ -55,6 +55,28 @@ describe('a written DEF', () => {
     );
   });
 
+  it('takes halos, I/O pins and blockages, whatever the chunks', () => {
+    const source = DEF.replace('+ NET out', '+ NET out + LAYER m1 ( 0 0 ) ( 9 9 ) + USE SIGNAL');
+    const changes = {
+      halos: new Map([0, 1].map((instance) => [instance, [1, 1, 2, 2] as const])),
+      ports: [{ port: 1, layer: 'm1', x: 0, y: 1, width: 2, height: 0.2 }],
+      softBlockages: [{ x: 1, y: 2, width: 3, height: 4 }],
+    };
+    const expected = DEF.replace('SOFT 1000 2000 3000 4000', '1000 1000 2000 2000')
+      .replace('b ram', '$& + HALO 1000 1000 2000 2000')
+      .replace(
+        '+ NET out',
+        '$& + USE SIGNAL  + LAYER m1 ( -1000 -100 ) ( 1000 100 ) + FIXED ( 1000 1100 ) N',
+      )
+      .replace('BLOCKAGES 3', 'BLOCKAGES 4')
+      .replace('END BLOCKAGES', '- PLACEMENT + SOFT RECT ( 1000 2000 ) ( 4000 6000 ) ;\n$&');
+    for (const chunkBytes of [1, 7, 5000]) {
+      const file = streamOf('top.def', source, chunkBytes);
+      const chunks = writeDef(file, designOf(source, chunkBytes), () => undefined, changes);
+      expect(Buffer.concat([...chunks]).toString()).toBe(expected);
+    }
+  });
+
   it('keeps bytes that are not UTF-8', () => {
     const bytes = Buffer.concat([Buffer.from('# \xe9\r\n', 'latin1'), Buffer.from(DEF)]);
     const chunks = writeDef(streamOf('top.def', bytes), designOf(bytes), () => undefined);

@@ -1,7 +1,8 @@
-import { InputError, type Point, type Rect } from '@floorplan/core';
+import { InputError, type Point } from '@floorplan/core';
 import type { Design, RoutingLayer } from '@floorplan/lefdef';
 import { boxAround, stripsOf, type PortShape } from '@floorplan/lefdef/internal';
 import type { Model } from '../model/model.js';
+import { holds } from '../model/rects.js';
 
 /** Pins lie on every second track, as the flows' own do, and reach as far into the die. */
 const PITCHES = 2;
@@ -53,9 +54,6 @@ export function shapePorts(model: Model, wanted: ReadonlyMap<number, Point>): Po
       return { ...best.shape, port };
     });
 }
-
-const holds = (rect: Rect, { x, y }: Point): boolean =>
-  Math.max(rect.x - x, x - rect.x - rect.width, rect.y - y, y - rect.y - rect.height) < TOLERANCE;
 
 /** The middle one of the layers above the cells' own, which is what the flows' platforms tend to choose. */
 function pinLayer({ library: { layers = [] } }: Design, isHorizontal: boolean): RoutingLayer {

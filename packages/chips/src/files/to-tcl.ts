@@ -1,6 +1,7 @@
 import type { Rect } from '@floorplan/core';
 import { rectsOverlap } from '@floorplan/core/internal';
 import { writeFlowScript, type PortShape } from '@floorplan/lefdef/internal';
+import { holds } from '../model/rects.js';
 import type { Written, WrittenMacro } from './written.js';
 
 const TOLERANCE = 1e-6;
@@ -23,7 +24,10 @@ export function toTcl(
   const shaped = macros.filter(({ polygon }) => polygon);
   const scripted = macros.map((macro) => ({
     ...macro,
-    isBlock: design.instances[macro.instance].master.className === 'BLOCK',
+    // A user may fix a macro where it overhangs the core.
+    suitsPlacer:
+      design.instances[macro.instance].master.className === 'BLOCK' &&
+      (!result.legal || holds(design.core, macro)),
     interlocks:
       result.legal &&
       (macro.polygon ? macros : shaped).some(

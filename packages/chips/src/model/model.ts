@@ -72,7 +72,7 @@ const ROWS_WITHOUT_CELLS = 200;
 const ROWS_PER_CHANNEL = 4;
 
 export function toModel(design: Design, options: ChipOptions): Model {
-  const { halo, haloY = halo, unfix = false } = options;
+  const { halo = 0, haloY = halo, unfix = false } = options;
   checkOptions(options);
   const warnings: string[] = [];
   const warn = (reason: string): void => void warnings.push(reason);
@@ -100,7 +100,8 @@ export function toModel(design: Design, options: ChipOptions): Model {
   const frame = new CoreFrame(design, options.grid);
   const problem = toMacroProblem(macros, frame, {
     ...{ name: design.name, unfix, ofMacro: wishes.ofMacro, carried: carriedBy },
-    halo: haloY === undefined ? undefined : [halo ?? 0, haloY, halo ?? 0, haloY],
+    // Even a halo of 0 would make a box of an L.
+    halo: halo || haloY ? [halo, haloY, halo, haloY] : undefined,
     keepouts: [...blocked, ...regions.keepouts],
     constraints: [...regions.constraints, ...wishes.constraints],
   });

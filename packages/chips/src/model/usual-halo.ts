@@ -3,7 +3,7 @@ import { solve, type SolveOptions } from '@floorplan/solver';
 import { freeArea, toModel, type ChipOptions, type Model } from './model.js';
 
 /** The halos to try, in rows. */
-const ROWS = [4, 2, 1];
+const ROWS = [4, 2, 1, 1 / 2];
 /** Where a design has no rows, one is about this many tracks of its lowest layer. */
 const TRACKS_PER_ROW = 10;
 /** Of the room that the macros and the cells leave, what halos may take. */
@@ -11,7 +11,8 @@ const SHARE_OF_SPARE_ROOM = 1 / 2;
 const MOVES_TO_FIT = { least: 5000, perMacro: 100 };
 
 /**
- * The model with the widest of the technology's usual halos with which the macros are shown to fit.
+ * The model with the widest of the technology's usual halos with which the macros are shown to fit, or with
+ * a halo of 0. It is undefined where there is no technology, or no macro that needs one.
  * A start must keep it too, as nothing should move for a halo that nobody asked for.
  */
 export async function withUsualHalo(
@@ -37,5 +38,5 @@ export async function withUsualHalo(
     const time = limits.time && limits.time / ROWS.length;
     if ((await solve(model.toSearch, { ...limits, time, moves })).legal) return { model, halo };
   }
-  return undefined;
+  return { model: bare, halo: 0 };
 }

@@ -6,9 +6,10 @@ export const plainName = (name: string): string => name.replace(/\\([[\]/])/g, '
 
 /**
  * For each long name, the words at which it parts from others that begin as it does:
- * `top/icache/bank[3].data_ram` may become `icache…3…data`. No two names get one label.
+ * `top/icache/bank[3].data_ram` may become `icache…3…data`. With `letters`, those words are cut
+ * to that length where they still differ: `ica.3.dat`. No two names get one label.
  */
-export function shortNames(names: readonly string[]): Map<string, string> {
+export function shortNames(names: readonly string[], letters?: number): Map<string, string> {
   const long = names.filter((name) => plainName(name).length > LONGEST_WHOLE);
   interface Branch {
     readonly next: Map<string, Branch>;
@@ -22,14 +23,21 @@ export function shortNames(names: readonly string[]): Map<string, string> {
       return { word, rivals: next };
     });
   });
+  const abridge = ({ word, rivals }: (typeof paths)[number][number]): string => {
+    if (!letters || /\d/.test(word)) return word;
+    const start = [...word].slice(0, letters).join('');
+    return [...rivals.keys()].some((other) => other !== word && other.startsWith(start))
+      ? word
+      : start;
+  };
   const labels = new Map(names.map((name) => [name, plainName(name)]));
   paths.forEach((path, index) => {
-    const telling = path.filter(({ rivals }) => rivals.size > 1).map(({ word }) => word);
+    const telling = path.filter(({ rivals }) => rivals.size > 1).map(abridge);
     // A number alone says nothing, so it keeps the word that it counts.
     const first = path.findIndex(({ rivals }) => rivals.size > 1);
-    if (first > 0 && /^\d+$/.test(telling[0])) telling.unshift(path[first - 1].word);
+    if (first > 0 && /^\d+$/.test(telling[0])) telling.unshift(abridge(path[first - 1]));
     // Names that part at their first word share nothing that could be left out.
-    if (first > 0 || telling.length > 1) labels.set(long[index], telling.join('…'));
+    if (first > 0 || telling.length > 1) labels.set(long[index], telling.join(letters ? '.' : '…'));
   });
   const uses = new Map<string, number>();
   for (const label of labels.values()) uses.set(label, (uses.get(label) ?? 0) + 1);

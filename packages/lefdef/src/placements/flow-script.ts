@@ -7,8 +7,8 @@ import { tclWord } from './tcl-commands.js';
 export interface ScriptedMacro extends MacroPlace {
   /** Whether the DEF has it fixed there already. */
   readonly isLocked: boolean;
-  /** Whether it is of CLASS BLOCK. */
-  readonly isBlock: boolean;
+  /** Whether to use `place_macro`, which takes only a CLASS BLOCK within the core. */
+  readonly suitsPlacer: boolean;
   /** Whether its box overlaps another's, though their outlines do not. */
   readonly interlocks: boolean;
   readonly halo?: Halo;
@@ -47,7 +47,7 @@ const PROCEDURES = `namespace eval ${OWN} {
     $inst setPlacementStatus NONE
     $inst setOrient $orientation
   }
-  # For a master that the placer refuses, or a place that it would round.
+  # For a macro that the placer refuses, or a place that it would round.
   proc place {args} {
     set inst [find Inst [dict get $args -macro_name]]
     $inst setOrient [dict get $args -orientation]
@@ -94,7 +94,7 @@ export function writeFlowScript(
       (macro) => `${OWN}::free ${tclName(macro)} ${OPENROAD_ORIENTATIONS[macro.orientation]}`,
     ),
     ...moving.map((macro) =>
-      macro.isBlock && survives(macro.x) && survives(macro.y)
+      macro.suitsPlacer && survives(macro.x) && survives(macro.y)
         ? `place_macro ${placeArguments(macro)} -exact${macro.interlocks ? ' -allow_overlap' : ''}`
         : `${OWN}::place ${placeArguments(macro)}`,
     ),

@@ -6,6 +6,8 @@ import { formatFigure, shorten, textWidth } from '../text.js';
 import { barsOf, centreOf, hatch, partsOf, type Scene } from './scene.js';
 
 const SMALLEST_FONT = 6;
+/** Of each word of a long name, where room is short. */
+const FEWEST_LETTERS = 3;
 /** Where a typical module has fewer pixels a side, small names would only be clutter. */
 const CROWDED_SIDE = 16;
 /** The largest letters follow the size of a typical module, within these limits. */
@@ -137,17 +139,15 @@ export function drawNames(scene: Scene, hasRim: boolean): string {
   const largest = Math.min(Math.max(LARGEST_FONT[0], typicalSide(scene) / 6), LARGEST_FONT[1]);
   const style = { fill: scene.palette.ink, 'text-anchor': 'middle', 'pointer-events': 'none' };
   const smallest = typicalSide(scene) < CROWDED_SIDE ? largest : SMALLEST_FONT;
-  const labels = shortNames(scene.modules.map(({ name }) => name));
+  const whole = scene.modules.map(({ name }) => name);
+  const labels = [shortNames(whole), shortNames(whole, FEWEST_LETTERS)];
+  const formsOf = ({ name }: PlacedModule): string[] => [
+    plainName(name),
+    ...labels.map((label) => label.get(name) ?? name),
+  ];
   const names = scene.modules
     .filter(({ width, height }) => Math.min(width, height) * scene.view.scale >= smallest)
-    .map((placed) =>
-      drawName(
-        placed,
-        [plainName(placed.name), labels.get(placed.name) ?? placed.name],
-        [smallest, largest],
-        scene,
-      ),
-    );
+    .map((placed) => drawName(placed, formsOf(placed), [smallest, largest], scene));
   return element('g', { ...style, ...(hasRim && rim) }, names);
 }
 
