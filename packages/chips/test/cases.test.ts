@@ -117,7 +117,7 @@ describe.skipIf(!folder)('a halo from the technology', () => {
     expect(notes).toContainEqual(saying('got one of 8 µm'));
     const touching = modules.map((macro, at) => ({ ...macro, x: 10 + 20 * at, y: 10 }));
     expect((await chip.check(touching)).result.legal).toBe(true);
-    expect((await chip.place({ ...QUICK, from: touching })).result.defaultHalo).toBeUndefined();
+    expect((await chip.place({ ...QUICK, from: touching })).result.defaultHalo).toBe(0);
   });
 
   it('is narrower where the macros would not fit', async () => {

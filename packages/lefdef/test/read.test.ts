@@ -3,7 +3,7 @@ import { streamOf } from '@floorplan/testing';
 import fc from 'fast-check';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { namePattern, readLef } from '../src/index.js';
+import { namePattern, readDef, readLef } from '../src/index.js';
 import { DEF, designOf, LEF, library } from './samples.js';
 
 describe('LEF', () => {
