@@ -10,7 +10,7 @@ export function withCentredPins(netlist: Netlist): Netlist {
   for (let net = 0; net < netCount; net++) {
     for (let pin = pinStart[net]; pin < pinStart[net + 1]; pin++) builder.addPin(pinBlock[pin]);
     addFixedBox(builder, netlist, net);
-    builder.endNet(weight[net], 0);
+    builder.endNet(weight[net], false);
   }
   return builder.finish(netlist.constant);
 }

@@ -22,7 +22,7 @@ it('keeps the area and every net of a netlist on each of its levels', () => {
       for (const { blocks, pad } of nets) {
         for (const block of blocks) builder.addPin(block);
         if (pad !== null) builder.addFixedPin(pad, 0);
-        builder.endNet(1, 0);
+        builder.endNet(1, false);
       }
       let home = Int32Array.from(area.keys());
       for (const { graph, clusterOf } of coarsen(builder.finish(), 3, random)) {
@@ -47,7 +47,7 @@ it('keeps the area and every net of a netlist on each of its levels', () => {
 it('ends a net that must reach the edge on the nearest side', () => {
   const builder = new HypergraphBuilder(Float64Array.of(1), 0, { nets: 1, pins: 1 });
   builder.addPin(0);
-  builder.endNet(1, 1);
+  builder.endNet(1, true);
   const pins = new EdgePins(builder.finish(), { x: -5, y: 0, width: 105, height: 50 });
   const layout = new Layout(1);
   const lengthAt = (x: number, y: number) => {

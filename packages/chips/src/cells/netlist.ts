@@ -131,13 +131,13 @@ export class ChipNetlist {
   private connect(area: Float64Array): Hypergraph {
     const { design, stretchOf } = this.model;
     const { count, pinStart, pinOwner, weights } = design.nets;
-    const stretches: Rect[] = [];
     const builder = new HypergraphBuilder(area, this.moduleOf.length, {
       nets: count,
       pins: pinOwner.length,
     });
     for (let net = 0; net < count; net++) {
-      let toEdge = 0;
+      let toEdge = false;
+      let followed: Rect | undefined;
       for (let pin = pinStart[net]; pin < pinStart[net + 1]; pin++) {
         const block = this.blockOf[pinOwner[pin]] ?? -1;
         if (block >= this.moduleOf.length) builder.addPin(block);
@@ -148,16 +148,16 @@ export class ChipNetlist {
           const at = this.fixedPin(pin);
           const stretch = stretchOf.get(~pinOwner[pin]);
           if (at) builder.addFixedPin(at.x, at.y);
-          else if (!stretch) toEdge ||= 1;
-          else if (toEdge < 2) toEdge = stretches.push(stretch) + 1;
+          else toEdge = true;
+          followed ??= stretch;
           // A net follows one stretch, so its pins on others stand in their middles.
-          else if (stretch !== stretches[toEdge - 2])
+          if (stretch && stretch !== followed)
             builder.addFixedPin(stretch.x + stretch.width / 2, stretch.y + stretch.height / 2);
         }
       }
-      builder.endNet(weights?.get(net) ?? 1, toEdge);
+      builder.endNet(weights?.get(net) ?? 1, toEdge, followed);
     }
-    return { ...builder.finish(), stretches };
+    return builder.finish();
   }
 
   private offsetOf(pin: number): Point {

@@ -140,7 +140,7 @@ function contract(fine: Hypergraph, clusterOf: Int32Array): Hypergraph {
       builder.addPin(clusterOf[pinBlock[pin]], pinOffsetX[pin], pinOffsetY[pin]);
     }
     addFixedBox(builder, fine, net);
-    builder.endNet(weight[net], toEdge[net]);
+    builder.endNet(weight[net], toEdge[net] === 1, fine.stretchOf?.get(net));
   }
-  return { ...builder.finish(fine.constant), stretches: fine.stretches };
+  return builder.finish(fine.constant);
 }

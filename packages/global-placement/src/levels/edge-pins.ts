@@ -45,7 +45,7 @@ export class EdgePins {
   }
 
   follow(layout: Layout): void {
-    const { pinStart, pinBlock, pinOffsetX, pinOffsetY, fixedBox, toEdge, stretches } = this.graph;
+    const { pinStart, pinBlock, pinOffsetX, pinOffsetY, fixedBox, stretchOf } = this.graph;
     const { edge } = this;
     for (const net of this.nets) {
       const own = fixedBox.subarray(4 * net, 4 * net + 4);
@@ -56,7 +56,7 @@ export class EdgePins {
         [bottom, top] = [Math.min(bottom, y), Math.max(top, y)];
       }
       const box = { x: left, y: bottom, width: right - left, height: top - bottom };
-      const { x: atX, y: atY } = nearestOnEdge(box, edge, stretches?.[toEdge[net] - 2]);
+      const { x: atX, y: atY } = nearestOnEdge(box, edge, stretchOf?.get(net));
       this.netlist.fixedBox.set(
         [
           Math.min(own[0], atX),

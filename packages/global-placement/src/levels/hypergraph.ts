@@ -7,10 +7,10 @@ export interface Hypergraph extends Netlist {
   readonly area: Float64Array;
   /** The first blocks have shapes of their own, and join no cluster. The others are only an area. */
   readonly macroCount: number;
-  /** By net, 1 if it must also reach the chip's edge, anywhere, or 2 + the index of the stretch that it must reach. */
-  readonly toEdge: Uint32Array;
-  /** Parts of that edge, as rectangles without area. */
-  readonly stretches?: readonly Rect[];
+  /** By net, 1 if it must also reach the chip's edge, anywhere but for `stretchOf`. */
+  readonly toEdge: Uint8Array;
+  /** By net, the part of that edge that it must reach, as a rectangle without area. */
+  readonly stretchOf?: ReadonlyMap<number, Rect>;
 }
 
 const NO_BOX = [Infinity, -Infinity, Infinity, -Infinity];
@@ -19,7 +19,8 @@ const NO_BOX = [Infinity, -Infinity, Infinity, -Infinity];
 export class HypergraphBuilder {
   private readonly weight: Float64Array;
   private readonly fixedBox: Float64Array;
-  private readonly toEdge: Uint32Array;
+  private readonly toEdge: Uint8Array;
+  private readonly stretchOf = new Map<number, Rect>();
   private readonly pinStart: Int32Array;
   private readonly pinBlock: Int32Array;
   private readonly pinOffsetX: Float64Array;
@@ -42,7 +43,7 @@ export class HypergraphBuilder {
   ) {
     this.weight = new Float64Array(most.nets + 1);
     this.fixedBox = new Float64Array(4 * (most.nets + 1));
-    this.toEdge = new Uint32Array(most.nets + 1);
+    this.toEdge = new Uint8Array(most.nets + 1);
     this.pinStart = new Int32Array(most.nets + 1);
     this.pinBlock = new Int32Array(most.pins);
     this.pinOffsetX = new Float64Array(most.pins);
@@ -75,18 +76,19 @@ export class HypergraphBuilder {
     fixedBox[at + 3] = Math.max(fixedBox[at + 3], y);
   }
 
-  endNet(weight: number, toEdge: number): void {
+  endNet(weight: number, toEdge: boolean, stretch?: Rect): void {
     const { netCount: net, pinStart, fixedBox } = this;
     const pins = this.pinCount - pinStart[net];
     const width = fixedBox[4 * net + 1] - fixedBox[4 * net];
     const height = fixedBox[4 * net + 3] - fixedBox[4 * net + 2];
-    const isAnchored = toEdge > 0 || width >= 0;
+    const isAnchored = toEdge || width >= 0;
     if (pins === 0 && width >= 0) this.constant += weight * (width + height);
     const isIdle = pins < (isAnchored ? 1 : 2);
     const home = isIdle ? undefined : isAnchored || this.hasOffsets ? net : this.findTwin();
     if (home !== undefined) this.weight[home] += weight;
     if (home === net) {
-      this.toEdge[net] = toEdge;
+      this.toEdge[net] = Number(toEdge);
+      if (stretch) this.stretchOf.set(net, stretch);
       pinStart[++this.netCount] = this.pinCount;
     }
     this.pinCount = pinStart[this.netCount];
@@ -108,6 +110,7 @@ export class HypergraphBuilder {
       weight: this.weight.slice(0, netCount),
       fixedBox: this.fixedBox.slice(0, 4 * netCount),
       toEdge: this.toEdge.slice(0, netCount),
+      stretchOf: this.stretchOf,
       pinOffsetX: this.pinOffsetX.slice(0, pinCount),
       pinOffsetY: this.pinOffsetY.slice(0, pinCount),
       hasOffsets: true,

@@ -50,7 +50,7 @@ function toHypergraph(
     ...netlist,
     area,
     macroCount: 0,
-    toEdge: new Uint32Array(netlist.netCount),
+    toEdge: new Uint8Array(netlist.netCount),
     pinOffsetX: centred,
     pinOffsetY: centred,
   };
