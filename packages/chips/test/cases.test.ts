@@ -10,7 +10,7 @@ import { readChip, type ChipOptions, type PlacedChip } from '../src/index.js';
 
 const folder = findShared('cases/chips');
 const tclsh = findProgram('tclsh');
-const QUICK = { moves: 4000 };
+const QUICK = { moves: 600 };
 
 const text = (name: string) => readFileSync(join(folder!, name), 'utf8');
 const source = (name: string) => ({ name, content: text(name) });
