@@ -34,7 +34,10 @@ export function loadProblem(path: string, flags: ConstraintFlags = {}): LoadedPr
       return readSourceFile(name).content;
     },
   });
-  const { problem, warnings } = readProblem([path, ...siblings.filter(existsSync)].map(onDemand));
+  const { problem, warnings } = readProblem(
+    [path, ...siblings.filter(existsSync)].map(onDemand),
+    flags,
+  );
   warn(warnings);
   return { problem: applyFlags(problem, flags), inputs };
 }

@@ -26,6 +26,7 @@ export interface ConstraintFlags extends Omit<Constraints, 'outline' | 'keepouts
   grid?: Point;
   outline?: Size | false;
   keepout?: Rect[];
+  floorsetFreedoms?: boolean;
 }
 
 export function constraintFlags(command: Command): void {
@@ -45,6 +46,11 @@ export function constraintFlags(command: Command): void {
   for (const side of SIDES) {
     command.option(`--${side} <A,B>`, `modules that touch the ${side} side`, repeated(String));
   }
+}
+
+/** For the commands that read a problem, as it is no rule that a result records. */
+export function freedomsFlag(command: Command): void {
+  command.option('--floorset-freedoms', 'soft modules need 1% less area, at an aspect of up to 10');
 }
 
 export interface StrictFlag {

@@ -19,7 +19,9 @@ export function loadSolution(
   solutionPath: string,
   flags: ConstraintFlags & ObjectiveOptions & SolutionOptions & StrictFlag,
 ): LoadedSolution {
-  const { problem, inputs } = loadProblem(problemPath);
+  const { problem, inputs } = loadProblem(problemPath, {
+    floorsetFreedoms: flags.floorsetFreedoms,
+  });
   const overrides = toOverrides(problem, flags);
   // What a file leaves out, such as a fixed module's place, may come from the flags.
   const asAsked = applyFlags(problem, flags);

@@ -124,6 +124,21 @@ it.each([
   expect(() => readProblem(files)).toThrow(message);
 });
 
+it("gives the contest's freedoms, but not less area to the twin of a hard module", () => {
+  const options = { floorsetFreedoms: true };
+  const freed = { area: expect.closeTo(11.8801, 4), aspect: [0.1, 10] };
+  expect(readProblem([label, data], options).problem.modules[0]).toMatchObject(freed);
+  const content = JSON.stringify({
+    modules: [
+      { name: 'soft', area: 12 },
+      { name: 'hard', width: 3, height: 4 },
+    ],
+    constraints: [{ kind: 'same-shape', modules: ['soft', 'hard'], required: false }],
+  });
+  const { modules } = readProblem([{ name: 'p.json', content }], options).problem;
+  expect(modules[0]).toMatchObject({ area: 12 });
+});
+
 const folder = findShared('benchmarks/floorset');
 
 describe.skipIf(!folder)('the published files', () => {

@@ -17,8 +17,9 @@ export function sourceFile(name: string): SourceFile {
   return { name, content: readFileSync(name) };
 }
 
-export function loadProblem(path: string): Problem {
-  return readProblem([path, ...siblingNames(path).filter(existsSync)].map(sourceFile)).problem;
+export function loadProblem(path: string, options?: { floorsetFreedoms?: boolean }): Problem {
+  return readProblem([path, ...siblingNames(path).filter(existsSync)].map(sourceFile), options)
+    .problem;
 }
 
 export function saveProblem(problem: Problem, path: string): void {

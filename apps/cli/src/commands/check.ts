@@ -7,6 +7,7 @@ import { chipFlags, isChip, placingFlags, type ChipFlags } from '../chips/flags.
 import { extensionOf } from '../files.js';
 import {
   constraintFlags,
+  freedomsFlag,
   examples,
   objectiveFlags,
   pluginFlag,
@@ -52,6 +53,7 @@ export function define(program: Command): void {
     pluginFlag,
     strictFlag,
     constraintFlags,
+    freedomsFlag,
     objectiveFlags,
     resultFlags,
     chipFlags,

@@ -16,6 +16,7 @@ import { EXIT, interruptSignal } from '../exit.js';
 import { loadProblem } from '../input.js';
 import {
   constraintFlags,
+  freedomsFlag,
   examples,
   objectiveFlags,
   objectiveOptions,
@@ -33,7 +34,15 @@ export function define(program: Command): void {
         'Ctrl-C reports the runs that have ended.',
     )
     .argument('[problems...]', 'the problem files, or the problems of --study to report on');
-  withFlags(command, contestFlags, constraintFlags, objectiveFlags, budgetFlags, reportFlags)
+  withFlags(
+    command,
+    contestFlags,
+    constraintFlags,
+    freedomsFlag,
+    objectiveFlags,
+    budgetFlags,
+    reportFlags,
+  )
     .addHelpText(
       'after',
       examples(

@@ -1,7 +1,13 @@
 import type { Command } from 'commander';
 import { chipFlags, isChip, type ChipFlags } from '../chips/flags.js';
 import { loadProblem } from '../input.js';
-import { constraintFlags, examples, withFlags, type ConstraintFlags } from '../options.js';
+import {
+  constraintFlags,
+  freedomsFlag,
+  examples,
+  withFlags,
+  type ConstraintFlags,
+} from '../options.js';
 import { saveProblem } from '../showing/output.js';
 import { repeated, wholeNumber } from '../values.js';
 
@@ -24,7 +30,7 @@ export function define(program: Command): void {
     .description('write a problem in another format')
     .argument('<problem>', 'the problem file')
     .requiredOption('--out <FILE>', 'write .json, or .blocks and its siblings', repeated(String));
-  withFlags(command, constraintFlags, chipFlags, clustersFlag)
+  withFlags(command, constraintFlags, freedomsFlag, chipFlags, clustersFlag)
     .addHelpText(
       'after',
       examples(

@@ -6,6 +6,7 @@ import { chipFlags, isChip, placingFlags, type ChipFlags } from '../chips/flags.
 import { interruptSignal } from '../exit.js';
 import {
   constraintFlags,
+  freedomsFlag,
   examples,
   objectiveFlags,
   objectiveOptions,
@@ -67,6 +68,7 @@ export function define(program: Command): void {
   withFlags(
     command,
     constraintFlags,
+    freedomsFlag,
     objectiveFlags,
     searchFlags,
     resultFlags,

@@ -1,4 +1,5 @@
 import { InputError, type Problem } from '@floorplan/core';
+import { withContestFreedoms } from '../floorset/contest-freedoms.js';
 import { floorSet, floorSetPartner, isFloorSet, readFloorSet } from '../floorset/floorset.js';
 import { describeFormat, formatToRead, formatToWrite } from '../format.js';
 import type { FindSibling, FormatInfo, OutputFile, ProblemFormat } from '../format.js';
@@ -44,10 +45,18 @@ export function siblingNames(fileName: string, folder?: readonly string[]): stri
 }
 
 /** Reads a problem from its main file and its siblings, in any order. Throws an `InputError`. */
-export function readProblem(files: readonly SourceFile[]): {
-  problem: Problem;
-  warnings: string[];
-} {
+export function readProblem(
+  files: readonly SourceFile[],
+  options: {
+    /** Whether soft modules get the freedoms of the FloorSet contest: 1% less area, and nearly any aspect. */
+    floorsetFreedoms?: boolean;
+  } = {},
+): { problem: Problem; warnings: string[] } {
+  const read = readFiles(files);
+  return options.floorsetFreedoms ? { ...read, problem: withContestFreedoms(read.problem) } : read;
+}
+
+function readFiles(files: readonly SourceFile[]): { problem: Problem; warnings: string[] } {
   if (files.some(({ name }) => isFloorSet(name))) return readFloorSet(files);
   const [main, ...extras] = files.filter(({ name }) => !siblingKind(name));
   if (!main) {

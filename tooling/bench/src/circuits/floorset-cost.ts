@@ -2,10 +2,11 @@ import type { Problem, Rect, Result, Side } from '@floorplan/core';
 import { sum } from 'd3-array';
 
 const ILLEGAL_COST = 10;
+const AREA_TOLERANCE = 0.01;
 
 /** A case's cost in the ICCAD 2026 contest, without its factor for time. */
 export function contestCost(problem: Problem, reference: Result, result?: Result): number {
-  if (!result?.legal) return ILLEGAL_COST;
+  if (!result?.legal || !keepsAreas(problem, result)) return ILLEGAL_COST;
   const gap = (measure: (own: Result) => number): number =>
     Math.max(0, measure(result) / measure(reference) - 1);
   const links = (problem.constraints ?? []).reduce(
@@ -14,6 +15,14 @@ export function contestCost(problem: Problem, reference: Result, result?: Result
   );
   const quality = 1 + (gap(({ wirelength }) => wirelength) + gap(boundingArea)) / 2;
   return quality * Math.exp((2 * countViolations(problem, result)) / Math.max(1, links));
+}
+
+/** By the case's own areas, as the result may be one of the case with the contest's freedoms. */
+function keepsAreas({ modules }: Problem, result: Result): boolean {
+  return modules.every((module, index) => {
+    const { width, height } = result.modules[index];
+    return module.kind === 'hard' || Math.abs((width * height) / module.area - 1) <= AREA_TOLERANCE;
+  });
 }
 
 /** The contest's evaluator takes a side as touched within this length, and shapes as equal to this many decimals. */

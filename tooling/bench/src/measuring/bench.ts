@@ -77,7 +77,7 @@ export class Bench {
       this.derived.add(path);
     }
     const grid = flags.grid === undefined ? undefined : { x: flags.grid, y: flags.grid };
-    return { path, problem: withConstraints(loadProblem(path), { ...flags, grid }) };
+    return { path, problem: withConstraints(loadProblem(path, flags), { ...flags, grid }) };
   }
 
   /** The runs still to be made. A baseline's run and ours are made together, or not at all. */

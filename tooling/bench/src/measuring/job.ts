@@ -18,6 +18,7 @@ export interface Flags extends Pick<
   readonly term?: string;
   readonly whitespace?: number;
   readonly aspect?: AspectRange;
+  readonly floorsetFreedoms?: true;
   readonly fill?: number;
   readonly grid?: number;
   readonly threads?: number;
@@ -43,6 +44,7 @@ export function toArguments(flags: object): string[] {
   return Object.entries(flags).flatMap(([key, value]: [string, unknown]) => {
     const name = key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
     if (value === undefined) return [];
+    if (value === true) return `--${name}`;
     if (value === false) return `--no-${name}`;
     return [`--${name}`, Array.isArray(value) ? value.join(':') : String(value)];
   });

@@ -13,29 +13,35 @@ import {
 import { markdownTable, type Table } from '../page/table.js';
 import { FLOORSET_PEERS } from './peers.js';
 
-const BUDGETS = [1, 5];
+const SETTINGS = [
+  { label: '1 s', time: 1, flags: {} },
+  { label: '5 s', time: 5, flags: {} },
+  { label: '5 s, with the freedoms', time: 5, flags: { floorsetFreedoms: true } },
+] as const;
 const TOTAL: Figure = { label: "the contest's total", decimals: 3, atCost: (cost) => cost };
 
-function jobOf(size: number, time: number): Job {
-  return { command: 'solve', problem: floorSetCase(size), flags: {}, time, seeds: 1 };
+function jobOf(size: number, { time, flags }: Pick<Job, 'time' | 'flags'>): Job {
+  return { command: 'solve', problem: floorSetCase(size), flags, time, seeds: 1 };
 }
 
 export const floorSet: Table = {
   name: 'floorset',
-  jobs: BUDGETS.flatMap((time) => FLOORSET.map((size) => jobOf(size, time))),
+  jobs: SETTINGS.flatMap((setting) => FLOORSET.map((size) => jobOf(size, setting))),
   write(bench) {
     const ahead: string[] = [];
-    const rows = BUDGETS.map((time) => {
+    const rows = SETTINGS.map((setting) => {
       const cases = FLOORSET.map((size) => {
         const { problem, reference } = loadCase(bench.folder, size);
-        const [outcome] = bench.outcomes(jobOf(size, time));
+        const [outcome] = bench.outcomes(jobOf(size, setting));
         return { size, outcome, cost: contestCost(problem, reference, outcome.result) };
       });
       const outcomes = cases.map(({ outcome }) => outcome);
       const costs = cases.map(({ cost }) => cost);
-      ahead.push(...losses(`FloorSet, ${time} s`, TOTAL, contestTotal(cases), FLOORSET_PEERS));
+      ahead.push(
+        ...losses(`FloorSet, ${setting.label}`, TOTAL, contestTotal(cases), FLOORSET_PEERS),
+      );
       return [
-        ...[`${time} s`, showSeconds(longestSeconds(outcomes)), showLegal(outcomes)],
+        ...[setting.label, showSeconds(longestSeconds(outcomes)), showLegal(outcomes)],
         ...[
           contestTotal(cases),
           contestTotal(cases.filter(({ size }) => !isSetAside(size))),
