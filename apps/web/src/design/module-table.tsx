@@ -39,6 +39,8 @@ export function ModuleTable({ design, edit }: Props): ReactElement {
   const matches = [...modules.entries()].filter(([, { name }]) =>
     plain(name).includes(plain(filter.trim())),
   );
+  // The table has no room for a column that most designs leave empty.
+  const showsFill = modules.some(({ fill }) => fill !== undefined);
   const page = usePage(matches, PAGE_SIZE);
 
   function add(): void {
@@ -66,10 +68,10 @@ export function ModuleTable({ design, edit }: Props): ReactElement {
               <th>Kind</th>
               <th>Size or area</th>
               <th>Height / width</th>
-              <th>Fill</th>
+              {showsFill && <th className="fill">Fill</th>}
               <th>Turns</th>
               <th>Orientations</th>
-              <th>Halo</th>
+              <th className="halo">Halo</th>
               <th>On sides</th>
               <th>Fixed at x, y</th>
               <th>
@@ -78,7 +80,7 @@ export function ModuleTable({ design, edit }: Props): ReactElement {
             </tr>
           </thead>
           {page.items.map(([index, module]) => (
-            <ModuleRow key={index} {...{ design, edit, index, module }} />
+            <ModuleRow key={index} {...{ design, edit, index, module, showsFill }} />
           ))}
         </table>
       </div>
@@ -93,8 +95,10 @@ export function ModuleTable({ design, edit }: Props): ReactElement {
   );
 }
 
-function ModuleRow(props: Props & { index: number; module: ModuleInput }): ReactElement {
-  const { design, edit, index, module } = props;
+function ModuleRow(
+  props: Props & { index: number; module: ModuleInput; showsFill: boolean },
+): ReactElement {
+  const { design, edit, index, module, showsFill } = props;
   const { problem, formerKinds = [] } = design;
   const { name, aspect, fill, rotatable = true, orientations, halo, boundary = [], fixed } = module;
   const kind = kindOf(module);
@@ -132,7 +136,7 @@ function ModuleRow(props: Props & { index: number; module: ModuleInput }): React
     <tbody>
       {isLong && (
         <tr>
-          <td colSpan={11}>{nameCell}</td>
+          <td colSpan={showsFill ? 11 : 10}>{nameCell}</td>
         </tr>
       )}
       <tr>
@@ -147,10 +151,12 @@ function ModuleRow(props: Props & { index: number; module: ModuleInput }): React
               aspect: unlessBlank(text, readAspect),
             }))}
         </td>
-        <td>
-          {kind === 'soft' &&
-            cell('Fill', String(fill ?? ''), (text) => ({ fill: unlessBlank(text, readFill) }))}
-        </td>
+        {showsFill && (
+          <td>
+            {kind === 'soft' &&
+              cell('Fill', String(fill ?? ''), (text) => ({ fill: unlessBlank(text, readFill) }))}
+          </td>
+        )}
         <td>
           <Toggle
             name={`${name} may turn`}
