@@ -57,3 +57,13 @@ it('proves nothing impossible that only rectangles cannot do', () => {
   expect(findImpossibility(problem())).toBeDefined();
   expect(findImpossibility(problem(0.8))).toBeUndefined();
 });
+
+it('knows that corners on the grid cannot reach a side that is off it', () => {
+  const modules = [{ name: 'a', area: 20, fill: 0.8, boundary: ['right'] as const }];
+  const inOutline = (width: number) =>
+    findImpossibility(
+      defineProblem({ modules, outline: { width, height: 9 }, grid: { x: 2, y: 2 } }),
+    );
+  expect(inOutline(11)).toContain('cannot both lie on the grid');
+  expect(inOutline(10)).toBeUndefined();
+});

@@ -52,6 +52,8 @@ export const SHARES = {
   refinementAfterAnnealing: { area: 0.02, wires: 0.15, relations: 0.5 },
   /** Carving arranges few blocks better than rectangles can, needs their arrangement for many, and gains little area. */
   carving: { small: 0.88, large: 0.6, huge: 0.3, area: 0.2 },
+  /** Carving may fit a tight outline, but cannot mend what the modules that it leaves alone have missed. */
+  rectanglesAgain: 0.5,
 } as const;
 
 /** Unless it is tiny, a problem is refined with so many moves a block before annealing gets any. */

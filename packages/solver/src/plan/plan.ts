@@ -87,6 +87,7 @@ export function planSearch(traits: Traits, options: PlanOptions): SearchPlan {
     threads,
     steps: [
       { step: rectangles, share: 1 - carvingShare(traits) },
+      { step: rectangles, share: SHARES.rectanglesAgain, when: 'something unmet' },
       { step: carving(from), share: 1 },
     ],
   };

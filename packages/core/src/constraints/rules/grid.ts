@@ -31,9 +31,10 @@ export const grid: Rule = {
     const tolerance = 10 * TOLERANCE * (outline.width + outline.height);
     const stranded = modules.filter(
       (module, index) =>
-        module.kind === 'hard' &&
+        (module.kind === 'hard' || hasFill(module)) &&
         !module.fixed &&
-        extremeSizes(module).every(
+        // Whole steps, as those of a module with fill are, leave as much over as no length does.
+        (hasFill(module) ? [{ width: 0, height: 0 }] : extremeSizes(module)).every(
           ({ width, height }) =>
             (sides[index] & SIDE_BITS.right &&
               offGrid(outline.width - width, grid.x) > tolerance) ||
