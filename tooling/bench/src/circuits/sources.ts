@@ -85,6 +85,14 @@ export const SOURCES: readonly Source[] = [
       [1, 2, 3, 4, 5, 6].map((n) => [`iccad2023/case0${n}.txt`, `testcase/case0${n}-input.txt`]),
     ),
   },
+  {
+    repository: 'Brilight/ATPlace_pub',
+    commit: '9e8de02d4a5e927c233b406b664d15051e056cb1',
+    files: {
+      ...copies('cases/Case1', 'chiplets', ['Case1'], ['.blocks', '.nets']),
+      ...copies('cases/Case9', 'chiplets', ['Case9'], ['.blocks', '.nets']),
+    },
+  },
 ];
 
 /** The folders that no repository holds as they are, and what each was converted from. */

@@ -76,8 +76,13 @@ export class Bench {
       saveProblem(source.make(this.folder), path);
       this.derived.add(path);
     }
-    const grid = flags.grid === undefined ? undefined : { x: flags.grid, y: flags.grid };
-    return { path, problem: withConstraints(loadProblem(path, flags), { ...flags, grid }) };
+    const [grid, spacing] = [flags.grid, flags.spacing].map((length) =>
+      length === undefined ? undefined : { x: length, y: length },
+    );
+    return {
+      path,
+      problem: withConstraints(loadProblem(path, flags), { ...flags, grid, spacing }),
+    };
   }
 
   /** The runs still to be made. A baseline's run and ours are made together, or not at all. */

@@ -1,4 +1,4 @@
-import type { AspectRange, ObjectiveOptions, Problem } from '@floorplan/core';
+import type { AspectRange, ObjectiveOptions, Problem, Size } from '@floorplan/core';
 
 /** A problem that is not simply a file of the benchmark folder. */
 export interface DerivedProblem {
@@ -17,6 +17,8 @@ export interface Flags extends Pick<
   readonly moveSet?: 'published';
   readonly term?: string;
   readonly whitespace?: number;
+  readonly outline?: Size;
+  readonly spacing?: number;
   readonly aspect?: AspectRange;
   readonly floorsetFreedoms?: true;
   readonly fill?: number;
@@ -46,6 +48,8 @@ export function toArguments(flags: object): string[] {
     if (value === undefined) return [];
     if (value === true) return `--${name}`;
     if (value === false) return `--no-${name}`;
+    if (key === 'outline')
+      return ['--outline', `${(value as Size).width}x${(value as Size).height}`];
     return [`--${name}`, Array.isArray(value) ? value.join(':') : String(value)];
   });
 }

@@ -19,11 +19,11 @@ import { boxes, unequal } from './robustness.js';
 import { shapes } from './shapes.js';
 import { smallOptima } from './small-optima.js';
 import { threads } from './threads.js';
-import { large, outlines, soft, wirelength } from './wirelength.js';
+import { buses, large, outlines, soft, wirelength } from './wirelength.js';
 
 /** In the order of the page. */
 export const TABLES: readonly Table[] = [
-  ...[wirelength, soft, area, whitespace, parquet, threads, outlines, large],
+  ...[wirelength, soft, area, whitespace, parquet, threads, outlines, large, buses],
   ...[exact, exactReach, korfSquares, exactWirelength],
   ...[
     unequal,

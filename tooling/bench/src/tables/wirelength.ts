@@ -63,6 +63,12 @@ export const outlines = caseTable('outlines', HPWL, [
 export const large = caseTable('large', HPWL, [
   { ...inOutline('hbplus/ibm01.blocks', 10), label: 'ibm01, 10% whitespace', showsMemory: true },
   {
+    ...inOutline('hbplus/ibm01.blocks', 10),
+    label: 'ibm01, 3% whitespace',
+    flags: { whitespace: 0.03 },
+    showsMemory: true,
+  },
+  {
     // Ten times the modules, nets and pads of n300.
     ...inOutline(generated({ modules: 3000, nets: 18_930, pads: 5690 }), 10),
     label: '3,000 generated modules, 15% whitespace',
@@ -76,3 +82,20 @@ export const large = caseTable('large', HPWL, [
     showsMemory: true,
   })),
 ]);
+
+const CHIPLET_OUTLINES = {
+  Case1: { width: 42_000, height: 42_000 },
+  Case9: { width: 59_000, height: 61_000 },
+};
+
+export const buses = caseTable(
+  'buses',
+  HPWL,
+  entriesOf(CHIPLET_OUTLINES).flatMap(([label, outline]) =>
+    [1.5, 10].map((time) => ({
+      ...inOutline(`chiplets/${label}.blocks`, time),
+      label,
+      flags: { outline, spacing: 100 },
+    })),
+  ),
+);
