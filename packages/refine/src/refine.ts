@@ -69,7 +69,7 @@ class Refinement {
     /** The cheapest legal floorplan or, until there is one, the latest attempt. */
     private best: Candidate,
   ) {
-    this.sites = toSiteNetlist(task.netlist);
+    this.sites = toSiteNetlist(task);
   }
 
   *run(hasFallback: boolean): Search {

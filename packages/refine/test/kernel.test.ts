@@ -47,7 +47,7 @@ function setUp(seed: number, count: number, changes: Partial<ProblemInput> = {})
   const bused = seed % 2 ? problem : defineProblem(withBuses(toProblemInput(problem), seed));
   const task = taskFor(bused, 0, {}, seed);
   const floor = new Floor(task.circuit, scattered(task, side), { x: false, y: false });
-  const { queue, annealer } = new SharedKernel(task, toSiteNetlist(task.netlist), floor);
+  const { queue, annealer } = new SharedKernel(task, toSiteNetlist(task), floor);
   const phaseOf = (own: Partial<Phase>, { keepsWeights = false } = {}): Phase => {
     if (!keepsWeights) queue.after.resetWeights();
     for (let item = 0; item < floor.itemCount; item++) queue.after.take(item, floor, item);

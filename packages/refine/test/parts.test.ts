@@ -1,4 +1,5 @@
-import { judge, Random } from '@floorplan/core';
+import { defineProblem, judge, Random, toProblemInput } from '@floorplan/core';
+import { withBuses } from '@floorplan/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { DifferenceProgram, ORIGIN } from '../src/legalization/difference-program.js';
@@ -90,12 +91,30 @@ describe('legalize and slide', () => {
         return;
       }
       const parted = judge(task, floor.toLayout());
-      for (const axis of [floor.x, floor.y])
-        finish(slide(task, toSiteNetlist(task.netlist), floor, axis));
+      for (const axis of [floor.x, floor.y]) finish(slide(task, toSiteNetlist(task), floor, axis));
       const slid = judge(task, floor.toLayout());
       expect([parted.legal, slid.legal]).toEqual([true, true]);
       if (slid.cost < parted.cost) gains++;
     });
     expect(gains).toBeGreaterThan(15);
+  });
+
+  it('slide as far for a bus as for its wires one by one', () => {
+    forSeeds(10, (seed) => {
+      const problem = defineProblem(withBuses(toProblemInput(mixedProblem(seed, 5)), seed));
+      const task = taskFor(problem, 1e6, { objective: 'wirelength' }, seed);
+      const layout = scattered(task, 60);
+      // The pins of a soft block form no bus.
+      const soft = { minWidth: 1, maxWidth: 2 };
+      const blocks = task.circuit.blocks.map((block) => ({ ...block, soft }));
+      const [quick, plain] = [task.circuit, { ...task.circuit, blocks }].map((circuit) => {
+        const floor = new Floor(task.circuit, layout, { x: true, y: true });
+        if (!finish(legalize(task, floor, { onlySlides: true }))) return 0;
+        const sites = toSiteNetlist({ circuit, netlist: task.netlist });
+        finish(slide(task, sites, floor, seed % 2 ? floor.x : floor.y));
+        return judge(task, floor.toLayout()).cost;
+      });
+      expect(quick).toBeCloseTo(plain, 6);
+    });
   });
 });

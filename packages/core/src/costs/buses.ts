@@ -16,6 +16,8 @@ export interface Bus {
   readonly from: number;
   /** A later block, or −1 for the fixed pins. Those count as a block that stands upright at the origin. */
   readonly to: number;
+  /** Of all its wires. */
+  readonly weight: number;
   /** By axis, then by the orientation of `from`, then by that of `to`: the length for sign × (from − to). */
   readonly lengths: readonly DistanceSum[];
   /** Likewise. Mirroring both blocks only changes the sign, which halves the tables. */
@@ -45,18 +47,18 @@ export function findBuses(netlist: Netlist, blocks: readonly Block[]): BusedNetl
   return found;
 }
 
-export function busLength({ from, to, lengths, signs }: Bus, layout: Layout): number {
-  const { x, y, width, height, orientation } = layout;
-  let across = x[from] + width[from] / 2;
-  let up = y[from] + height[from] / 2;
-  let ways = WAYS * orientation[from];
-  if (to >= 0) {
-    across -= x[to] + width[to] / 2;
-    up -= y[to] + height[to] / 2;
-    ways += orientation[to];
-  }
-  const upWays = WAYS * WAYS + ways;
-  return lengths[ways].at(signs[ways] * across) + lengths[upWays].at(signs[upWays] * up);
+/** Where a bus has its length and its sign along an axis (0 for x, 1 for y), with the blocks in these orientations. */
+export function slotOf({ from, to }: Bus, orientation: Uint8Array, axis: 0 | 1): number {
+  return (axis * WAYS + orientation[from]) * WAYS + (to < 0 ? 0 : orientation[to]);
+}
+
+export function busLength(bus: Bus, { x, y, width, height, orientation }: Layout): number {
+  const { from, to, lengths, signs } = bus;
+  const across = x[from] + width[from] / 2 - (to < 0 ? 0 : x[to] + width[to] / 2);
+  const up = y[from] + height[from] / 2 - (to < 0 ? 0 : y[to] + height[to] / 2);
+  const ofX = slotOf(bus, orientation, 0);
+  const ofY = slotOf(bus, orientation, 1);
+  return lengths[ofX].at(signs[ofX] * across) + lengths[ofY].at(signs[ofY] * up);
 }
 
 /** The two-pin nets whose pins keep their places on their blocks. Links are merged already. */
@@ -138,7 +140,7 @@ function toBus(netlist: Netlist, blocks: readonly Block[], nets: readonly number
       for (const b of toEnds[axis]) signs[lengths.push(tableFor(signed(a), signed(b))) - 1] = sign;
     }
   }
-  return { from, to, lengths, signs };
+  return { from, to, weight: weights.reduce((a, b) => a + b), lengths, signs };
 }
 
 /** By axis and orientation. */

@@ -31,7 +31,7 @@ export { standInsFor, treatmentNotes } from '../encoding/representation.js';
 export { Budget } from '../search/budget.js';
 export { isSmallPacking } from '../search/small-packing.js';
 export { layoutWirelength, netLength, netsByBlock, netWeightsByBlock } from '../costs/netlist.js';
-export { busLength, findBuses, type Bus } from '../costs/buses.js';
+export { busLength, findBuses, slotOf, type Bus } from '../costs/buses.js';
 export { toNetlist } from '../costs/to-netlist.js';
 export { toLists } from '../search/lists.js';
 export { isBetter, isPadded, judge } from '../search/search.js';

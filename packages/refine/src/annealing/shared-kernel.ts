@@ -1,7 +1,7 @@
 import type { Task } from '@floorplan/core';
-import { Cost, findBuses, log2, offerWork, pow } from '@floorplan/core/internal';
+import { Cost, log2, offerWork, pow } from '@floorplan/core/internal';
 import type { Floor } from '../floor/floor.js';
-import { toSiteNetlist, type SiteNetlist } from '../floor/site-netlist.js';
+import type { SiteNetlist } from '../floor/site-netlist.js';
 import { describeBuses, describeItems, describeWires } from '../kernel/describe.js';
 import type { HostFunctions } from '../kernel/bindings.generated.js';
 import { createKernel, type Kernel } from '../kernel/kernel.js';
@@ -28,7 +28,7 @@ export class SharedKernel {
   host?: HostFunctions;
 
   constructor(
-    { circuit, netlist, objective, terms, helpers = [] }: Task,
+    { objective, terms, helpers = [] }: Task,
     readonly sites: SiteNetlist,
     floor: Floor,
   ) {
@@ -39,9 +39,8 @@ export class SharedKernel {
     const kernel = (this.kernel = createKernel(() => this.host));
     kernel.setUp(blockCount, itemCount, counts.tileCount, MOST_BLOCKS);
     describeItems(kernel, floor, sites.hasOffsets);
-    const { buses, rest } = findBuses(netlist, circuit.blocks);
-    describeWires(kernel, floor, rest === netlist ? sites : toSiteNetlist(rest));
-    describeBuses(kernel, buses);
+    describeWires(kernel, floor, sites);
+    describeBuses(kernel, sites.buses);
 
     const needed = helpers.slice(0, counts.tileCount - 1);
     this.threadCount = 1 + needed.length;

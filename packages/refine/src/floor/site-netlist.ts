@@ -1,5 +1,5 @@
-import type { Lists, Netlist } from '@floorplan/core';
-import { toLists } from '@floorplan/core/internal';
+import type { Lists, Netlist, Task } from '@floorplan/core';
+import { findBuses, toLists, type Bus } from '@floorplan/core/internal';
 
 /**
  * A netlist arranged for moving one block at a time. A site is a place where nets end: a point on
@@ -20,6 +20,8 @@ export interface SiteNetlist {
   readonly netWeight: Float64Array;
   /** By site, the large nets that it is on. */
   readonly siteNets: Lists;
+  /** Their wires have no sites. */
+  readonly buses: readonly Bus[];
   /** The weight of the nets that hold a block, on average. */
   readonly pull: number;
 }
@@ -27,7 +29,8 @@ export interface SiteNetlist {
 /** The half perimeter of three points is half the sum of their distances; of four, it is not. */
 const LARGEST_LINKED_NET = 3;
 
-export function toSiteNetlist(netlist: Netlist): SiteNetlist {
+export function toSiteNetlist(task: Pick<Task, 'circuit' | 'netlist'>): SiteNetlist {
+  const { buses, rest: netlist } = findBuses(task.netlist, task.circuit.blocks);
   const { netCount, weight, netStart, blockNets, hasOffsets } = netlist;
   const { sitesOfNet, blockOf, ...places } = findSites(netlist);
   const { start, items } = sitesOfNet;
@@ -55,8 +58,10 @@ export function toSiteNetlist(netlist: Netlist): SiteNetlist {
   );
   // In a large net, only the few pins at its edges change its length.
   const grip = (net: number): number => weight[net] * Math.min(1, LARGEST_LINKED_NET / sizeOf(net));
+  const ofBuses = buses.reduce((sum, { to, weight }) => sum + (to < 0 ? 1 : 2) * weight, 0);
   return {
     ...places,
+    buses,
     ...mergeLinks(linkedNetsOfSite, sitesOfNet, weight),
     hasOffsets,
     netSites: toLists(largeNets.length, (visit) => eachPin(largeNets, visit)),
@@ -64,7 +69,7 @@ export function toSiteNetlist(netlist: Netlist): SiteNetlist {
     siteNets: toLists(siteCount, (visit) =>
       eachPin(largeNets, (index, site) => visit(site, index)),
     ),
-    pull: blockNets.reduce((sum, net) => sum + grip(net), 0) / (netStart.length - 1),
+    pull: blockNets.reduce((sum, net) => sum + grip(net), ofBuses) / (netStart.length - 1),
   };
 }
 

@@ -1,5 +1,5 @@
 import type { Search, Task } from '@floorplan/core';
-import { Cost, orientedX, orientedY } from '@floorplan/core/internal';
+import { Cost, orientedX, orientedY, slotOf, type Bus } from '@floorplan/core/internal';
 import type { Axis } from '../floor/axis.js';
 import { BATCH, LEGALIZING } from '../parameters.js';
 import { DifferenceProgram, ORIGIN } from './difference-program.js';
@@ -20,7 +20,10 @@ export function* slide(task: Task, sites: SiteNetlist, floor: Floor, along: Axis
   const wall = addWall(program, floor, along, cost);
   addRoom(program, floor, along, wall);
   addTies(program, floor, along, wall);
-  if (cost.wire > 0) addWires(program, floor, along, sites, cost.wire);
+  if (cost.wire > 0) {
+    addWires(program, floor, along, sites, cost.wire);
+    for (const bus of sites.buses) addBus(program, floor, along, bus, cost.wire);
+  }
 
   let work = 0;
   for (const visited of program.solve()) {
@@ -165,4 +168,20 @@ function addWires(
       program.separate(anchor[site], high, offset[site]);
     }
   }
+}
+
+/** Wires that are straight at the same distance pull as one. The fixed pins' block, −1, is the origin. */
+function addBus(
+  program: DifferenceProgram,
+  { x, orientation }: Floor,
+  along: Axis,
+  bus: Bus,
+  wireWeight: number,
+): void {
+  const slot = slotOf(bus, orientation, along === x ? 0 : 1);
+  const { bends, slopes } = bus.lengths[slot];
+  bends.forEach((bend, at) => {
+    const weight = (wireWeight * (slopes[at + 1] - slopes[at])) / 2;
+    program.attract(variableOf(bus.to), variableOf(bus.from), bus.signs[slot] * bend, weight);
+  });
 }
