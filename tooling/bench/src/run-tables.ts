@@ -1,6 +1,6 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { sum } from 'd3-array';
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { whyAbsent } from './circuits/sources.js';
@@ -9,11 +9,9 @@ import { Bench } from './measuring/bench.js';
 import { openCheckout, type Checkout } from './measuring/checkout.js';
 import { describeJob, secondsPerRun } from './measuring/job.js';
 import { besideBaseline } from './page/baseline.js';
-import { describeOrigin, plotPath, withSection } from './page/document.js';
+import { describeOrigin, FRONT_PAGE, plotPath, readPages, withSection } from './page/document.js';
 import { foldersRead, type Table } from './page/table.js';
 import { TABLES } from './tables/index.js';
-
-const PAGE = 'benchmarks.md';
 
 interface Options {
   only?: Table[];
@@ -82,10 +80,13 @@ async function publish(bench: Bench, table: Table, docs: string): Promise<string
   bench.origins.clear();
   const section = await table.write(bench);
   const origin = describeOrigin(foldersRead(table), bench.origins);
-  const path = join(docs, PAGE);
-  const page = withSection(readFileSync(path, 'utf8'), table.name, section, origin);
+  const before = readPages(docs);
+  for (const [name, page] of withSection(before, table.name, section, origin)) {
+    if (page === before.get(name)) continue;
+    const path = join(docs, name);
+    write(path, await format(page, { ...(await resolveConfig(path)), parser: 'markdown' }));
+  }
   if (section.plot) write(join(docs, plotPath(table.name)), section.plot);
-  write(path, await format(page, { ...(await resolveConfig(path)), parser: 'markdown' }));
   return section.markdown;
 }
 
@@ -101,7 +102,7 @@ function whySkipped(bench: Bench, table: Table): string | undefined {
 async function runTables(bench: Bench, tables: readonly Table[]): Promise<void> {
   const { baseline, quick } = bench.options;
   const docs = fromRoot(quick ? 'out/bench' : 'docs');
-  if (quick) write(join(docs, PAGE), readFileSync(fromRoot(`docs/${PAGE}`), 'utf8'));
+  if (quick) for (const [name, page] of readPages(fromRoot('docs'))) write(join(docs, name), page);
   for (const table of tables) {
     const reason = whySkipped(bench, table);
     console.log(
@@ -117,7 +118,7 @@ async function runTables(bench: Bench, tables: readonly Table[]): Promise<void> 
       process.exitCode = 1;
     }
   }
-  if (!baseline) console.log(`\nThe page is ${join(docs, PAGE)}.`);
+  if (!baseline) console.log(`\nThe tables' index is in ${join(docs, FRONT_PAGE)}.`);
 }
 
 /** Beside a baseline, a table is its jobs alone. */
@@ -130,7 +131,9 @@ function chooseTables({ only = [...TABLES], baseline, match = /./ }: Options): T
 }
 
 await new Command('pnpm bench:tables')
-  .description('Measure the tables of docs/benchmarks.md, and write them into it.')
+  .description(
+    'Measure the tables of docs/benchmarks.md and docs/benchmarks/, and write them there.',
+  )
   .argument('[folder]', 'the folder of circuits, from "pnpm bench:fetch"', existingPath)
   .option('--only <a,b>', 'these tables alone, in this order', tablesNamed)
   .option('--list', 'print the tables, the time that each still needs, and its folders')

@@ -3,13 +3,19 @@ import { defineProblem, type Result } from '@floorplan/core';
 import { polish } from '@floorplan/polish-expression';
 import { check, generateProblem, pack } from '@floorplan/solver';
 import { loadCase } from '@floorplan/testing';
-import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { fromRoot } from '../src/files.js';
 import { verify, type Outcome } from '../src/measuring/outcome.js';
 import { fullEvaluation } from '../src/micro/full-evaluation.js';
 import { report, type Case } from '../src/page/cases.js';
-import { withSection } from '../src/page/document.js';
+import {
+  describeOrigin,
+  FRONT_PAGE,
+  pageOf,
+  readPages,
+  withSection,
+  type Pages,
+} from '../src/page/document.js';
 import { COST, isAhead, median } from '../src/page/figures.js';
 import { TABLES } from '../src/tables/index.js';
 
@@ -68,15 +74,48 @@ it('trusts no figure that a run claims', () => {
   expect(() => verify({ ...honest, cost: 1 }, problem, {})).toThrow('cost is 4');
 });
 
-it("has a place in the docs for each table, and a rerun replaces only that table's lines", () => {
-  const fill = (page: string, name: string, ahead: string[]): string =>
-    withSection(page, name, { markdown: `of ${name}`, ahead }, 'here');
-  const published = readFileSync(fromRoot('docs/benchmarks.md'), 'utf8');
-  const page = TABLES.reduce((sofar, { name }) => fill(sofar, name, [`old ${name}.`]), published);
-  const rerun = fill(page, 'boundary', []);
-  expect(rerun).toBe(page.replace('- old boundary. (`boundary`)\n', ''));
-  expect(rerun).toContain('old area.');
-  expect(rerun).not.toContain('old boundary.');
+describe('the pages', () => {
+  const published = readPages(fromRoot('docs'));
+  const fill = (pages: Pages, name: string, ahead: string[]): Pages =>
+    withSection(pages, name, { markdown: `of ${name}`, ahead }, 'here');
+
+  it("have a place for each table, and a rerun replaces only that table's lines", () => {
+    const pages = TABLES.reduce(
+      (sofar, { name }) => fill(sofar, name, [`old ${name}.`]),
+      published,
+    );
+    const front = pages.get(FRONT_PAGE)!;
+    expect(pages.get('benchmarks/encodings.md')).toContain('of boundary');
+    expect(front).toContain('- old boundary. (`boundary`)\n');
+    expect(fill(pages, 'boundary', [])).toEqual(
+      new Map(pages).set(FRONT_PAGE, front.replace('- old boundary. (`boundary`)\n', '')),
+    );
+  });
+
+  it('list each table in the index, beside its page', () => {
+    const index = published.get(FRONT_PAGE)!.split('\n');
+    for (const { name } of TABLES) {
+      const page = pageOf(published, name);
+      const row = index.find((line) => line.startsWith('|') && line.includes(`\`${name}\``));
+      expect(row, name).toContain(page === FRONT_PAGE ? '](#' : `](${page})`);
+    }
+  });
+
+  it('refuse a table with no marks, or with marks on two pages', () => {
+    expect(() => pageOf(published, 'unknown')).toThrow('not none');
+    const twice = new Map(published).set('benchmarks/more.md', '<!-- area -->');
+    expect(() => pageOf(twice, 'area')).toThrow('not benchmarks.md and benchmarks/more.md');
+  });
+
+  it("link a plot from its table's page", () => {
+    const pages = withSection(published, 'large', { markdown: '', plot: '<svg/>' }, '');
+    expect(pages.get('benchmarks/problems.md')).toContain('](../images/benchmark-large.svg)');
+  });
+
+  it('name a machine once under a table', () => {
+    const origins = ['Z80, a1, Monday', 'Z80, b2, Monday', '6502, b2, Monday'];
+    expect(describeOrigin([], origins)).toBe(': Z80, a1, Monday; b2, Monday; 6502, b2, Monday');
+  });
 });
 
 it('measures incremental evaluation against a baseline that lays out the same floorplans', async () => {

@@ -1,6 +1,28 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
 import type { Section } from './table.js';
 
+/** The page that has the list of losses. Paths are from the folder of the docs. */
+export const FRONT_PAGE = 'benchmarks.md';
+const TOPICS = 'benchmarks';
 const NONE = 'None.';
+
+/** The text of each page of the benchmarks, by its path. */
+export type Pages = ReadonlyMap<string, string>;
+
+export function readPages(docs: string): Pages {
+  const topics = readdirSync(join(docs, TOPICS)).filter((name) => name.endsWith('.md'));
+  const paths = [FRONT_PAGE, ...topics.map((name) => `${TOPICS}/${name}`)];
+  return new Map(paths.map((path) => [path, readFileSync(join(docs, path), 'utf8')]));
+}
+
+/** A table belongs to the one page that has its marks. */
+export function pageOf(pages: Pages, table: string): string {
+  const mark = `<!-- ${table} -->`;
+  const paths = [...pages].filter(([, page]) => page.includes(mark)).map(([path]) => path);
+  if (paths.length === 1) return paths[0];
+  throw new Error(`one page must have the mark ${mark}, not ${paths.join(' and ') || 'none'}`);
+}
 
 /** The text between `<!-- name -->` and `<!-- /name -->`, put through `change`. */
 function replaceMarked(page: string, name: string, change: (old: string) => string): string {
@@ -23,15 +45,28 @@ export function plotPath(table: string): string {
   return `images/benchmark-${table}.svg`;
 }
 
-/** The page with one table's section replaced. `origin` says on what, where and when it ran. */
-export function withSection(page: string, table: string, section: Section, origin: string): string {
-  const picture = section.plot ? [`![Quality against time](${plotPath(table)})`] : [];
+/** The pages with one table's section and losses replaced. `origin` says on what, where and when it ran. */
+export function withSection(pages: Pages, table: string, section: Section, origin: string): Pages {
+  const path = pageOf(pages, table);
+  const plot = posix.relative(posix.dirname(path), plotPath(table));
+  const picture = section.plot ? [`![Quality against time](${plot})`] : [];
   const body = [section.markdown, ...picture, `<sub>\`--only ${table}\`${origin}</sub>`];
-  const changed = replaceMarked(page, table, () => body.join('\n\n'));
-  return replaceMarked(changed, 'ahead', (old) => replaceItems(old, table, section.ahead ?? []));
+  const changed = new Map(pages);
+  const replace = (page: string, name: string, change: (old: string) => string): void => {
+    changed.set(page, replaceMarked(changed.get(page) ?? '', name, change));
+  };
+  replace(path, table, () => body.join('\n\n'));
+  replace(FRONT_PAGE, 'ahead', (old) => replaceItems(old, table, section.ahead ?? []));
+  return changed;
 }
 
-export function describeOrigin(folders: readonly string[], machines: Iterable<string>): string {
+/** Each origin leaves out the opening fields that it shares with the one before, such as the machine. */
+export function describeOrigin(folders: readonly string[], origins: Iterable<string>): string {
   const read = folders.map((folder) => `\`${folder}\``).join(', ');
-  return `${read && `, on ${read}`}: ${[...machines].join('; ')}`;
+  const fields = [...origins].map((origin) => origin.split(', '));
+  const brief = fields.map((own, index) => {
+    const firstNew = own.findIndex((field, at) => field !== fields[index - 1]?.[at]);
+    return own.slice(firstNew).join(', ');
+  });
+  return `${read && `, on ${read}`}: ${brief.join('; ')}`;
 }

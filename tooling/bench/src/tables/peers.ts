@@ -1,6 +1,6 @@
 import type { Peer } from '../page/figures.js';
 
-// docs/benchmarks.md says how each of these figures was obtained, and on which files.
+// docs/benchmarks/method.md says how each of these figures was obtained, and on which files.
 
 const named =
   (name: string) =>
