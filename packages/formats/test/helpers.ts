@@ -46,7 +46,7 @@ export function inARow(problem: Problem, orientations: readonly Orientation[] = 
 }
 
 /** Eighths add up exactly, so that a round trip can be compared exactly. */
-export const length = fc.integer({ min: 1, max: 80_000 }).map((eighths) => eighths / 8);
+const length = fc.integer({ min: 1, max: 80_000 }).map((eighths) => eighths / 8);
 const coordinate = fc.integer({ min: -8_000, max: 8_000 }).map((eighths) => eighths / 8);
 export const orientation = fc.constantFrom(...ORIENTATIONS);
 const nameEnd = fc.constantFrom('', '@0', '#2', '/x', 'é', '模块', '"q"', "'", '=', '<b>');

@@ -2,7 +2,7 @@ import { InputError, ORIENTATIONS, orientShape, placeModule } from '@floorplan/c
 import { shapePolygon } from '@floorplan/core';
 import type { ModuleInput, Placement, Problem, Random, Rect, Shape } from '@floorplan/core';
 
-export const PERFECT_KINDS = ['slicing', 'wheels', 'l-shapes'] as const;
+const PERFECT_KINDS = ['slicing', 'wheels', 'l-shapes'] as const;
 export type PerfectKind = (typeof PERFECT_KINDS)[number];
 
 /** Large enough that two cuts seldom line up by chance, which would give a second perfect packing. */

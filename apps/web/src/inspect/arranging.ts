@@ -19,10 +19,10 @@ import { check, solve, type SolveOptions } from '@floorplan/solver';
 import type { Floorplan } from '../work/project.js';
 
 /** The name under which a floorplan is kept once the user has changed it. */
-export const ARRANGED = 'arranged';
+const ARRANGED = 'arranged';
 
 /** How dearly the modules that are not pinned move, against what their moving could gain. */
-export const STIFFNESS = { free: 0, near: 0.1, still: 1 };
+const STIFFNESS = { free: 0, near: 0.1, still: 1 };
 export type Stiffness = keyof typeof STIFFNESS;
 
 /** These are shares of the chip's side: a key's step, and the reach of an edge that a drop snaps to. */

@@ -48,7 +48,7 @@ function testAbove(upper: number[], lower: number[]): { p: number; drift: number
 }
 
 /** One-sided, for a greater mean of `upper`. Its degrees of freedom are rounded down. */
-export function welchTest(upper: number[], lower: number[]): { t: number; p: number } {
+function welchTest(upper: number[], lower: number[]): { t: number; p: number } {
   const [a, b] = [upper, lower].map((values) => sampleVariance(values) / values.length);
   const gap = mean(upper) - mean(lower);
   if (a + b === 0) return gap > 0 ? { t: Infinity, p: 0 } : { t: -Infinity, p: 1 };

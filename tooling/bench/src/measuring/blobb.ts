@@ -13,7 +13,7 @@ export interface BlobbRun {
   readonly seconds: number;
 }
 
-export function readBlobbRun(output: string): BlobbRun {
+function readBlobbRun(output: string): BlobbRun {
   const area = /^total area: (\S+)/m.exec(output);
   const seconds = /total runtime: (\S+)s/.exec(output);
   if (!area || !seconds) throw new Error(`BloBB failed: ${output.slice(-500)}`);

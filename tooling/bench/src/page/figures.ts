@@ -32,7 +32,7 @@ export function median(values: readonly number[]): number {
   return plainMedian(values, (value) => Math.min(value, Number.MAX_VALUE)) as number;
 }
 
-export function countLegal(outcomes: readonly Outcome[]): number {
+function countLegal(outcomes: readonly Outcome[]): number {
   return outcomes.filter(({ result }) => result?.legal).length;
 }
 
