@@ -87,12 +87,8 @@ async function writePart(
   }
   const path = join(docs, PAGE);
   const section = { markdown: blocks.join('\n\n'), ahead: against };
-  const page = withSection(
-    readFileSync(path, 'utf8'),
-    clock,
-    section,
-    `: ${[...origins].join('; ')}`,
-  );
+  const pages = new Map([[PAGE, readFileSync(path, 'utf8')]]);
+  const [page] = withSection(pages, clock, section, `: ${[...origins].join('; ')}`).values();
   writeFileSync(path, await format(page, { ...(await resolveConfig(path)), parser: 'markdown' }));
 }
 

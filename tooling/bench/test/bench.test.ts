@@ -3,6 +3,7 @@ import { defineProblem, type Result } from '@floorplan/core';
 import { polish } from '@floorplan/polish-expression';
 import { check, generateProblem, pack } from '@floorplan/solver';
 import { loadCase } from '@floorplan/testing';
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { fromRoot } from '../src/files.js';
 import { verify, type Outcome } from '../src/measuring/outcome.js';
@@ -110,6 +111,13 @@ describe('the pages', () => {
   it("link a plot from its table's page", () => {
     const pages = withSection(published, 'large', { markdown: '', plot: '<svg/>' }, '');
     expect(pages.get('benchmarks/problems.md')).toContain('](../images/benchmark-large.svg)');
+  });
+
+  it('may be one page, as the findings are', () => {
+    const page = readFileSync(fromRoot('docs/findings.md'), 'utf8');
+    const [changed] = fill(new Map([['findings.md', page]]), 'time', ['A loss.']).values();
+    expect(changed).toContain('of time');
+    expect(changed).toContain('- A loss. (`time`)');
   });
 
   it('name a machine once under a table', () => {

@@ -2,12 +2,12 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import type { Section } from './table.js';
 
-/** The page that has the list of losses. Paths are from the folder of the docs. */
+/** The benchmarks' first page. Paths are from the folder of the docs. */
 export const FRONT_PAGE = 'benchmarks.md';
 const TOPICS = 'benchmarks';
 const NONE = 'None.';
 
-/** The text of each page of the benchmarks, by its path. */
+/** The text of each page, by its path. One of them has the list of losses, marked `ahead`. */
 export type Pages = ReadonlyMap<string, string>;
 
 export function readPages(docs: string): Pages {
@@ -56,7 +56,7 @@ export function withSection(pages: Pages, table: string, section: Section, origi
     changed.set(page, replaceMarked(changed.get(page) ?? '', name, change));
   };
   replace(path, table, () => body.join('\n\n'));
-  replace(FRONT_PAGE, 'ahead', (old) => replaceItems(old, table, section.ahead ?? []));
+  replace(pageOf(pages, 'ahead'), 'ahead', (old) => replaceItems(old, table, section.ahead ?? []));
   return changed;
 }
 
