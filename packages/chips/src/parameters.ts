@@ -100,15 +100,17 @@ export const ROUTING = {
 
 export const ARRAYS = {
   /** How far a macro goes to touch on all sides, squared and in its own size. Each attempt draws one. */
-  attraction: { weakest: 0.1, strongest: 3 },
+  attraction: { weakest: 0.05, strongest: 3 },
   /** What lining up is worth, beside touching on all sides. */
   alignment: 0.3,
   /** In a macro's own size. It looks farther only if it finds no place. */
   reaches: [1.2, 2.5, 5],
   /** How often each macro looks again, once all have a place. */
   sweeps: 2,
-  /** Without cells to place, an attempt is so cheap that a packing gets this many. */
-  triesWithoutCells: 20,
+  /** The share of attempts that leave aisles if the best does not, and the other way round. */
+  otherStyle: 0.25,
+  /** Of each style, for a packing. Without cells to place, they are cheap. */
+  tries: { withCells: 1, withoutCells: 10 },
 } as const;
 
 export const MACRO_MOVES = {

@@ -26,7 +26,7 @@ export interface ChipOptions {
   readonly grid?: Point;
   /** Patterns for the masters that are macros though their CLASS is not BLOCK. */
   readonly macros?: readonly string[];
-  /** The least gap beside a macro that is of use, in microns. A narrower one is closed, or blocked. Default: four rows. */
+  /** The least gap beside a macro that is of use, in microns. A narrower one is closed, or blocked. Default: three rows. */
   readonly channel?: number;
   /** The share of the free area that cells may fill. Default: 0.7, or more if they need it. */
   readonly density?: number;
@@ -69,7 +69,7 @@ const USUAL_DENSITY = 0.7;
 /** No placer fills its room to the brim. */
 const HEADROOM = 1.08;
 const ROWS_WITHOUT_CELLS = 200;
-const ROWS_PER_CHANNEL = 4;
+const ROWS_PER_CHANNEL = 3;
 
 export function toModel(design: Design, options: ChipOptions): Model {
   const { halo = 0, haloY = halo, unfix = false } = options;

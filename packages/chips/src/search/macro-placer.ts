@@ -3,11 +3,14 @@ import type { Placement, Random, Search } from '@floorplan/core';
 import { displacementFrom, isBetter, pow, type Budget } from '@floorplan/core/internal';
 import type { Arrangement } from '@floorplan/global-placement/internal';
 import type { CellPlacer, Movers } from '../cells/placer.js';
-import { HEAP, LEGALIZING, RELAXATION, ROUTING, SHARES, SURCHARGES } from '../parameters.js';
+import { ARRAYS, HEAP, LEGALIZING, RELAXATION, ROUTING, SHARES, SURCHARGES } from '../parameters.js';
 import { formArrays, untidiness } from '../tidy/arrays.js';
 import { MacroRules } from '../tidy/macro-rules.js';
 import { snapToTracks } from '../tidy/snap.js';
 import { legalizeNear } from './legalize.js';
+
+/** Whether macros stay as they are, close up, or leave aisles for the cells between them. */
+export type Style = 'given' | 'closed' | 'aisles';
 
 /** A legal placement of the macros, with clusters of cells around it. */
 export interface Attempt {
@@ -21,6 +24,7 @@ export interface Attempt {
   readonly inPockets: number;
   /** Whether it has every cell in its place, and so needs no further estimate. */
   readonly isComplete: boolean;
+  readonly style: Style;
 }
 
 /** A user's places for some or all of the macros, and what a micron's distance from one costs. */
@@ -35,6 +39,7 @@ export class MacroPlacer {
   /** The latest places that could not be made legal. */
   unsettled?: Placement;
   private readonly rules: MacroRules;
+  private readonly withAisles: MacroRules;
 
   constructor(
     private readonly cells: CellPlacer,
@@ -43,6 +48,7 @@ export class MacroPlacer {
     readonly start?: Start,
   ) {
     this.rules = new MacroRules(cells.model);
+    this.withAisles = new MacroRules(cells.model, true);
   }
 
   /** Macros and clusters spread together from one heap, so that the wires decide their order. */
@@ -61,10 +67,10 @@ export class MacroPlacer {
   }
 
   /** Places for the macros from elsewhere, legal or nearly so. */
-  *fromPlacement(placement: Placement, budget: Budget, tidies = true): Search<Attempt | undefined> {
+  *fromPlacement(placement: Placement, budget: Budget, style?: Style): Search<Attempt | undefined> {
     const { cells, random, level } = this;
     const start = cells.heapAbove(level, cells.netlist.toLayout(placement), random);
-    return yield* this.finish(start, 'cells', budget, tidies);
+    return yield* this.finish(start, 'cells', budget, style);
   }
 
   /** The user's places count as tidy. A macro that the start lacks begins in the middle. */
@@ -74,7 +80,7 @@ export class MacroPlacer {
     const placement = netlist
       .toPlacement(this.scattered(HEAP.width))
       .map((own, at) => (model.toSearch.modules[at].fixed ? own : (given.get(own.name) ?? own)));
-    return yield* this.fromPlacement(placement, budget, false);
+    return yield* this.fromPlacement(placement, budget, 'given');
   }
 
   /** Lets the best arrangement draw together and spread again. */
@@ -82,6 +88,12 @@ export class MacroPlacer {
     const { deepest, slightest } = RELAXATION.rework;
     const start = relaxed(arrangement, deepest * pow(slightest / deepest, this.random.next()));
     return yield* this.finish(start, 'all', budget);
+  }
+
+  /** Mostly the style of the best attempt. */
+  private drawStyle(): Style {
+    const changes = this.best !== undefined && this.random.chance(ARRAYS.otherStyle);
+    return (this.best?.style === 'aisles') !== changes ? 'aisles' : 'closed';
   }
 
   private scattered(share: number): Layout {
@@ -107,7 +119,7 @@ export class MacroPlacer {
     start: Arrangement,
     movers: Movers,
     budget: Budget,
-    tidies = true,
+    style = this.drawStyle(),
   ): Search<Attempt | undefined> {
     const { cells, random, level, rules } = this;
     const { netlist } = cells;
@@ -118,7 +130,10 @@ export class MacroPlacer {
     if (budget.exhausted && this.best) return undefined;
     const legal = yield* this.legalize(netlist.toPlacement(placed.layout), movers, budget);
     if (!legal) return undefined;
-    const tidy = tidies ? yield* formArrays(rules, legal, { budget, random }) : legal;
+    const tidies = style !== 'given';
+    const tidy = tidies
+      ? yield* formArrays(style === 'aisles' ? this.withAisles : rules, legal, { budget, random })
+      : legal;
     const layout = new Layout(placed.layout.count)
       .copyFrom(placed.layout)
       .copyFrom(netlist.toLayout(tidy));
@@ -127,11 +142,12 @@ export class MacroPlacer {
     if (budget.exhausted && this.best) return undefined;
     if (tidies) cells.improveInPlace(arrangement, !this.start?.weight);
     const isComplete = arrangement.level === 0 && !budget.exhausted;
-    return this.judge(arrangement, tidies ? untidiness(rules, tidy) : 0, isComplete);
+    return this.judge({ arrangement, isComplete, style }, tidies ? untidiness(rules, tidy) : 0);
   }
 
   /** A mirror image has other tracks, so the macros go onto theirs last. */
-  private judge(arrangement: Arrangement, untidy: number, isComplete: boolean): Attempt {
+  private judge(made: Pick<Attempt, 'arrangement' | 'isComplete' | 'style'>, untidy: number): Attempt {
+    const { arrangement } = made;
     const { cells, rules } = this;
     const { netlist, model } = cells;
     const { placement, missed } = snapToTracks(rules, netlist.toPlacement(arrangement.layout));
@@ -149,7 +165,7 @@ export class MacroPlacer {
     const { placement: from = [], weight = 0 } = this.start ?? {};
     const moved = weight && from.length * displacementFrom(from, model.problem, placement).mean;
     const attempt = {
-      ...{ placement, arrangement, wirelength, inPockets, isComplete },
+      ...{ ...made, placement, wirelength, inPockets },
       legal: true,
       cost: wirelength * (1 + surcharge) + ROUTING.detour * overflow + weight * moved,
       unmet: verdict.unmet?.length ?? 0,

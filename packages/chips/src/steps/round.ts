@@ -26,11 +26,9 @@ export const round = (index: number): Step => ({
     while (hasCells && progress() < (index + 1) / FRESH_SHARES.length);
 
     const packed = yield* waitFor(packing);
-    const attempt = packed && (yield* macros.fromPlacement(packed, budget));
-    for (let tries = 1; packed && !hasCells && tries < ARRAYS.triesWithoutCells; tries++)
-      yield* macros.fromPlacement(packed, budget);
+    const cost = packed ? yield* tryPacking(job, packed) : Infinity;
     const { best } = macros;
-    const isFarBehind = best && (attempt?.cost ?? Infinity) >= PACKING.hopeless * best.cost;
+    const isFarBehind = best && cost >= PACKING.hopeless * best.cost;
     return {
       ...found,
       spent: progress(),
@@ -44,6 +42,17 @@ function nextAttempt({ cells, macros, budget, random }: Job, freshShare: number)
   if (macros.best && !random.chance(freshShare)) return macros.rework(macros.best, budget);
   const isScattered = macros.best && random.chance(1 / Math.sqrt(cells.netlist.movingMacros));
   return isScattered ? macros.fromScatter(budget) : macros.fromHeap(budget);
+}
+
+/** Tidies a packing in both styles, and returns the least cost. */
+function* tryPacking({ cells, macros, budget }: Job, packed: Placement): Search<number> {
+  const tries = ARRAYS.tries[cells.model.cells.length > 0 ? 'withCells' : 'withoutCells'];
+  let least = Infinity;
+  for (let done = 0; done < 2 * tries && !(budget.exhausted && macros.best); done++) {
+    const attempt = yield* macros.fromPlacement(packed, budget, done % 2 ? 'aisles' : 'closed');
+    least = Math.min(least, attempt?.cost ?? Infinity);
+  }
+  return least;
 }
 
 /** Has the ordinary search pack the macros together with a few soft clusters. */

@@ -55,7 +55,7 @@ export function untidiness(rules: MacroRules, placement: Placement): number {
     return (
       (rating ? 0 : SURCHARGES.cramped) +
       (hasTwin && !isAligned ? SURCHARGES.outOfLine : 0) +
-      SURCHARGES.standingFree * (1 - contact)
+      SURCHARGES.standingFree * (1 - Math.max(0, contact))
     );
   });
   return surcharges.reduce((sum, own) => sum + own, 0) / placement.length;

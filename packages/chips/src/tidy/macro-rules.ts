@@ -27,7 +27,11 @@ export class MacroRules {
   readonly tolerance: number;
   private readonly known = new Map<string, Elbowroom>();
 
-  constructor(readonly model: Model) {
+  /** With `hasAisles`, macros leave each other a channel for cells. */
+  constructor(
+    readonly model: Model,
+    private readonly hasAisles = false,
+  ) {
     const { design, macros, toSearch, frame } = model;
     this.tracks = new TrackGrid(model);
     this.masters = macros.map((at) => design.instances[at].master);
@@ -66,14 +70,15 @@ export class MacroRules {
   }
 
   private findElbowroom(macro: number, orientation: Orientation): Elbowroom {
-    const { design, die, frame } = this.model;
+    const { design, die, frame, channel } = this.model;
     const master = this.masters[macro];
     const [left, bottom, right, top] = this.haloOf(macro, orientation);
     const room = pinRoom(design, master, orientation);
+    const aisle = this.hasAisles ? channel + frame.step : 0;
     const play = (axis: Axis): number => this.tracks.latticeOf(master, orientation, axis).gap / 2;
-    const side = (halo: number, axis: Axis): number => Math.max(halo, room[axis]) + play(axis);
+    const side = (halo: number, axis: Axis): number => Math.max(halo + aisle / 2, room[axis]) + play(axis);
     const inset = (axis: Axis, halo: number, beyond: number): number =>
-      room[axis] > 0 ? Math.max(0, side(halo, axis) - beyond) : 0;
+      room[axis] > 0 ? Math.max(0, Math.max(halo, room[axis]) + play(axis) - beyond) : 0;
     return {
       margin: [side(left, 'x'), side(bottom, 'y'), side(right, 'x'), side(top, 'y')],
       inset: {

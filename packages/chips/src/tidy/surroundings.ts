@@ -17,6 +17,9 @@ export interface Rating {
   readonly isAligned: boolean;
 }
 
+/** Macros with an aisle between them are neighbours still. */
+const NEIGHBOURLY_CHANNELS = 2;
+
 type Range = Readonly<Record<Axis, readonly [low: number, high: number]>>;
 
 /** The places of the macro's corner at which it would overlap a neighbour. */
@@ -53,7 +56,7 @@ export class Surroundings {
     ];
     this.core = { x: within('x'), y: within('y') };
 
-    const far = reach + channel;
+    const far = reach + NEIGHBOURLY_CHANNELS * channel;
     const near = grow(this.box, [far, far, far, far]);
     others.forEach((other, index) => {
       if (!other || index === macro || !rectsOverlap(near, other.box, 0)) return;
@@ -102,7 +105,7 @@ export class Surroundings {
       if (gapX < 0) contact += facing(gapY, Math.min(-gapX, box.width, barrier.box.width));
       isAligned ||=
         barrier.isTwin &&
-        Math.max(gapX, gapY) < tolerance + model.channel &&
+        Math.max(gapX, gapY) < tolerance + NEIGHBOURLY_CHANNELS * model.channel &&
         Math.min(Math.abs(x - barrier.body.x), Math.abs(y - barrier.body.y)) < tolerance;
     }
     return { contact: contact / (2 * (box.width + box.height)), isAligned };
