@@ -76,9 +76,10 @@ export const SURCHARGES = {
   inPockets: 0.2,
   /** On top of that, for strays in the holes of an array. A second room may be worth its price. */
   strays: { inPockets: 4, most: 0.03 },
+  /** Or with pins against the die's edge. */
   offTrack: 0.5,
-  /** Without room before its pins. */
-  cramped: 0.1,
+  /** Without room before its pins, and once more without room to reach its tracks. */
+  cramped: 0.03,
   /** In no row or column with a neighbour of its master. */
   outOfLine: 0.05,
   /** Touching neither another macro's halo nor the core's edge. */
@@ -100,17 +101,19 @@ export const ROUTING = {
 
 export const ARRAYS = {
   /** How far a macro goes to touch on all sides, squared and in its own size. Each attempt draws one. */
-  attraction: { weakest: 0.05, strongest: 3 },
+  attraction: { weakest: 0.03, strongest: 3 },
+  /** With less, the macros only shift among each other, and none must give up its place. */
+  toRegrow: 0.1,
   /** What lining up is worth, beside touching on all sides. */
   alignment: 0.3,
   /** In a macro's own size. It looks farther only if it finds no place. */
   reaches: [1.2, 2.5, 5],
   /** How often each macro looks again, once all have a place. */
   sweeps: 2,
-  /** The share of attempts that leave aisles if the best does not, and the other way round. */
-  otherStyle: 0.25,
-  /** Of each style, for a packing. Without cells to place, they are cheap. */
-  tries: { withCells: 1, withoutCells: 10 },
+  /** The share of attempts that draw a spacing, and do not take that of the best. */
+  anySpacing: 0.45,
+  /** Of each spacing, for a packing. Without cells to place, they are cheap. */
+  tries: { withCells: 1, withoutCells: 6 },
 } as const;
 
 export const MACRO_MOVES = {

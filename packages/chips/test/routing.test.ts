@@ -24,7 +24,11 @@ const solve = async (name: string, options?: ChipOptions) =>
   (await readChip(filesOf(name), options).place(QUICK)).result;
 
 /** For each pin of a macro, whether its centre is on one of the tracks that the DEF lists. */
-function onTracks(design: ReturnType<typeof designOf>, placed: Rect & { name: string; orientation: (typeof ORIENTATIONS)[number] }, only?: 'x' | 'y') {
+function onTracks(
+  design: ReturnType<typeof designOf>,
+  placed: Rect & { name: string; orientation: (typeof ORIENTATIONS)[number] },
+  only?: 'x' | 'y',
+) {
   const { master } = design.instances.find(({ name }) => name === placed.name)!;
   const way = ORIENTATIONS.indexOf(placed.orientation);
   return master.signalPins!.flatMap(({ x, y, layer }) => {
@@ -35,7 +39,9 @@ function onTracks(design: ReturnType<typeof designOf>, placed: Rect & { name: st
     }[axis];
     const lines = design
       .tracks!.filter((tracks) => tracks.layer === layer && tracks.axis === axis)
-      .flatMap(({ start, step, count }) => Array.from({ length: count }, (_, at) => start + at * step));
+      .flatMap(({ start, step, count }) =>
+        Array.from({ length: count }, (_, at) => start + at * step),
+      );
     return only && only !== axis ? [] : lines.some((line) => Math.abs(line - centre) < 1e-6);
   });
 }
@@ -61,7 +67,11 @@ describe.skipIf(!folder)('macros that route', () => {
     for (const orientation of ['N', 'FN'] as const) {
       const lattice = new TrackGrid(model).latticeOf(master, orientation, 'x');
       const fits = (x: number) =>
-        onTracks(design, { ...master, name, orientation, x: model.frame.core.x + x, y: 0 }, 'x').every(Boolean);
+        onTracks(
+          design,
+          { ...master, name, orientation, x: model.frame.core.x + x, y: 0 },
+          'x',
+        ).every(Boolean);
       for (let round = 0; round < 2; round++) {
         const from = 2000 + random.below(8000);
         let [below, above] = [from, from];
@@ -105,7 +115,9 @@ describe.skipIf(!folder)('macros that route', () => {
       x: 4 + 33 * (at % 3),
       y: 4 + 20 * Math.floor(at / 3),
     }));
-    const def = Buffer.concat([...((await chip.check(inRows, QUICK)).write('a.def') as Iterable<Uint8Array>)]);
+    const def = Buffer.concat([
+      ...((await chip.check(inRows, QUICK)).write('a.def') as Iterable<Uint8Array>),
+    ]);
     const { blockages } = readDef(streamOf('a.def', def), readLef(filesOf('six').lefs));
     const gap = { x: 34, y: 4, width: 3, height: 40 };
     expect(blockages.reduce((sum, box) => sum + sharedArea(box, gap), 0)).toBeCloseTo(120);
@@ -115,7 +127,9 @@ describe.skipIf(!folder)('macros that route', () => {
     const { modules } = await solve('six', { halo: 3 });
     const peakWith = async (layers: string[]) => {
       const shapes = layers.map((layer) => `LAYER ${layer} ; RECT 0 0 30 20 ;`).join(' ');
-      const files = filesOf('six', (lef) => lef.replace(/(OBS[^]*?)?END ram/, `OBS ${shapes} END END ram`));
+      const files = filesOf('six', (lef) =>
+        lef.replace(/(OBS[^]*?)?END ram/, `OBS ${shapes} END END ram`),
+      );
       return (await readChip(files).check(modules, QUICK)).result.routing!.peak;
     };
     expect(await peakWith(['m2', 'm3', 'm5'])).toBeGreaterThan(1.5 * (await peakWith(['m5'])));
@@ -129,10 +143,14 @@ it('spreads amounts over bins as their overlaps say', () => {
     ...{ x: 7 * random.next() - 2, y: 6 * random.next() - 2, amount: random.next() },
     ...{ width: 4 * random.next(), height: 4 * random.next() },
   }));
-  for (const { x, y, width, height, amount } of boxes) bins.add(x, y, x + width, y + height, amount);
+  for (const { x, y, width, height, amount } of boxes)
+    bins.add(x, y, x + width, y + height, amount);
   bins.totals().forEach((total, bin) => {
     const square = { x: bin % 5, y: Math.floor(bin / 5), width: 1, height: 1 };
-    expect(total).toBeCloseTo(boxes.reduce((sum, box) => sum + box.amount * sharedArea(box, square), 0), 9);
+    expect(total).toBeCloseTo(
+      boxes.reduce((sum, box) => sum + box.amount * sharedArea(box, square), 0),
+      9,
+    );
   });
 });
 

@@ -1,5 +1,5 @@
 import { ORIENTATIONS, orientSize, type Orientation } from '@floorplan/core';
-import type { Point, Rect } from '@floorplan/core';
+import type { Halo, Point, Rect } from '@floorplan/core';
 import { orientedX, orientedY } from '@floorplan/core/internal';
 import type { Design, Master } from '@floorplan/lefdef';
 import { boxAround } from '@floorplan/lefdef/internal';
@@ -21,8 +21,8 @@ function bySide(points: readonly Point[], { x, y, width, height }: Rect): Point[
 const depthFor = (pins: number, tracks: number): number =>
   tracks > 0 ? pins / 2 / (ROUTING.usableTracks * tracks) : 0;
 
-/** The clear depth that a macro's pins need beside it, and above and below it, however it is mirrored. */
-export function pinRoom(design: Design, master: Master, orientation: Orientation): Point {
+/** The clear depth that a macro's pins need on each side. */
+export function pinRoom(design: Design, master: Master, orientation: Orientation): Halo {
   const way = ORIENTATIONS.indexOf(orientation);
   const { width, height } = orientSize(master, orientation);
   const pins = (master.signalPins ?? []).map(({ x, y }) => ({
@@ -32,10 +32,12 @@ export function pinRoom(design: Design, master: Master, orientation: Orientation
   const body = { x: -width / 2, y: -height / 2, width, height };
   const [left, right, bottom, top] = bySide(pins, body).map(({ length }) => length);
   const tracks = tracksPerMicron(design);
-  return {
-    x: depthFor(Math.max(left, right), tracks.y),
-    y: depthFor(Math.max(bottom, top), tracks.x),
-  };
+  return [
+    depthFor(left, tracks.y),
+    depthFor(bottom, tracks.x),
+    depthFor(right, tracks.y),
+    depthFor(top, tracks.x),
+  ];
 }
 
 /** The room before the I/O pins that have a place, for each stretch of the die's edge. */

@@ -3,14 +3,22 @@ import type { Placement, Random, Search } from '@floorplan/core';
 import { displacementFrom, isBetter, pow, type Budget } from '@floorplan/core/internal';
 import type { Arrangement } from '@floorplan/global-placement/internal';
 import type { CellPlacer, Movers } from '../cells/placer.js';
-import { ARRAYS, HEAP, LEGALIZING, RELAXATION, ROUTING, SHARES, SURCHARGES } from '../parameters.js';
+import {
+  ARRAYS,
+  HEAP,
+  LEGALIZING,
+  RELAXATION,
+  ROUTING,
+  SHARES,
+  SURCHARGES,
+} from '../parameters.js';
 import { formArrays, untidiness } from '../tidy/arrays.js';
-import { MacroRules } from '../tidy/macro-rules.js';
+import { MacroRules, SPACINGS, type Spacing } from '../tidy/macro-rules.js';
 import { snapToTracks } from '../tidy/snap.js';
 import { legalizeNear } from './legalize.js';
 
-/** Whether macros stay as they are, close up, or leave aisles for the cells between them. */
-export type Style = 'given' | 'closed' | 'aisles';
+/** How the macros are tidied. The user's own places are not. */
+type Style = Spacing | 'given';
 
 /** A legal placement of the macros, with clusters of cells around it. */
 export interface Attempt {
@@ -38,8 +46,7 @@ export class MacroPlacer {
   best?: Attempt;
   /** The latest places that could not be made legal. */
   unsettled?: Placement;
-  private readonly rules: MacroRules;
-  private readonly withAisles: MacroRules;
+  private readonly rules: Record<Spacing, MacroRules>;
 
   constructor(
     private readonly cells: CellPlacer,
@@ -47,8 +54,8 @@ export class MacroPlacer {
     private readonly random: Random,
     readonly start?: Start,
   ) {
-    this.rules = new MacroRules(cells.model);
-    this.withAisles = new MacroRules(cells.model, true);
+    const [roomy, aisles, tight] = SPACINGS.map((spacing) => new MacroRules(cells.model, spacing));
+    this.rules = { roomy, aisles, tight };
   }
 
   /** Macros and clusters spread together from one heap, so that the wires decide their order. */
@@ -92,8 +99,9 @@ export class MacroPlacer {
 
   /** Mostly the style of the best attempt. */
   private drawStyle(): Style {
-    const changes = this.best !== undefined && this.random.chance(ARRAYS.otherStyle);
-    return (this.best?.style === 'aisles') !== changes ? 'aisles' : 'closed';
+    const { best, random } = this;
+    const keeps = best && best.style !== 'given' && !random.chance(ARRAYS.anySpacing);
+    return keeps ? best.style : SPACINGS[best ? random.below(SPACINGS.length) : 0];
   }
 
   private scattered(share: number): Layout {
@@ -131,9 +139,7 @@ export class MacroPlacer {
     const legal = yield* this.legalize(netlist.toPlacement(placed.layout), movers, budget);
     if (!legal) return undefined;
     const tidies = style !== 'given';
-    const tidy = tidies
-      ? yield* formArrays(style === 'aisles' ? this.withAisles : rules, legal, { budget, random })
-      : legal;
+    const tidy = tidies ? yield* formArrays(rules[style], legal, { budget, random }) : legal;
     const layout = new Layout(placed.layout.count)
       .copyFrom(placed.layout)
       .copyFrom(netlist.toLayout(tidy));
@@ -146,11 +152,18 @@ export class MacroPlacer {
   }
 
   /** A mirror image has other tracks, so the macros go onto theirs last. */
-  private judge(made: Pick<Attempt, 'arrangement' | 'isComplete' | 'style'>, untidy: number): Attempt {
+  private judge(
+    made: Pick<Attempt, 'arrangement' | 'isComplete' | 'style'>,
+    untidy: number,
+  ): Attempt {
     const { arrangement } = made;
     const { cells, rules } = this;
     const { netlist, model } = cells;
-    const { placement, missed } = snapToTracks(rules, netlist.toPlacement(arrangement.layout));
+    const { placement, missed } = snapToTracks(
+      rules.tight,
+      netlist.toPlacement(arrangement.layout),
+      made.style !== 'given',
+    );
     arrangement.layout.copyFrom(netlist.toLayout(placement));
     const { wirelength, inPockets } = cells.settle(arrangement);
     const { overflow = 0 } = cells.congestionOf(arrangement) ?? {};

@@ -3,6 +3,7 @@ import { ImpossibleError, solve } from '@floorplan/solver';
 import { levelWith } from '../cells/level-sizes.js';
 import { ARRAYS, CLUSTERS, FRESH_SHARES, PACKING } from '../parameters.js';
 import { toClustered } from '../search/clustered.js';
+import { SPACINGS } from '../tidy/macro-rules.js';
 import { waitFor, type Job, type Step } from './step.js';
 
 /** Global placement suits many cells, and packing suits macros that leave little room. They run side by side. */
@@ -44,12 +45,12 @@ function nextAttempt({ cells, macros, budget, random }: Job, freshShare: number)
   return isScattered ? macros.fromScatter(budget) : macros.fromHeap(budget);
 }
 
-/** Tidies a packing in both styles, and returns the least cost. */
+/** Tidies a packing with each spacing, and returns the least cost. */
 function* tryPacking({ cells, macros, budget }: Job, packed: Placement): Search<number> {
   const tries = ARRAYS.tries[cells.model.cells.length > 0 ? 'withCells' : 'withoutCells'];
   let least = Infinity;
-  for (let done = 0; done < 2 * tries && !(budget.exhausted && macros.best); done++) {
-    const attempt = yield* macros.fromPlacement(packed, budget, done % 2 ? 'aisles' : 'closed');
+  for (let done = 0; done < SPACINGS.length * tries && !(budget.exhausted && macros.best); done++) {
+    const attempt = yield* macros.fromPlacement(packed, budget, SPACINGS[done % SPACINGS.length]);
     least = Math.min(least, attempt?.cost ?? Infinity);
   }
   return least;

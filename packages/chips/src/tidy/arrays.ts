@@ -2,7 +2,7 @@ import type { PlacedModule, Placement, Point, Search } from '@floorplan/core';
 import { grow, pow } from '@floorplan/core/internal';
 import type { Effort } from '../cells/placer.js';
 import { ARRAYS, SURCHARGES } from '../parameters.js';
-import type { MacroRules } from './macro-rules.js';
+import type { MacroRules, Spacing } from './macro-rules.js';
 import { Surroundings, type Settled } from './surroundings.js';
 
 /**
@@ -23,10 +23,10 @@ export function* formArrays(
 
   // Constraints can only be tested on a whole placement, so there the macros move among each other.
   const grown = settled.map((own, macro) => (rules.isFixed(macro) ? own : undefined));
-  for (const macro of rules.isConstrained ? [] : order) {
+  for (const macro of rules.isConstrained || attraction < ARRAYS.toRegrow ? [] : order) {
     yield undefined;
     if (budget.exhausted) return legal;
-    grown[macro] = bestPlace(rules, macro, legal[macro], grown, attraction);
+    grown[macro] = bestPlace(rules, macro, legal[macro], grown, attraction, Infinity);
     if (!grown[macro]) break;
   }
   if (grown.every(Boolean)) settled = grown;
@@ -36,7 +36,8 @@ export function* formArrays(
       yield undefined;
       if (budget.exhausted) return bodies();
       const before = settled[macro];
-      settled[macro] = bestPlace(rules, macro, legal[macro], settled, attraction) ?? before;
+      settled[macro] =
+        bestPlace(rules, macro, legal[macro], settled, attraction, attraction) ?? before;
       if (rules.isConstrained && !holds(bodies())) settled[macro] = before;
     }
   }
@@ -44,18 +45,22 @@ export function* formArrays(
 }
 
 /** The share that a placement's wires count longer, for macros that are cramped, stand out of line or stand free. */
-export function untidiness(rules: MacroRules, placement: Placement): number {
-  const settled = placement.map((body, macro) => settle(rules, macro, body));
-  const surcharges = placement.map((body, macro) => {
-    if (rules.isFixed(macro)) return 0;
-    const rating = new Surroundings(rules, macro, body, settled, 0).rate(body.x, body.y);
-    const { contact = 0, isAligned = false } = rating ?? {};
-    const master = rules.masters[macro];
-    const hasTwin = rules.masters.indexOf(master) !== rules.masters.lastIndexOf(master);
+export function untidiness(bySpacing: Record<Spacing, MacroRules>, placement: Placement): number {
+  const [tight, roomy] = [bySpacing.tight, bySpacing.roomy].map((rules) => {
+    const settled = placement.map((body, macro) => settle(rules, macro, body));
+    return placement.map((body, macro) =>
+      new Surroundings(rules, macro, body, settled, 0).rate(body.x, body.y),
+    );
+  });
+  const { masters } = bySpacing.tight;
+  const surcharges = masters.map((master, macro) => {
+    if (bySpacing.tight.isFixed(macro)) return 0;
+    const ratings = [tight[macro], roomy[macro]].flatMap((rating) => rating ?? []);
+    const hasTwin = masters.indexOf(master) !== masters.lastIndexOf(master);
     return (
-      (rating ? 0 : SURCHARGES.cramped) +
-      (hasTwin && !isAligned ? SURCHARGES.outOfLine : 0) +
-      SURCHARGES.standingFree * (1 - Math.max(0, contact))
+      (2 - ratings.length) * SURCHARGES.cramped +
+      (hasTwin && !ratings.some(({ isAligned }) => isAligned) ? SURCHARGES.outOfLine : 0) +
+      SURCHARGES.standingFree * (1 - Math.max(0, ...ratings.map(({ contact }) => contact)))
     );
   });
   return surcharges.reduce((sum, own) => sum + own, 0) / placement.length;
@@ -85,13 +90,14 @@ function bestPlace(
   wanted: PlacedModule,
   others: readonly (Settled | undefined)[],
   attraction: number,
+  mostCost: number,
 ): Settled | undefined {
   const { box } = settle(rules, macro, wanted);
   const area = box.width * box.height;
   for (const sizes of ARRAYS.reaches) {
     const around = new Surroundings(rules, macro, wanted, others, sizes * Math.sqrt(area));
     const ys = around.candidates('y');
-    let [best, least]: [Point | undefined, number] = [undefined, Infinity];
+    let [best, least]: [Point | undefined, number] = [undefined, mostCost];
     for (const x of around.candidates('x')) {
       for (const y of ys) {
         const strain = ((x - wanted.x) * (x - wanted.x) + (y - wanted.y) * (y - wanted.y)) / area;
@@ -104,6 +110,7 @@ function bestPlace(
       }
     }
     if (best) return settle(rules, macro, { ...wanted, ...best });
+    if (sizes * sizes > mostCost) break;
   }
   return undefined;
 }

@@ -1,17 +1,21 @@
 import { listConstraints, toResult, chooseObjective } from '@floorplan/core';
-import type { Halo, Orientation, Placement, Point, Rect } from '@floorplan/core';
+import type { Halo, Orientation, PlacedModule, Placement, Rect } from '@floorplan/core';
 import { orientHalo } from '@floorplan/core/internal';
 import type { Master } from '@floorplan/lefdef';
 import type { Model } from '../model/model.js';
 import { pinRoom, portRooms } from '../routing/pin-room.js';
-import { TrackGrid, type Axis } from '../routing/tracks.js';
+import { LENGTH, TrackGrid, type Axis } from '../routing/tracks.js';
+
+/** Macros stand their halos apart, or as far as their pins need, or they also leave aisles for cells. */
+export const SPACINGS = ['roomy', 'aisles', 'tight'] as const;
+export type Spacing = (typeof SPACINGS)[number];
 
 /** What a macro would like to have around it. */
 export interface Elbowroom {
   /** Its halo, or more for its pins, and the play that it needs to reach the tracks. */
   readonly margin: Halo;
-  /** How far it keeps from the core's edges. */
-  readonly inset: Point;
+  /** How far its pins keep it from each of the core's edges. */
+  readonly inset: Halo;
 }
 
 /** What tidying must know of the macros, which are numbered as in the problem. */
@@ -27,10 +31,9 @@ export class MacroRules {
   readonly tolerance: number;
   private readonly known = new Map<string, Elbowroom>();
 
-  /** With `hasAisles`, macros leave each other a channel for cells. */
   constructor(
     readonly model: Model,
-    private readonly hasAisles = false,
+    private readonly spacing: Spacing,
   ) {
     const { design, macros, toSearch, frame } = model;
     this.tracks = new TrackGrid(model);
@@ -57,6 +60,13 @@ export class MacroRules {
     return room;
   }
 
+  /** The least and the greatest coordinate of a macro's corner that leave its pins room at the edges. */
+  rangeOf(macro: number, placed: PlacedModule, axis: Axis): readonly [number, number] {
+    const { inset } = this.elbowroomOf(macro, placed.orientation);
+    const [low, high] = axis === 'x' ? [inset[0], inset[2]] : [inset[1], inset[3]];
+    return [low, this.model.frame.size[LENGTH[axis]] - placed[LENGTH[axis]] - high];
+  }
+
   /** A test of whether the constraints hold as well as they do now. */
   guard(placement: Placement): (changed: Placement) => boolean {
     if (!this.isConstrained) return () => true;
@@ -72,27 +82,23 @@ export class MacroRules {
   private findElbowroom(macro: number, orientation: Orientation): Elbowroom {
     const { design, die, frame, channel } = this.model;
     const master = this.masters[macro];
-    const [left, bottom, right, top] = this.haloOf(macro, orientation);
+    const halo = this.haloOf(macro, orientation);
     const room = pinRoom(design, master, orientation);
-    const aisle = this.hasAisles ? channel + frame.step : 0;
-    const play = (axis: Axis): number => this.tracks.latticeOf(master, orientation, axis).gap / 2;
-    const side = (halo: number, axis: Axis): number => Math.max(halo + aisle / 2, room[axis]) + play(axis);
-    const inset = (axis: Axis, halo: number, beyond: number): number =>
-      room[axis] > 0 ? Math.max(0, Math.max(halo, room[axis]) + play(axis) - beyond) : 0;
+    const aisle = this.spacing === 'aisles' ? channel + frame.step : 0;
+    const { width, height } = frame.size;
+    const beyondCore = [-die.x, -die.y, die.x + die.width - width, die.y + die.height - height];
     return {
-      margin: [side(left, 'x'), side(bottom, 'y'), side(right, 'x'), side(top, 'y')],
-      inset: {
-        x: inset(
-          'x',
-          Math.max(left, right),
-          Math.min(-die.x, die.x + die.width - frame.size.width),
-        ),
-        y: inset(
-          'y',
-          Math.max(bottom, top),
-          Math.min(-die.y, die.y + die.height - frame.size.height),
-        ),
-      },
+      margin: bySide((side) => {
+        const { gap } = this.tracks.latticeOf(master, orientation, side % 2 ? 'y' : 'x');
+        // It may yet be mirrored.
+        const forPins = this.spacing === 'tight' ? 0 : Math.max(room[side], room[side ^ 2]);
+        return Math.max(halo[side] + aisle / 2, forPins) + gap / 2;
+      }),
+      inset: bySide((side) =>
+        Math.max(0, Math.min(room[side], Math.max(halo[side], channel)) - beyondCore[side]),
+      ),
     };
   }
 }
+
+const bySide = (depth: (side: number) => number): Halo => [depth(0), depth(1), depth(2), depth(3)];

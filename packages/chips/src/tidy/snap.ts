@@ -3,31 +3,43 @@ import { grow, rectsOverlap } from '@floorplan/core/internal';
 import { LENGTH, type Axis, type Lattice } from '../routing/tracks.js';
 import type { MacroRules } from './macro-rules.js';
 
+type Range = readonly [low: number, high: number];
+const ANYWHERE: Range = [-Infinity, Infinity];
+
 /**
- * Moves each macro of a legal placement to the nearest place where its pins are on tracks, and pushes
- * its neighbours along. `missed` is the share of the macros for which there was no such move.
+ * Moves each macro of a legal placement to the nearest place where its pins are on tracks and, with
+ * `clearsEdges`, can be reached at the die's edge. It pushes its neighbours along. `missed` is the
+ * share of the macros for which there was no such move.
  */
 export function snapToTracks(
   rules: MacroRules,
   legal: Placement,
+  clearsEdges: boolean,
 ): { placement: Placement; missed: number } {
   const holds = rules.guard(legal);
   const missed = new Set<number>();
   let placement = legal;
-  for (const axis of ['x', 'y'] as const) {
-    for (const macro of legal.keys()) {
-      const place = placement[macro][axis];
-      const lattice = latticeOf(rules, placement, macro, axis);
-      const targets = [lattice.atOrBelow(place), lattice.atOrAbove(place)].sort(
-        (a, b) => Math.abs(a - place) - Math.abs(b - place),
-      );
-      if (rules.isFixed(macro) || Math.abs(targets[0] - place) < rules.tolerance) continue;
-      const moves = (target: number): boolean => {
-        const pushed = push(rules, placement, macro, axis, target);
+  const moveNear = (macro: number, axis: Axis, wanted: number, [low, high]: Range): boolean => {
+    const lattice = latticeOf(rules, placement, macro, axis);
+    return [lattice.atOrBelow(wanted), lattice.atOrAbove(wanted)]
+      .filter((target) => target > low - rules.tolerance && target < high + rules.tolerance)
+      .sort((a, b) => Math.abs(a - wanted) - Math.abs(b - wanted))
+      .some((target) => {
+        if (Math.abs(target - placement[macro][axis]) < rules.tolerance) return true;
+        const pushed = push(rules, placement, macro, axis, target, clearsEdges);
         if (pushed && holds(pushed)) placement = pushed;
         return placement === pushed;
-      };
-      if (!targets.some(moves)) missed.add(macro);
+      });
+  };
+  for (const axis of ['x', 'y'] as const) {
+    for (const macro of legal.keys()) {
+      if (rules.isFixed(macro)) continue;
+      const place = placement[macro][axis];
+      const range = clearsEdges ? rules.rangeOf(macro, placement[macro], axis) : ANYWHERE;
+      const clear = Math.max(range[0], Math.min(range[1], place));
+      if (moveNear(macro, axis, clear, range)) continue;
+      missed.add(macro);
+      moveNear(macro, axis, place, ANYWHERE);
     }
   }
   return { placement, missed: missed.size / legal.length };
@@ -43,6 +55,7 @@ function push(
   first: number,
   axis: Axis,
   target: number,
+  clearsEdges: boolean,
 ): Placement | undefined {
   const { model, tolerance } = rules;
   const length = LENGTH[axis];
@@ -55,8 +68,11 @@ function push(
   const moved = [first];
   for (let macro; (macro = moved.pop()) !== undefined;) {
     const [body, box] = [placement[macro], withHalo(macro)];
-    const isOutside =
-      body[axis] < -tolerance || body[axis] + body[length] > model.frame.size[length] + tolerance;
+    const [low, high] =
+      clearsEdges && macro !== first
+        ? rules.rangeOf(macro, body, axis)
+        : [0, model.frame.size[length] - body[length]];
+    const isOutside = isUp ? body[axis] > high + tolerance : body[axis] < low - tolerance;
     if (isOutside || model.toSearch.keepouts.some((one) => rectsOverlap(one, body, tolerance)))
       return undefined;
     const near = grow(box, rules.widestHalo);

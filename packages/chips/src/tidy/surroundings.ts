@@ -1,7 +1,7 @@
 import type { PlacedModule, Point, Rect } from '@floorplan/core';
 import { grow, rectsOverlap, roundDown, roundUp } from '@floorplan/core/internal';
 import { LENGTH, type Axis } from '../routing/tracks.js';
-import type { Elbowroom, MacroRules } from './macro-rules.js';
+import type { MacroRules } from './macro-rules.js';
 
 /** A macro that has a place, with its elbowroom. */
 export interface Settled {
@@ -44,16 +44,12 @@ export class Surroundings {
     private readonly reach: number,
   ) {
     const { frame, toSearch, channel } = rules.model;
-    const room: Elbowroom = rules.elbowroomOf(macro, wanted.orientation);
     this.grid = toSearch.grid ?? { x: frame.step, y: frame.step };
-    this.box = grow(wanted, room.margin);
-    const within = (axis: Axis): Range[Axis] => [
-      roundUp(room.inset[axis], this.grid[axis]),
-      roundDown(
-        frame.size[LENGTH[axis]] - wanted[LENGTH[axis]] - room.inset[axis],
-        this.grid[axis],
-      ),
-    ];
+    this.box = grow(wanted, rules.elbowroomOf(macro, wanted.orientation).margin);
+    const within = (axis: Axis): Range[Axis] => {
+      const [low, high] = rules.rangeOf(macro, wanted, axis);
+      return [roundUp(low, this.grid[axis]), roundDown(high, this.grid[axis])];
+    };
     this.core = { x: within('x'), y: within('y') };
 
     const far = reach + NEIGHBOURLY_CHANNELS * channel;
