@@ -17,6 +17,9 @@ interface Options {
   only?: Table[];
   parquet?: string;
   blobb?: string;
+  openroad?: string;
+  tinyRocket?: string;
+  release?: Checkout;
   baseline?: Checkout;
   match?: RegExp;
   saved?: string;
@@ -139,6 +142,13 @@ await new Command('pnpm bench:tables')
   .option('--list', 'print the tables, the time that each still needs, and its folders')
   .option('--parquet <path>', 'a Parquet binary to run alongside', existingPath)
   .option('--blobb <path>', 'a BloBB binary to run alongside', existingPath)
+  .option('--openroad <path>', 'an OpenROAD binary that places and routes the chips', existingPath)
+  .option('--tiny-rocket <folder>', "tinyRocket's design.def and LEFs, to route too", existingPath)
+  .option(
+    '--release <checkout>',
+    'with --openroad, route the macros of this built checkout too',
+    argument((path) => openCheckout(fromUser(path))),
+  )
   .option(
     '--baseline <checkout>',
     'run each case with this built checkout too, and print both in place of writing the page',

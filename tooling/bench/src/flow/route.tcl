@@ -15,7 +15,6 @@ foreach macro [$block getInsts] {
     [expr {max([$box xMin] - $halo, [$core xMin])}] [expr {max([$box yMin] - $halo, [$core yMin])}] \
     [expr {min([$box xMax] + $halo, [$core xMax])}] [expr {min([$box yMax] + $halo, [$core yMax])}]
 }
-if {$env(LAYERS) eq ""} exit
 
 set_routing_layers -signal $env(LAYERS)
 set_global_routing_layer_adjustment $env(LAYERS) 0.25
@@ -23,4 +22,3 @@ global_placement -density $env(DENSITY) -skip_io
 place_pins -hor_layers $env(PINS_ACROSS) -ver_layers $env(PINS_UP)
 global_placement -density $env(DENSITY)
 global_route -allow_congestion -congestion_iterations 5 -verbose
-write_def $env(OUT)

@@ -25,6 +25,12 @@ export interface BenchOptions {
   readonly parquet?: string;
   /** The path of a BloBB binary. */
   readonly blobb?: string;
+  /** The path of an OpenROAD binary. */
+  readonly openroad?: string;
+  /** A folder with tinyRocket's `design.def` and LEFs. */
+  readonly tinyRocket?: string;
+  /** A checkout whose macros OpenROAD routes too. */
+  readonly release?: Checkout;
   /** One short run for each figure, to see that the tables work. */
   readonly quick?: boolean;
   /** At most this many for each figure. */

@@ -18,9 +18,11 @@ export async function runProgram(
   program: string,
   args: readonly string[],
   cwd?: string,
+  variables: Record<string, string> = {},
 ): Promise<Finished> {
   const start = performance.now();
-  const child = spawn(program, args, { cwd, stdio: ['ignore', 'pipe', 'pipe'] });
+  const env = { ...process.env, ...variables };
+  const child = spawn(program, args, { cwd, env, stdio: ['ignore', 'pipe', 'pipe'] });
   const [output, errors] = await Promise.all([
     text(child.stdout),
     text(child.stderr),

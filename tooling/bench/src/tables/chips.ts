@@ -1,8 +1,10 @@
+import type { Rect } from '@floorplan/core';
 import { GENERATED_LEF, generatedDef } from '@floorplan/testing';
-import { createWriteStream, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { createWriteStream, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { fromRoot } from '../files.js';
+import { filesOf } from '../flow/openroad.js';
 import type { Bench } from '../measuring/bench.js';
 import { jsonOf, runFloorplan } from '../measuring/command.js';
 import { CORES, toArguments } from '../measuring/job.js';
@@ -24,8 +26,8 @@ const GENERATED = { name: 'generated', halo: 2, time: 60, macros: 200, cells: 1_
 interface Printed {
   readonly legal: boolean;
   readonly wirelength: number;
-  readonly modules: readonly unknown[];
-  readonly cells: { readonly count: number; readonly overflow: number };
+  readonly modules: readonly Rect[];
+  readonly cells: { readonly count: number; readonly overflow: number; readonly inPockets: number };
 }
 
 async function defOf({ folder, scratch }: Bench, name: string): Promise<string> {
@@ -34,8 +36,20 @@ async function defOf({ folder, scratch }: Bench, name: string): Promise<string> 
     await pipeline(generatedDef(GENERATED), createWriteStream(join(scratch, 'tile.def')));
     return join(scratch, 'tile.def');
   }
-  const files = readdirSync(join(folder, 'chips', name));
-  return join(folder, 'chips', name, files.includes('design.def') ? 'design.def' : 'design.def.gz');
+  return filesOf(join(folder, 'chips', name)).def;
+}
+
+/** Of the macros that have a twin, those that share a row or column with one less than a macro away. */
+function shareInLine(macros: readonly Rect[]): number {
+  const twinsOf = (a: Rect): Rect[] =>
+    macros.filter((b) => b !== a && b.width === a.width && b.height === a.height);
+  const isInLine = (a: Rect): boolean =>
+    twinsOf(a).some(
+      ({ x, y }) =>
+        (x === a.x && Math.abs(y - a.y) < 2 * a.height) ||
+        (y === a.y && Math.abs(x - a.x) < 2 * a.width),
+    );
+  return macros.filter(isInLine).length / macros.filter((a) => twinsOf(a).length > 0).length;
 }
 
 /** One seed of each real chip. The macros' places stay in `out/bench`, for another placer to judge. */
@@ -56,7 +70,7 @@ export const chips: Table = {
           halo,
           time,
           threads: CORES,
-          out: fromRoot(`out/bench/${name}.cfg`),
+          out: fromRoot(`out/bench/${name}.json`),
         });
         const run = await runFloorplan([
           'solve',
@@ -70,11 +84,18 @@ export const chips: Table = {
           ...[name, show(modules.length), show(cells.count), String(halo), `${time} s`],
           ...[showSeconds(run.seconds), `${show(run.megabytes)} MB`, legal ? 'Yes' : 'No'],
           ...[show(wirelength), cells.count > 0 ? `${show(100 * cells.overflow, 1)}%` : ''],
+          cells.count > 0 ? `${show(100 * cells.inPockets, 2)}%` : '',
+          `${show(100 * shareInLine(modules))}%`,
         ];
       });
       rows.push(row);
     }
     const header = ['Design', 'Macros', 'Cells', 'Halo', 'Budget', 'Took', 'Peak memory', 'Legal'];
-    return { markdown: markdownTable([...header, 'Our HPWL (µm)', 'Above the density'], rows) };
+    return {
+      markdown: markdownTable(
+        [...header, 'Our HPWL (µm)', 'Above the density', 'In pockets', 'In line'],
+        rows,
+      ),
+    };
   },
 };

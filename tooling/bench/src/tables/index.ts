@@ -16,6 +16,7 @@ import { parquet } from './parquet.js';
 import { plantedProblems } from './planted.js';
 import { python } from './python.js';
 import { boxes, unequal } from './robustness.js';
+import { routed } from './routed.js';
 import { shapes } from './shapes.js';
 import { smallOptima } from './small-optima.js';
 import { threads } from './threads.js';
@@ -37,6 +38,7 @@ export const TABLES: readonly Table[] = [
     iccad,
     congestion,
     chips,
+    routed,
   ],
   ...[
     encodings,
