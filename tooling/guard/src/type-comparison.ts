@@ -27,6 +27,23 @@ export class TypeComparison {
     return breaks;
   }
 
+  /**
+   * A union that is told apart by `kind` may gain a kind, as a set of names may. It must lose none,
+   * and the newcomer must have every field that could be read without asking for the kind.
+   */
+  private isNewKind(member: ts.Type, now: ts.Type, old: ts.Type): boolean {
+    const kindOf = (type: ts.Type): ts.Type | undefined => {
+      const field = type.getProperty('kind');
+      return field && this.checker.getTypeOfSymbol(field);
+    };
+    const [kind, oldKinds, kinds] = [member, old, now].map(kindOf);
+    if (!kind || !oldKinds || !kinds || members(oldKinds).includes(kind)) return false;
+    return (
+      isNewName(kind, kinds, oldKinds) &&
+      old.getProperties().every(({ name }) => member.getProperty(name))
+    );
+  }
+
   private compareByKind(old: ts.Type, now: ts.Type, use: Use, path: string): string[] {
     const { checker } = this;
     const [from, to] = use === 'read' ? [now, old] : [old, now];
@@ -36,7 +53,9 @@ export class TypeComparison {
     if (old.isUnion() || now.isUnion()) {
       const fits = (source: ts.Type, target: ts.Type): boolean =>
         use === 'read'
-          ? isNewName(source, now, old) || this.compare(target, source, use, path).length === 0
+          ? isNewName(source, now, old) ||
+            this.isNewKind(source, now, old) ||
+            this.compare(target, source, use, path).length === 0
           : this.compare(source, target, use, path).length === 0;
       return unless(members(from).every((one) => members(to).some((other) => fits(one, other))));
     }

@@ -42,6 +42,8 @@ describe('a change of declarations', () => {
     ['interface A { a: Int32Array }', 'interface A { a: Uint8Array }', 'A.a was Int32Array'],
     ['interface A { f(a: string): void }', "interface A { f(a: 'x'): void }", 'A.f(a) was string'],
     ['interface A<T> { a: T }', 'interface A<T extends string> { a: T }', 'A.a was unknown'],
+    ["type A = { kind: 'a' } | { kind: 'b' }", "type A = { kind: 'a' } | { kind: 'c' }", 'A was'],
+    ["type A = { kind: 'a'; b: 1 } | { kind: 'b'; b: 1 }", "type A = { kind: 'a'; b: 1 } | { kind: 'b'; b: 1 } | { kind: 'c' }", 'A was'],
     ["type A = 'a' | 'b'", "type A = 'a' | 'c'", 'A was'],
     ['type A = Record<string, number>', 'type A = Record<string, string>', 'A[] was number'],
     ['function f(a: 1, b?: 1): void', 'function f(a: 1): void', 'f(b) is gone'],
@@ -63,6 +65,10 @@ describe('a change of declarations', () => {
     ["type A = Pick<{ readonly a: 1 }, 'a'>", 'interface A { readonly a: 1 }'],
     ['interface A { f(): void }', 'interface A { f(a?: 1): void }'],
     ["interface A { kind: 'a' | 'b' }", "interface A { kind: 'a' | 'b' | 'c' }"],
+    [
+      "type A = { kind: 'a' } | { kind: 'b' }",
+      "type A = { kind: 'a' } | { kind: 'b' } | { kind: 'c' }",
+    ],
     ['function f(a: string): { b: 1 }', 'function f(a: string | 1, b?: 1): { b: 1; c: 1 }'],
     ['class A { f(other: A): this }', 'class A { private a; f(other: A): this; g(): void }'],
   ])('breaks none: %s → %s', (released, today) => {
