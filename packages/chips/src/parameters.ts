@@ -54,6 +54,9 @@ export const RELAXATION = {
 /** By round, the share of attempts that start afresh. The others rework the best. */
 export const FRESH_SHARES: readonly number[] = [1, 0.7, 0.3, 0];
 
+/** Of those, the share that keeps the macros' places, and only deals them out again among twins. */
+export const RESHUFFLE_SHARE = 0.5;
+
 export const PACKING = {
   /** The share of a round that is kept for judging the last packing. */
   judging: 0.1,
@@ -99,17 +102,20 @@ export const ROUTING = {
   stretchesPerSide: 16,
 } as const;
 
+/** A pocket is a hole, and is blocked, up to the area of so many macros and this share of the cells' main room. */
+export const HOLES = { macros: 3, shareOfRoom: 0.1 } as const;
+
 export const ARRAYS = {
   /** How far a macro goes to touch on all sides, squared and in its own size. Each attempt draws one. */
-  attraction: { weakest: 0.03, strongest: 3 },
-  /** With less, the macros only shift among each other, and none must give up its place. */
-  toRegrow: 0.1,
+  attraction: { weakest: 0.1, strongest: 3 },
+  /** So many are grown for an attempt, and one that leaves the macros near their places is judged. */
+  growths: 6,
+  /** The share by which wires grow, about, if each macro moves by its own size. */
+  strain: 0.15,
   /** What lining up is worth, beside touching on all sides. */
   alignment: 0.3,
   /** In a macro's own size. It looks farther only if it finds no place. */
   reaches: [1.2, 2.5, 5],
-  /** How often each macro looks again, once all have a place. */
-  sweeps: 2,
   /** The share of attempts that draw a spacing, and do not take that of the best. */
   anySpacing: 0.45,
   /** Of each spacing, for a packing. Without cells to place, they are cheap. */
@@ -120,7 +126,7 @@ export const MACRO_MOVES = {
   /** No one macro changes the length of a net with more pins, such as a clock. */
   largestNet: 200,
   /** A macro tries to change places with this many of its nearest twins. */
-  nearestTwins: 10,
+  nearestTwins: 16,
   /** Swapping costs far more than mirroring, so it is done at every so many reviews. */
   reviewsPerSwap: 3,
 } as const;

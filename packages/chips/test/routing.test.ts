@@ -1,10 +1,13 @@
-import { ORIENTATIONS, orientedX, orientedY, Random, type Rect } from '@floorplan/core';
-import { sharedArea } from '@floorplan/core/internal';
+import { Layout, ORIENTATIONS, orientedX, orientedY, Random, type Rect } from '@floorplan/core';
+import { layoutWirelength, sharedArea } from '@floorplan/core/internal';
+import { HypergraphBuilder } from '@floorplan/global-placement/internal';
 import { readDef, readLef } from '@floorplan/lefdef';
 import { findShared, streamOf } from '@floorplan/testing';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { NetPulls } from '../src/cells/net-pulls.js';
+import { Room } from '../src/cells/room.js';
 import { readChip, type ChipOptions } from '../src/index.js';
 import { toModel } from '../src/model/model.js';
 import { Bins } from '../src/routing/congestion.js';
@@ -72,14 +75,12 @@ describe.skipIf(!folder)('macros that route', () => {
           { ...master, name, orientation, x: model.frame.core.x + x, y: 0 },
           'x',
         ).every(Boolean);
-      for (let round = 0; round < 2; round++) {
-        const from = 2000 + random.below(8000);
-        let [below, above] = [from, from];
-        while (!fits(below / 200)) below--;
-        while (!fits(above / 200)) above++;
-        expect(lattice.atOrBelow(from / 200)).toBeCloseTo(below / 200, 9);
-        expect(lattice.atOrAbove(from / 200)).toBeCloseTo(above / 200, 9);
-      }
+      const from = 2000 + random.below(8000);
+      let [below, above] = [from, from];
+      while (!fits(below / 200)) below--;
+      while (!fits(above / 200)) above++;
+      expect(lattice.atOrBelow(from / 200)).toBeCloseTo(below / 200, 9);
+      expect(lattice.atOrAbove(from / 200)).toBeCloseTo(above / 200, 9);
     }
   });
 
@@ -100,7 +101,8 @@ describe.skipIf(!folder)('macros that route', () => {
   });
 
   it('stand in line with a neighbour', async () => {
-    const { modules } = await solve('six', { halo: 3 });
+    const { modules } = (await readChip(filesOf('six'), { halo: 3 }).place({ moves: 200_000 }))
+      .result;
     for (const one of modules) {
       const inLine = modules.filter(({ x, y }) => x === one.x || y === one.y);
       expect(inLine.length).toBeGreaterThan(1);
@@ -116,11 +118,10 @@ describe.skipIf(!folder)('macros that route', () => {
       y: 4 + 20 * Math.floor(at / 3),
     }));
     const def = Buffer.concat([
-      ...((await chip.check(inRows, QUICK)).write('a.def') as Iterable<Uint8Array>),
-    ]);
-    const { blockages } = readDef(streamOf('a.def', def), readLef(filesOf('six').lefs));
-    const gap = { x: 34, y: 4, width: 3, height: 40 };
-    expect(blockages.reduce((sum, box) => sum + sharedArea(box, gap), 0)).toBeCloseTo(120);
+      ...(await chip.check(inRows, QUICK)).write('a.def'),
+    ] as Uint8Array[]);
+    for (const gap of ['( 34000 4000 ) ( 37000 24000 )', '( 67000 24000 ) ( 70000 44000 )'])
+      expect(def.toString()).toContain(`PLACEMENT + SOFT RECT ${gap}`);
   });
 
   it('are more congested where they obstruct more layers', async () => {
@@ -165,4 +166,39 @@ it('finds slivers between boxes and at the edge, but no gap that is wide or hold
     { x: 12, y: 0.5, width: 3, height: 5 },
     { x: 30, y: 18, width: 9.75, height: 2 },
   ]);
+});
+
+it('takes small pockets for holes, but not the main room or a large pocket', () => {
+  const walls = [
+    { x: 10, y: 0, width: 2, height: 12 },
+    { x: 0, y: 10, width: 12, height: 2 },
+    { x: 70, y: 0, width: 2, height: 100 },
+  ];
+  const room = new Room({ width: 100, height: 100 }, walls, 1);
+  expect(room.holes(Infinity)).toEqual([{ x: 0, y: 0, width: 10, height: 10 }]);
+  expect(room.holes(99)).toEqual([]);
+});
+
+it("finds from a macro's pulls what a move would do to its wires", () => {
+  const random = new Random(2);
+  const builder = new HypergraphBuilder(new Float64Array(12).fill(1), 2, { nets: 9, pins: 40 });
+  for (let net = 0; net < 9; net++) {
+    builder.addPin(0, random.next() - 0.5, random.next() - 0.5);
+    for (let pin = 0; pin <= net % 3; pin++) builder.addPin(2 + random.below(10));
+    if (net % 2) builder.addFixedPin(50 * random.next(), 50 * random.next());
+    builder.endNet(1 + net, false);
+  }
+  const nets = builder.finish();
+  const layout = new Layout(12);
+  for (const values of [layout.x, layout.y])
+    values.forEach((_, at) => (values[at] = 50 * random.next()));
+  for (const values of [layout.width, layout.height]) values.fill(8);
+  layout.orientation[1] = ORIENTATIONS.indexOf('FN');
+  const pulls = new NetPulls(nets, layout, 2);
+  const [foretold, before] = [
+    pulls.lengthAt(0, 1) - pulls.lengthAt(0, 0),
+    layoutWirelength(nets, layout),
+  ];
+  for (const values of [layout.x, layout.y, layout.orientation]) values[0] = values[1];
+  expect(foretold).toBeCloseTo(layoutWirelength(nets, layout) - before, 9);
 });

@@ -2,6 +2,7 @@ import { allowedOrientations, isPolygonal, ORIENTATIONS } from '@floorplan/core'
 import type { Circuit, Layout, Module, Netlist } from '@floorplan/core';
 import { netLength, orientHalo } from '@floorplan/core/internal';
 import { MACRO_MOVES } from '../parameters.js';
+import { NetPulls } from './net-pulls.js';
 
 /** Moves that shorten the wires and leave the cells' room as it is: mirroring, and swapping twins. */
 export class MacroMoves {
@@ -48,8 +49,11 @@ export class MacroMoves {
   }
 
   swap(netlist: Netlist, layout: Layout): void {
+    const pulls = new NetPulls(netlist, layout, this.twins.length);
     this.twins.forEach((twins, block) => {
       for (const other of nearestTo(block, twins, layout)) {
+        const now = pulls.lengthAt(block, block) + pulls.lengthAt(other, other);
+        if (pulls.lengthAt(block, other) + pulls.lengthAt(other, block) >= now) continue;
         const length = (): number =>
           lengthAround(netlist, layout, block) + lengthAround(netlist, layout, other, block);
         const before = length();

@@ -10,7 +10,16 @@ import {
 } from '@floorplan/global-placement/internal';
 import type { Arrangement, Level, Site } from '@floorplan/global-placement/internal';
 import type { Model } from '../model/model.js';
-import { CLUSTERS, ENOUGH_STEPS, HEAP, MACRO_MOVES, RELAXATION, SHARES } from '../parameters.js';
+import { areaOf } from '../model/rects.js';
+import {
+  CLUSTERS,
+  ENOUGH_STEPS,
+  HEAP,
+  HOLES,
+  MACRO_MOVES,
+  RELAXATION,
+  SHARES,
+} from '../parameters.js';
 import { estimateCongestion, type Congestion } from '../routing/congestion.js';
 import { findSlivers } from '../tidy/slivers.js';
 import { levelWith, movesBelow, type LevelSizes } from './level-sizes.js';
@@ -32,8 +41,11 @@ export interface Estimate {
   readonly isRough: boolean;
 }
 
-/** What moves: the cells around the macros, or the macros too, which then end with some overlap. */
-export type Movers = 'cells' | 'all';
+/**
+ * What moves: the cells alone; or twins change places and macros are mirrored too; or all, and the
+ * macros then end with some overlap.
+ */
+export type Movers = 'cells' | 'twins' | 'all';
 
 /** Places the cells through levels of clusters: around the macros, or together with them. */
 export class CellPlacer {
@@ -120,7 +132,7 @@ export class CellPlacer {
 
   /** Places the level of `start`, and then each finer one down to `last`. */
   *place(start: Arrangement, last: number, movers: Movers, effort: Effort): Search<Arrangement> {
-    if (movers === 'cells' && this.model.cells.length === 0) return start;
+    if (movers !== 'all' && this.model.cells.length === 0) return start;
     const site = this.siteOf(start, movers, effort);
     const placed = yield* placeLevel(this.levels[start.level].graph, start, site);
     return yield* this.placeFiner({ ...placed, level: start.level }, last, site);
@@ -145,7 +157,8 @@ export class CellPlacer {
       box: frame.size,
       edge: die,
       obstacles: this.obstaclesIn(start.layout, movers === 'all' ? this.netlist.movingMacros : 0),
-      ...(movers === 'all' && { circuit: this.circuit, review }),
+      ...(movers !== 'cells' && { review }),
+      ...(movers === 'all' && { circuit: this.circuit }),
     };
   }
 
@@ -212,9 +225,13 @@ export class CellPlacer {
     return [...this.model.obstacles, ...boxes.slice(firstMacro), ...slivers];
   }
 
+  /** The gaps and holes that are too small to be of use, and get blockages. */
   sliversIn(layout: Layout): Rect[] {
-    const { macros, frame, channel } = this.model;
+    const { macros, frame, channel, obstacles, rowHeight } = this.model;
     const boxes = macros.map((_, block) => layout.boxOf(block));
-    return findSlivers(boxes, frame.size, channel, this.leastCell);
+    const slivers = findSlivers(boxes, frame.size, channel, this.leastCell);
+    if (channel === 0 || this.model.cells.length === 0) return slivers;
+    const room = new Room(frame.size, [...obstacles, ...boxes, ...slivers], rowHeight);
+    return [...slivers, ...room.holes((HOLES.macros * areaOf(boxes)) / boxes.length)];
   }
 }

@@ -1,4 +1,5 @@
 import type { Layout, Rect, Size } from '@floorplan/core';
+import { HOLES } from '../parameters.js';
 
 const MOST_TILES = 768;
 const [BLOCKED, FREE] = [0, 1];
@@ -59,6 +60,38 @@ export class Room {
       if (this.piece[this.tileOf(layout, block)] !== this.largestPiece) inPockets += area;
     }
     return total > 0 ? inPockets / total : 0;
+  }
+
+  /** The boxes around the pockets of at most this area that are small beside the largest piece too. */
+  holes(mostArea: number): Rect[] {
+    const { columns, piece, tile } = this;
+    const spans: { left: number; right: number; bottom: number; top: number; tiles: number }[] = [];
+    for (let at = 0; at < piece.length; at++) {
+      if (piece[at] === BLOCKED) continue;
+      const [column, row] = [at % columns, Math.floor(at / columns)];
+      const span = (spans[piece[at]] ??= {
+        left: column,
+        right: column,
+        bottom: row,
+        top: row,
+        tiles: 0,
+      });
+      span.left = Math.min(span.left, column);
+      span.right = Math.max(span.right, column);
+      span.top = row;
+      span.tiles++;
+    }
+    const mainArea = (spans[this.largestPiece]?.tiles ?? 0) * tile.width * tile.height;
+    return spans
+      .flatMap(({ left, right, bottom, top }) => ({
+        x: left * tile.width,
+        y: bottom * tile.height,
+        width: (right + 1 - left) * tile.width,
+        height: (top + 1 - bottom) * tile.height,
+      }))
+      .filter(
+        ({ width, height }) => width * height <= Math.min(mostArea, HOLES.shareOfRoom * mainArea),
+      );
   }
 
   private tileOf({ x, y, width, height }: Layout, block: number): number {

@@ -8,13 +8,15 @@ import {
   HEAP,
   LEGALIZING,
   RELAXATION,
+  RESHUFFLE_SHARE,
   ROUTING,
   SHARES,
   SURCHARGES,
 } from '../parameters.js';
-import { formArrays, untidiness } from '../tidy/arrays.js';
+import { formArrays } from '../tidy/arrays.js';
 import { MacroRules, SPACINGS, type Spacing } from '../tidy/macro-rules.js';
 import { snapToTracks } from '../tidy/snap.js';
+import { untidiness } from '../tidy/untidiness.js';
 import { legalizeNear } from './legalize.js';
 
 /** How the macros are tidied. The user's own places are not. */
@@ -33,7 +35,10 @@ export interface Attempt {
   /** Whether it has every cell in its place, and so needs no further estimate. */
   readonly isComplete: boolean;
   readonly style: Style;
+  readonly untidiness: number;
 }
+
+type Looks = Pick<Attempt, 'style' | 'untidiness'>;
 
 /** A user's places for some or all of the macros, and what a micron's distance from one costs. */
 export interface Start {
@@ -91,10 +96,14 @@ export class MacroPlacer {
   }
 
   /** Lets the best arrangement draw together and spread again. */
-  *rework({ arrangement }: Attempt, budget: Budget): Search<unknown> {
+  *rework(best: Attempt, budget: Budget): Search<unknown> {
     const { deepest, slightest } = RELAXATION.rework;
-    const start = relaxed(arrangement, deepest * pow(slightest / deepest, this.random.next()));
-    return yield* this.finish(start, 'all', budget);
+    const share = deepest * pow(slightest / deepest, this.random.next());
+    const start = relaxed(best.arrangement, share);
+    if (best.style === 'given' || !this.random.chance(RESHUFFLE_SHARE))
+      return yield* this.finish(start, 'all', budget);
+    const layout = new Layout(start.layout.count).copyFrom(start.layout);
+    return yield* this.placeAround({ ...start, layout }, best, budget);
   }
 
   /** Mostly the style of the best attempt. */
@@ -138,38 +147,54 @@ export class MacroPlacer {
     if (budget.exhausted && this.best) return undefined;
     const legal = yield* this.legalize(netlist.toPlacement(placed.layout), movers, budget);
     if (!legal) return undefined;
-    const tidies = style !== 'given';
-    const tidy = tidies ? yield* formArrays(rules[style], legal, { budget, random }) : legal;
+    const rate = (placement: Placement): number =>
+      style === 'given' ? 0 : untidiness(rules, placement);
+    const tidy =
+      style === 'given' ? legal : yield* formArrays(rules[style], legal, { budget, random }, rate);
     const layout = new Layout(placed.layout.count)
       .copyFrom(placed.layout)
       .copyFrom(netlist.toLayout(tidy));
-    const loosened = relaxed({ ...placed, layout }, RELAXATION.macrosMoved);
-    const arrangement = yield* cells.place(loosened, level, 'cells', { budget, random });
+    const looks = { style, untidiness: rate(tidy) };
+    return yield* this.placeAround(
+      relaxed({ ...placed, layout }, RELAXATION.macrosMoved),
+      looks,
+      budget,
+    );
+  }
+
+  /** Places the clusters around macros that are legal. */
+  private *placeAround(
+    start: Arrangement,
+    looks: Looks,
+    budget: Budget,
+  ): Search<Attempt | undefined> {
+    const { cells, random, level } = this;
+    const { style } = looks;
+    const swaps = style !== 'given' && !this.start?.weight;
+    const arrangement = yield* cells.place(start, level, swaps ? 'twins' : 'cells', {
+      budget,
+      random,
+    });
     if (budget.exhausted && this.best) return undefined;
-    if (tidies) cells.improveInPlace(arrangement, !this.start?.weight);
-    const isComplete = arrangement.level === 0 && !budget.exhausted;
-    return this.judge({ arrangement, isComplete, style }, tidies ? untidiness(rules, tidy) : 0);
+    if (style !== 'given') cells.improveInPlace(arrangement, swaps);
+    return this.judge(arrangement, looks, arrangement.level === 0 && !budget.exhausted);
   }
 
   /** A mirror image has other tracks, so the macros go onto theirs last. */
-  private judge(
-    made: Pick<Attempt, 'arrangement' | 'isComplete' | 'style'>,
-    untidy: number,
-  ): Attempt {
-    const { arrangement } = made;
+  private judge(arrangement: Arrangement, looks: Looks, isComplete: boolean): Attempt {
     const { cells, rules } = this;
     const { netlist, model } = cells;
     const { placement, missed } = snapToTracks(
       rules.tight,
       netlist.toPlacement(arrangement.layout),
-      made.style !== 'given',
+      looks.style !== 'given',
     );
     arrangement.layout.copyFrom(netlist.toLayout(placement));
     const { wirelength, inPockets } = cells.settle(arrangement);
     const { overflow = 0 } = cells.congestionOf(arrangement) ?? {};
     const { strays } = SURCHARGES;
     const surcharge =
-      untidy +
+      looks.untidiness +
       SURCHARGES.offTrack * missed +
       SURCHARGES.inPockets * inPockets +
       Math.min(strays.most, strays.inPockets * inPockets);
@@ -178,7 +203,7 @@ export class MacroPlacer {
     const { placement: from = [], weight = 0 } = this.start ?? {};
     const moved = weight && from.length * displacementFrom(from, model.problem, placement).mean;
     const attempt = {
-      ...{ ...made, placement, wirelength, inPockets },
+      ...{ ...looks, arrangement, isComplete, placement, wirelength, inPockets },
       legal: true,
       cost: wirelength * (1 + surcharge) + ROUTING.detour * overflow + weight * moved,
       unmet: verdict.unmet?.length ?? 0,

@@ -1,87 +1,105 @@
-import type { PlacedModule, Placement, Point, Search } from '@floorplan/core';
-import { grow, pow } from '@floorplan/core/internal';
+import type { PlacedModule, Placement, Point, Random, Search, Size } from '@floorplan/core';
+import { pow, type Budget } from '@floorplan/core/internal';
 import type { Effort } from '../cells/placer.js';
-import { ARRAYS, SURCHARGES } from '../parameters.js';
-import type { MacroRules, Spacing } from './macro-rules.js';
-import { Surroundings, type Settled } from './surroundings.js';
+import { ARRAYS } from '../parameters.js';
+import type { MacroRules } from './macro-rules.js';
+import { settle, Surroundings, type Settled } from './surroundings.js';
 
 /**
- * Gathers the macros of a legal placement into rows and arrays, as a crystal grows: one by one, each
- * takes the place near its own where it touches the most. The result is legal too.
+ * Gathers the macros of a legal placement into rows and arrays: one by one, each takes the place near
+ * its own where it touches the most. The result is legal too.
  */
 export function* formArrays(
   rules: MacroRules,
   legal: Placement,
-  { random, budget }: Effort,
+  effort: Effort,
+  untidiness: (placement: Placement) => number,
 ): Search<Placement> {
-  const { weakest, strongest } = ARRAYS.attraction;
-  const attraction = weakest * pow(strongest / weakest, random.next());
-  const order = growthOrder(rules, legal, random.chance(1 / 2));
-  const holds = rules.guard(legal);
-  let settled: (Settled | undefined)[] = legal.map((body, macro) => settle(rules, macro, body));
-  const bodies = (): PlacedModule[] => legal.map((own, macro) => settled[macro]?.body ?? own);
-
-  // Constraints can only be tested on a whole placement, so there the macros move among each other.
-  const grown = settled.map((own, macro) => (rules.isFixed(macro) ? own : undefined));
-  for (const macro of rules.isConstrained || attraction < ARRAYS.toRegrow ? [] : order) {
-    yield undefined;
-    if (budget.exhausted) return legal;
-    grown[macro] = bestPlace(rules, macro, legal[macro], grown, attraction, Infinity);
-    if (!grown[macro]) break;
+  const { random, budget } = effort;
+  const costOf = (placement: Placement): number =>
+    untidiness(placement) + ARRAYS.strain * meanStrain(legal, placement);
+  let best = { placement: legal, cost: Infinity };
+  // Constraints can only be tested on a whole placement, so there the macros only shift.
+  for (let growth = 0; growth <= (rules.isConstrained ? 0 : ARRAYS.growths); growth++) {
+    const { weakest, strongest } = ARRAYS.attraction;
+    const attraction = weakest * pow(strongest / weakest, random.next());
+    const way = {
+      rules,
+      wanted: legal,
+      attraction,
+      order: drawOrder(rules, legal, random),
+      budget,
+    };
+    const start = growth === 0 ? legal : yield* grow(way);
+    if (!start) continue;
+    const placement = yield* shift(way, start);
+    if (budget.exhausted) return best.cost < Infinity ? best.placement : placement;
+    const cost = costOf(placement);
+    if (cost < best.cost) best = { placement, cost };
   }
-  if (grown.every(Boolean)) settled = grown;
+  return best.placement;
+}
 
-  for (let sweep = 0; sweep < ARRAYS.sweeps; sweep++) {
-    for (const macro of order) {
-      yield undefined;
-      if (budget.exhausted) return bodies();
-      const before = settled[macro];
-      settled[macro] =
-        bestPlace(rules, macro, legal[macro], settled, attraction, attraction) ?? before;
-      if (rules.isConstrained && !holds(bodies())) settled[macro] = before;
-    }
+interface Way {
+  readonly rules: MacroRules;
+  readonly wanted: Placement;
+  readonly attraction: number;
+  readonly order: readonly number[];
+  readonly budget: Budget;
+}
+
+/** Fills the empty core, as a crystal grows. Undefined if a macro finds no place. */
+function* grow({ rules, wanted, attraction, order, budget }: Way): Search<Placement | undefined> {
+  const grown = wanted.map((body, macro) =>
+    rules.isFixed(macro) ? settle(rules, macro, body) : undefined,
+  );
+  for (const macro of order) {
+    yield undefined;
+    grown[macro] = bestPlace(rules, macro, wanted[macro], grown, attraction, Infinity);
+    if (!grown[macro] || budget.exhausted) return undefined;
+  }
+  return grown.flatMap((own) => own?.body ?? []);
+}
+
+/** Each macro looks for a better place among the others. */
+function* shift(
+  { rules, wanted, attraction, order, budget }: Way,
+  legal: Placement,
+): Search<Placement> {
+  const holds = rules.guard(legal);
+  const settled = legal.map((body, macro) => settle(rules, macro, body));
+  const bodies = (): Placement => settled.map(({ body }) => body);
+  for (const macro of order) {
+    yield undefined;
+    if (budget.exhausted) break;
+    const before = settled[macro];
+    settled[macro] =
+      bestPlace(rules, macro, wanted[macro], settled, attraction, attraction) ?? before;
+    if (rules.isConstrained && !holds(bodies())) settled[macro] = before;
   }
   return bodies();
 }
 
-/** The share that a placement's wires count longer, for macros that are cramped, stand out of line or stand free. */
-export function untidiness(bySpacing: Record<Spacing, MacroRules>, placement: Placement): number {
-  const [tight, roomy] = [bySpacing.tight, bySpacing.roomy].map((rules) => {
-    const settled = placement.map((body, macro) => settle(rules, macro, body));
-    return placement.map((body, macro) =>
-      new Surroundings(rules, macro, body, settled, 0).rate(body.x, body.y),
-    );
-  });
-  const { masters } = bySpacing.tight;
-  const surcharges = masters.map((master, macro) => {
-    if (bySpacing.tight.isFixed(macro)) return 0;
-    const ratings = [tight[macro], roomy[macro]].flatMap((rating) => rating ?? []);
-    const hasTwin = masters.indexOf(master) !== masters.lastIndexOf(master);
-    return (
-      (2 - ratings.length) * SURCHARGES.cramped +
-      (hasTwin && !ratings.some(({ isAligned }) => isAligned) ? SURCHARGES.outOfLine : 0) +
-      SURCHARGES.standingFree * (1 - Math.max(0, ...ratings.map(({ contact }) => contact)))
-    );
-  });
-  return surcharges.reduce((sum, own) => sum + own, 0) / placement.length;
-}
+const strainOf = (dx: number, dy: number, { width, height }: Size): number =>
+  (dx * dx + dy * dy) / (width * height);
 
-const settle = (rules: MacroRules, macro: number, body: PlacedModule): Settled => ({
-  body,
-  box: grow(body, rules.elbowroomOf(macro, body.orientation).margin),
-});
+const meanStrain = (from: Placement, to: Placement): number =>
+  from.reduce((sum, own, at) => sum + strainOf(to[at].x - own.x, to[at].y - own.y, own), 0) /
+  from.length;
 
-/** Large macros first. Growing inward fits arrays to the core's edges, and growing outward keeps the cells' room. */
-function growthOrder(rules: MacroRules, placement: Placement, isInward: boolean): number[] {
+/** Large macros first, and then inward from the core's edges or outward from its middle, by rows or by columns. */
+function drawOrder(rules: MacroRules, placement: Placement, random: Random): number[] {
   const core = rules.model.frame.size;
+  const [across, sign] = [random.next(), random.chance(1 / 2) ? 1 : -1];
   const areas = placement.map(({ width, height }) => width * height);
   const depths = placement.map(
     ({ x, y, width, height }) =>
-      Math.min(x, core.width - width - x) + Math.min(y, core.height - height - y),
+      across * Math.min(x, core.width - width - x) +
+      (1 - across) * Math.min(y, core.height - height - y),
   );
   return [...placement.keys()]
     .filter((macro) => !rules.isFixed(macro))
-    .sort((a, b) => areas[b] - areas[a] || (isInward ? 1 : -1) * (depths[a] - depths[b]));
+    .sort((a, b) => areas[b] - areas[a] || sign * (depths[a] - depths[b]));
 }
 
 function bestPlace(
@@ -100,7 +118,7 @@ function bestPlace(
     let [best, least]: [Point | undefined, number] = [undefined, mostCost];
     for (const x of around.candidates('x')) {
       for (const y of ys) {
-        const strain = ((x - wanted.x) * (x - wanted.x) + (y - wanted.y) * (y - wanted.y)) / area;
+        const strain = strainOf(x - wanted.x, y - wanted.y, box);
         if (strain - attraction * (1 + ARRAYS.alignment) >= least) break;
         const rating = around.rate(x, y);
         if (!rating) continue;

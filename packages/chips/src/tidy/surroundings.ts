@@ -9,6 +9,11 @@ export interface Settled {
   readonly box: Rect;
 }
 
+export const settle = (rules: MacroRules, macro: number, body: PlacedModule): Settled => ({
+  body,
+  box: grow(body, rules.elbowroomOf(macro, body.orientation).margin),
+});
+
 /** How tidy a place is. */
 export interface Rating {
   /** The share of the macro's edge that touches others or the core's edge, less the share that faces a sliver. */

@@ -21,4 +21,5 @@ set_global_routing_layer_adjustment $env(LAYERS) 0.25
 global_placement -density $env(DENSITY) -skip_io
 place_pins -hor_layers $env(PINS_ACROSS) -ver_layers $env(PINS_UP)
 global_placement -density $env(DENSITY)
-global_route -allow_congestion -congestion_iterations 5 -verbose
+# A flow would build a tree for the clock before it routes.
+global_route -allow_congestion -congestion_iterations 5 -skip_large_fanout_nets 1000 -verbose
