@@ -2,6 +2,7 @@ import { Layout, sharedArea } from '@floorplan/core';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { nearestTo } from '../src/cells/macro-moves.js';
+import { MACRO_MOVES } from '../src/parameters.js';
 import { Room } from '../src/cells/room.js';
 import { separate } from '../src/cells/rows.js';
 import { areaOf, without } from '../src/model/rects.js';
@@ -53,7 +54,9 @@ it('finds the nearest twins as sorting them all does', () => {
       const [, ...others] = xs.keys();
       const distance = (block: number) => Math.abs(xs[block] - xs[0]);
       others.sort((a, b) => distance(a) - distance(b));
-      expect(nearestTo(0, [...xs.keys()], cellsAt(...xs))).toEqual(others.slice(0, 10));
+      expect(nearestTo(0, [...xs.keys()], cellsAt(...xs))).toEqual(
+        others.slice(0, MACRO_MOVES.nearestTwins),
+      );
     }),
   );
 });

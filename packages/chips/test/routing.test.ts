@@ -1,5 +1,14 @@
-import { Layout, ORIENTATIONS, orientedX, orientedY, Random, type Rect } from '@floorplan/core';
-import { layoutWirelength, sharedArea } from '@floorplan/core/internal';
+import {
+  checkPlacement,
+  Layout,
+  ORIENTATIONS,
+  orientedX,
+  orientedY,
+  Random,
+  type Placement,
+  type Rect,
+} from '@floorplan/core';
+import { Budget, layoutWirelength, sharedArea } from '@floorplan/core/internal';
 import { HypergraphBuilder } from '@floorplan/global-placement/internal';
 import { readDef, readLef } from '@floorplan/lefdef';
 import { findShared, streamOf } from '@floorplan/testing';
@@ -12,7 +21,10 @@ import { readChip, type ChipOptions } from '../src/index.js';
 import { toModel } from '../src/model/model.js';
 import { Bins } from '../src/routing/congestion.js';
 import { TrackGrid } from '../src/routing/tracks.js';
+import { formArrays } from '../src/tidy/arrays.js';
+import { MacroRules, SPACINGS } from '../src/tidy/macro-rules.js';
 import { findSlivers } from '../src/tidy/slivers.js';
+import { untidiness } from '../src/tidy/untidiness.js';
 
 const folder = findShared('cases/chips');
 const QUICK = { moves: 4000 };
@@ -100,13 +112,23 @@ describe.skipIf(!folder)('macros that route', () => {
     expect(['N', 'FS'].includes(orientation) ? x : 100 - x - width).toBeGreaterThanOrEqual(10);
   });
 
-  it('stand in line with a neighbour', async () => {
-    const { modules } = (await readChip(filesOf('six'), { halo: 3 }).place({ moves: 200_000 }))
-      .result;
-    for (const one of modules) {
-      const inLine = modules.filter(({ x, y }) => x === one.x || y === one.y);
-      expect(inLine.length).toBeGreaterThan(1);
-    }
+  it('that stand staggered are gathered into an array, which is legal', () => {
+    const model = toModel(designOf('six'), { halo: 1 });
+    const [roomy, aisles, tight] = SPACINGS.map((spacing) => new MacroRules(model, spacing));
+    const rate = (placement: Placement) => untidiness({ roomy, aisles, tight }, placement);
+    const staggered = model.problem.modules.map(({ name }, at) => ({
+      ...{ name, width: 30, height: 20, orientation: 'N' as const },
+      ...{ x: 8 + 36 * (at % 3) + at / 2, y: 20 + 26 * Math.floor(at / 3) + at },
+    }));
+    const effort = { random: new Random(1), budget: new Budget(QUICK) };
+    const growth = formArrays(tight, staggered, effort, rate);
+    let step = growth.next();
+    while (!step.done) step = growth.next();
+    const tidy = step.value;
+    expect(checkPlacement(model.problem, tidy)).toEqual([]);
+    for (const one of tidy)
+      expect(tidy.filter(({ x, y }) => x === one.x || y === one.y).length).toBeGreaterThan(1);
+    expect(rate(tidy)).toBeLessThan(rate(staggered));
   });
 
   it('leave no gap below the channel without a blockage', async () => {

@@ -94,8 +94,9 @@ export class MacroRules {
         const forPins = this.spacing === 'tight' ? 0 : Math.max(room[side], room[side ^ 2]);
         return Math.max(halo[side] + aisle / 2, forPins) + gap / 2;
       }),
+      // At the die's edge there is no neighbour whose margin adds to the room.
       inset: bySide((side) =>
-        Math.max(0, Math.min(room[side], Math.max(halo[side], channel)) - beyondCore[side]),
+        Math.max(0, Math.min(2 * room[side], Math.max(halo[side], channel)) - beyondCore[side]),
       ),
     };
   }
