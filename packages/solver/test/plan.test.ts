@@ -41,6 +41,35 @@ describe('the plan', () => {
     expect(planOf(problem, options)).toMatchObject({ rule, threads });
   });
 
+  describe('for buses', () => {
+    /** A row of modules, each with a bus to the next, whose pins lie at `xOf` the wire. */
+    function chained(wires, xOf, whitespace = 0.5) {
+      const modules = ['a', 'b', 'c', 'd'].map((name) => ({ name, width: 4, height: 6 }));
+      const nets = modules.slice(1).flatMap(({ name }, before) =>
+        Array.from({ length: wires }, (_, wire) => ({
+          pins: [name, modules[before].name].map((end) => ({ name: end, offset: [xOf(wire), wire / 400] })),
+        })),
+      );
+      return withConstraints(defineProblem({ modules, nets }), { whitespace });
+    }
+    const atEdge = () => 0.5;
+
+    it('only refines if they dock', () => {
+      const { rule, steps } = planOf(chained(20, atEdge));
+      expect(rule).toBe('refine');
+      expect(steps.filter((name) => name.startsWith('anneal'))).toEqual([]);
+    });
+
+    it.each([
+      ['few wires', chained(5, atEdge), {}],
+      ['pins on both sides', chained(20, (wire) => (wire % 2) - 0.5), {}],
+      ['pins that count as centred', chained(20, atEdge), { pins: 'centre' }],
+      ['a tight outline', chained(20, atEdge, 0.02), {}],
+    ])('also anneals with %s', (_, problem, options) => {
+      expect(planOf(problem, options).rule).toBe('refine-and-anneal');
+    });
+  });
+
   it('searches a named encoding alone, or with what it is given', () => {
     const problem = problemOf(30, 0.15);
     const named = { representation: 'gpe' };

@@ -21,6 +21,11 @@ export const ROOM = { cramped: 0.8, roomy: 1.3 } as const;
 export const NEGLIGIBLE = 1e-3;
 /** The wires' share of that cost below which a packing that ignores them surely wins, and above which it surely loses. */
 export const WIRE_SHARE = { low: 0.03, high: 0.3 } as const;
+/**
+ * A bus docks if it has so many wires, and the middle of each end lies this share of its module off the
+ * centre. Where more than `share` of the wires dock, encodings cannot compete: they do not mirror or slide.
+ */
+export const DOCKING = { fewestWires: 16, leastOffset: 0.25, share: 0.5 } as const;
 /** Among many blocks, up to this share may be placed first for their relations, and then stay. */
 export const MOST_BOUND_SHARE = 0.05;
 /** For each of those blocks. */

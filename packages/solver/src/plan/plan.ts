@@ -198,6 +198,14 @@ function planForAnyCost(traits: Traits, options: PlanOptions): SearchPlan {
     ...optional(!(isRoomy && hasRelations), following),
     { step: refinePlacement, share: 1 },
   ];
+  const refiningAlone = {
+    rule: 'refine',
+    threads: 1,
+    steps: [fit, { step: refining, share: SHARES.nearlyAll }],
+  };
+  // Only refinement docks buses. An encoding still helps to pack tightly, or to meet constraints.
+  if (traits.isDocked && isRoomy && wireShare === 1 && !hasTerms && boundShare === 0)
+    return refiningAlone;
   // With few modules, an encoding finds arrangements that refining passes by.
   if (size <= (hasRelations ? SIZES.few : SIZES.small)) {
     const mostMoves = MOVES_BEFORE_ANNEALING * size;
@@ -216,12 +224,7 @@ function planForAnyCost(traits: Traits, options: PlanOptions): SearchPlan {
     size > SIZES.large &&
     room < Infinity &&
     !onlySkylineFits;
-  if (hasRelations && !pinsBound && !restsOnSkyline)
-    return {
-      rule: 'refine',
-      threads: 1,
-      steps: [fit, { step: refining, share: SHARES.nearlyAll }],
-    };
+  if (hasRelations && !pinsBound && !restsOnSkyline) return refiningAlone;
 
   // Even the first fit follows the wires, however short the budget.
   const filling: Steps = [

@@ -2,7 +2,8 @@ import type { Circuit, CostTerm, Objective, Size } from '@floorplan/core';
 import { coveredArea } from '@floorplan/core/internal';
 import { boundBlocks } from '../steps/bound-blocks.js';
 import { carvableBlocks } from '../steps/carve.js';
-import { WHITESPACE_TO_REFINE } from './parameters.js';
+import { dockingShare } from './docking.js';
+import { DOCKING, SIZES, WHITESPACE_TO_REFINE } from './parameters.js';
 import { weigh, type Weights } from './weights.js';
 
 /** All that a plan knows of a problem and its objective. */
@@ -18,6 +19,8 @@ export interface Traits extends Weights {
   readonly hasRelations: boolean;
   /** Whether halos may reach past an outline. Without one, a last slide takes them over the chip's edge. */
   readonly hasOverhang: boolean;
+  /** Whether the blocks are few, and most wires run in buses that dock. */
+  readonly isDocked: boolean;
   /** Whether `objective` leaves some terms out. */
   readonly hasMinorTerms: boolean;
   /** The share of the blocks that sides or relations bind. */
@@ -56,6 +59,8 @@ export function traitsOf(
     hasObstacles: obstacles.length > 0,
     hasRelations: requirements !== undefined,
     hasOverhang: outline !== undefined && blocks.some(({ variants }) => variants[0].halo),
+    isDocked:
+ blocks.length <= SIZES.small && dockingShare(circuit.problem, objective) > DOCKING.share,
     ...weights,
     hasMinorTerms: weights.objective !== objective,
     boundShare: boundBlocks(circuit).length / blocks.length,
