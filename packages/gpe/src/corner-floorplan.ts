@@ -1,17 +1,14 @@
 import type { Block, Circuit, Layout, Point, Rect, Variant } from '@floorplan/core';
 import type { ExpressionTree } from '@floorplan/polish-expression';
 import { ABOVE, BESIDE } from '@floorplan/polish-expression/internal';
-import { Offset, Staircases } from './staircases.js';
+import { PLAIN_ARRAYS } from './arrays.js';
+import { addressOf as at, type CornerKernel } from './kernel/kernel.js';
+import { mostSteps, Offset, Staircases } from './staircases.js';
 
 /** The labels from this one on are corner operators. */
 export const CORNER = 2;
 /** Areas that differ by less than this share are equal, so that no choice hangs on rounding. */
 export const AREA_TOLERANCE = 1e-9;
-
-/** Far more than a packing of this size needs, yet little enough to keep the memory linear. */
-function mostSteps(blockCount: number): number {
-  return Math.min(2 * blockCount, blockCount <= 1000 ? 64 : 24);
-}
 
 /**
  * The floorplan of a tree whose sub-floorplans are described by staircases, and whose leaves are
@@ -62,13 +59,17 @@ export abstract class CornerFloorplan {
     /** How many corner operators a search may choose from. */
     readonly cornerOperators: number,
     staircaseCount: number,
+    /** A faster twin of the subclass's geometry, which holds the tree's arrays. */
+    private readonly kernel?: CornerKernel,
   ) {
     const { nodeCount, leafCount } = tree;
-    const bySlot = (): Float64Array => new Float64Array(2 * nodeCount);
+    const arrays = kernel ?? PLAIN_ARRAYS;
+    const bySlot = (): Float64Array => arrays.doubles(2 * nodeCount);
     this.blocks = circuit.blocks;
     this.tolerance = circuit.tolerance;
-    this.staircases = new Staircases(staircaseCount, mostSteps(leafCount), circuit.tolerance);
-    this.slot = Int32Array.from({ length: nodeCount }, (_, node) => 2 * node);
+    this.staircases = new Staircases(staircaseCount, mostSteps(leafCount), circuit.tolerance, arrays);
+    this.slot = arrays.integers(nodeCount);
+    for (let node = 0; node < nodeCount; node++) this.slot[node] = 2 * node;
     this.lefts = bySlot();
     this.bottoms = bySlot();
     this.widths = bySlot();
@@ -78,10 +79,11 @@ export abstract class CornerFloorplan {
     this.growths = bySlot();
     this.offsetsX = bySlot();
     this.offsetsY = bySlot();
-    this.actions = new Int32Array(2 * nodeCount);
+    this.actions = arrays.integers(2 * nodeCount);
     this.queue = new Int32Array(nodeCount);
     this.originsX = new Float64Array(nodeCount);
     this.originsY = new Float64Array(nodeCount);
+    if (kernel) this.shareWith(kernel);
   }
 
   /** The staircase of `host` in which this corner operator looks for a notch. */
@@ -145,25 +147,18 @@ export abstract class CornerFloorplan {
 
   /**
    * Follows the tree's pending edits, once, before `commit` or `revert`. The hulls of separate
-   * subtrees never overlap, so it stops early, with false, once they add up to over `maxArea`.
+   * subtrees never overlap, so it stops early, with false, once they add up to over `maxArea`,
+   * or one subtree's box is larger than that.
    */
   update(maxArea: number): boolean {
-    const { tree, slot, growths } = this;
-    const { stale, nodeCount } = tree;
-    const first = tree.collectStale();
-    let leastArea = this.committedHull;
-    for (let index = first; index < nodeCount; index++) leastArea -= growths[slot[stale[index]]];
-
+    const { tree, kernel, committedHull } = this;
     const limit = maxArea * (1 + AREA_TOLERANCE);
-    this.switchedFrom = this.switchedTo = first;
-    while (this.switchedTo < nodeCount) {
-      const node = stale[this.switchedTo++];
-      slot[node] ^= 1;
-      this.compute(node);
-      leastArea += growths[slot[node]];
-      if (leastArea > limit) return false;
-    }
-    return true;
+    const first = kernel
+      ? kernel.switchStale(tree.listEdited(kernel.edited), committedHull, limit)
+      : this.switchStale(committedHull, limit);
+    this.switchedFrom = first;
+    this.switchedTo = first < 0 ? first : tree.nodeCount;
+    return first >= 0;
   }
 
   /** After `update`, by how much the sub-floorplans' waste has risen, as `MoveGuide` counts it. */
@@ -244,5 +239,39 @@ export abstract class CornerFloorplan {
     this.enclose(slot, first, second);
     this.contents[slot] = this.contents[first] + this.contents[second];
     this.growths[slot] = hulls[slot] - hulls[first] - hulls[second];
+  }
+
+  /**
+   * Computes the stale nodes in their spare slots, and returns where they begin in `tree.stale`. If
+   * the area must pass `limit`, it switches them back and returns −1.
+   */
+  private switchStale(hull: number, limit: number): number {
+    const { tree, slot, growths, widths, heights } = this;
+    const { stale, nodeCount } = tree;
+    const first = tree.collectStale();
+    let leastArea = hull;
+    for (let index = first; index < nodeCount; index++) leastArea -= growths[slot[stale[index]]];
+
+    for (let index = first; index < nodeCount; index++) {
+      const node = stale[index];
+      const now = (slot[node] ^= 1);
+      this.compute(node);
+      leastArea += growths[now];
+      if (Math.max(leastArea, widths[now] * heights[now]) > limit) {
+      for (; index >= first; index--) slot[stale[index]] ^= 1;
+    return -1;
+}
+    }
+    return first;
+  }
+
+  private shareWith({ functions: kernel }: CornerKernel): void {
+    const stairs = this.staircases;
+    kernel.setSlots(at(this.slot));
+    kernel.setBoxes(at(this.lefts), at(this.bottoms), at(this.widths), at(this.heights));
+    kernel.setAreas(at(this.hulls), at(this.contents), at(this.growths));
+    kernel.setJoins(at(this.offsetsX), at(this.offsetsY), at(this.actions));
+    kernel.setSteps(at(stairs.xs), at(stairs.ys), stairs.stride, stairs.mostSteps, this.tolerance);
+    kernel.setStaircases(at(stairs.length), at(stairs.right), at(stairs.top), at(stairs.notchArea));
   }
 }

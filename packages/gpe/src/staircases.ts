@@ -1,4 +1,5 @@
 import type { Point, Size } from '@floorplan/core';
+import { PLAIN_ARRAYS } from './arrays.js';
 
 /** A mutable pair for hot loops, where V8 would box numbers that are passed one by one. */
 export class Offset {
@@ -8,6 +9,11 @@ export class Offset {
 
 /** The height after a staircase's last step, which spares a merge its tests for the end. */
 const PAST_END = -Infinity;
+
+/** Far more than a packing of this size needs, yet little enough to keep the memory linear. */
+export function mostSteps(blockCount: number): number {
+  return Math.min(2 * blockCount, blockCount <= 1000 ? 64 : 24);
+}
 
 /**
  * Numbered staircases in flat arrays. A staircase is the upper-right outline of some
@@ -29,22 +35,23 @@ export class Staircases {
   readonly right: Float64Array;
   readonly top: Float64Array;
   readonly notchArea: Float64Array;
-  private readonly stride: number;
+  readonly stride: number;
 
   /** A staircase of more than `mostSteps` has its last notches filled, so nothing can overlap. */
   constructor(
     count: number,
-    private readonly mostSteps: number,
+    readonly mostSteps: number,
     private readonly tolerance: number,
+    arrays = PLAIN_ARRAYS,
   ) {
     // A power of two would put every staircase into the same few cache lines.
     this.stride = (mostSteps + 1) | 1;
-    this.xs = new Float64Array(count * this.stride);
-    this.ys = new Float64Array(count * this.stride).fill(PAST_END);
-    this.length = new Int32Array(count);
-    this.right = new Float64Array(count).fill(-Infinity);
-    this.top = new Float64Array(count);
-    this.notchArea = new Float64Array(count);
+    this.xs = arrays.doubles(count * this.stride);
+    this.ys = arrays.doubles(count * this.stride).fill(PAST_END);
+    this.length = arrays.integers(count);
+    this.right = arrays.doubles(count).fill(-Infinity);
+    this.top = arrays.doubles(count);
+    this.notchArea = arrays.doubles(count);
   }
 
   first(stairs: number): number {

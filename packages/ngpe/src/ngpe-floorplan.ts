@@ -1,6 +1,6 @@
 import type { Circuit, Variant } from '@floorplan/core';
 import { CornerFloorplan } from '@floorplan/gpe';
-import { AREA_TOLERANCE, CORNER, Offset } from '@floorplan/gpe/internal';
+import { AREA_TOLERANCE, CORNER, Offset, type CornerKernel } from '@floorplan/gpe/internal';
 import type { ExpressionTree } from '@floorplan/polish-expression';
 import {
   BOTTOM_LEFT,
@@ -20,16 +20,17 @@ const stairsOf = (slot: number, corner: number): number => 4 * slot + corner;
 
 /**
  * NGPE's geometry: a staircase at each of a node's four corners. Each is stored mirrored into an
- * upper-right one, so that one merge and one rule serve all four operators.
+ * upper-right one, so that one merge and one rule serve all four operators. The
+ * kernel of @floorplan/gpe has a twin of it, in `four-corners.ts`.
  */
 export class NgpeFloorplan extends CornerFloorplan {
   /** The first of three scratch staircases, which follow those of the nodes. */
   private readonly scratch: number;
   private readonly shift = new Offset();
 
-  constructor(circuit: Circuit, tree: ExpressionTree) {
+  constructor(circuit: Circuit, tree: ExpressionTree, kernel?: CornerKernel) {
     const scratch = stairsOf(2 * tree.nodeCount, 0);
-    super(circuit, tree, CORNERS.length, scratch + 3);
+    super(circuit, tree, CORNERS.length, scratch + 3, kernel);
     this.scratch = scratch;
   }
 

@@ -1,7 +1,7 @@
 import { EncodingError, Random, toCircuit } from '@floorplan/core';
 import type { Admits, Circuit, Objective, Problem } from '@floorplan/core';
 import { CornerState } from '@floorplan/gpe';
-import { CORNER, everyExpression } from '@floorplan/gpe/internal';
+import { CORNER, CornerKernel, everyExpression } from '@floorplan/gpe/internal';
 import { ExpressionTree, tryMove, type OperatorToken } from '@floorplan/polish-expression';
 import { NgpeGrammar, type NgpeOperatorToken } from './grammar.js';
 import { NgpeFloorplan } from './ngpe-floorplan.js';
@@ -13,8 +13,10 @@ type Fallback = (error: EncodingError, index: number, cut: string) => void;
 
 export class NgpeState extends CornerState<NgpeFloorplan> {
   constructor(circuit: Circuit, random: Random, objective?: Objective) {
-    const tree = new ExpressionTree(circuit.blocks.length);
-    super(circuit, new NgpeFloorplan(circuit, tree), random, objective);
+    // Only a search gives an objective, and makes enough moves to be worth a kernel.
+    const kernel = objective && CornerKernel.tryFor(circuit.blocks, 4);
+    const tree = kernel?.tree ?? new ExpressionTree(circuit.blocks.length);
+    super(circuit, new NgpeFloorplan(circuit, tree, kernel), random, objective);
     // A search keeps all its modules, so whatever it deletes it must add again.
     this.nameMove('Delete and add a module', (random) =>
       this.deleteAndAdd(0, tree.leafCount, random),

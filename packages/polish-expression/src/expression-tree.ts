@@ -26,20 +26,20 @@ export class ExpressionTree {
   private journal: Int32Array = new Int32Array(64);
   private journalLength = 0;
   private readonly path: Int32Array;
-  /** By node, the latest call of `collectStale` that listed it. */
+  /** By node, the latest call of `collectStale` or `listEdited` that listed it. */
   private readonly listedIn: Float64Array;
   private listings = 0;
 
-  /** Starts as a row of all the leaves: `0 1 * 2 * …`. */
-  constructor(readonly leafCount: number) {
+  /** Starts as a row of all the leaves: `0 1 * 2 * …`. `allocate` makes the public arrays, for a kernel to read. */
+  constructor(readonly leafCount: number, allocate = (length: number): Int32Array => new Int32Array(length)) {
     const count = 2 * leafCount - 1;
     this.nodeCount = count;
-    this.cells = new Int32Array(4 * count + 1).fill(NONE);
+    this.cells = allocate(4 * count + 1).fill(NONE);
     this.left = this.cells.subarray(0, count);
     this.right = this.cells.subarray(count, 2 * count);
     this.label = this.cells.subarray(2 * count, 3 * count).fill(0, 0, leafCount);
     this.parent = this.cells.subarray(3 * count, 4 * count);
-    this.stale = new Int32Array(count);
+    this.stale = allocate(count);
     this.path = new Int32Array(count);
     this.listedIn = new Float64Array(count);
 
@@ -165,6 +165,21 @@ export class ExpressionTree {
       while (length > 0) stale[--first] = path[--length];
     }
     return first;
+  }
+
+  /** Lists only the edited nodes themselves, each once, and returns their number. */
+  listEdited(into: Int32Array): number {
+    const { listedIn, journal, nodeCount } = this;
+    const listing = ++this.listings;
+    let count = 0;
+    for (let entry = 0; entry < this.journalLength; entry += 2) {
+      let node = journal[entry];
+      if (node >= 3 * nodeCount) continue;
+      while (node >= nodeCount) node -= nodeCount;
+      if (listedIn[node] !== listing) into[count++] = node;
+      listedIn[node] = listing;
+    }
+    return count;
   }
 
   commit(): void {
