@@ -58,10 +58,11 @@ function bindings() {
     );
   const methods = (...files) =>
     find(/^export (?:declare )?function (\w+\([^)]*\): \w+)/gm, ...files).join(';\n');
+  const setUps = readdirSync('kernel').filter((name) => name.startsWith('set-up'));
   return [
     ...['i32', 'f32', 'f64', 'usize'].map((type) => `type ${type} = number;`),
     'type bool = boolean;',
-    `export interface KernelFunctions {\n${methods('index.ts', 'set-up.ts')}\n}`,
+    `export interface KernelFunctions {\n${methods('index.ts', ...setUps)}\n}`,
     `export interface HostFunctions {\n${methods('host.ts')}\n}`,
     `export const PHASE_FIELDS = ${JSON.stringify(find(/^ +(\w+): f64;/gm, 'phase.ts'))} as const;\n`,
   ].join('\n');

@@ -1,4 +1,4 @@
-// Relations and cost terms are priced in ../src/costs/host-costs.ts, which reads the proposal's steps.
+// Cost terms, and relations that ties.ts does not know, are priced in ../src/costs/host-costs.ts, which reads the proposal's steps.
 
 /** May change the steps and add more, so that they meet relations. Returns how many there are. */
 export declare function meetRelations(size: i32): i32;

@@ -6,12 +6,14 @@ import * as overlaps from './overlaps';
 import { pair } from './pairs';
 import { phase } from './phase';
 import { random } from './random';
+import { ties } from './ties';
 import { tile } from './tile';
 import { tiling } from './tiling';
 import { proposal } from './proposal';
 import { wires } from './wires';
 
 export * from './set-up';
+export * from './set-up-ties';
 
 export function phaseAt(): usize {
   return changetype<usize>(phase);
@@ -61,7 +63,7 @@ export function closeTile(): void {
 
 /** Must precede the moves, and follow each change of weights. */
 export function recount(): f64 {
-  return overlaps.recount();
+  return overlaps.recount() + ties.recount();
 }
 
 export function wirelength(): f64 {
@@ -70,10 +72,11 @@ export function wirelength(): f64 {
 
 /** Returns how much the tile's blocks overlap. */
 export function reweighBlocks(): f64 {
+  ties.reweigh();
   return overlaps.reweighBlocks(phase.weightGrowth, phase.usualOverlap);
 }
 
 export function makeMoves(count: i32): void {
   moves.make(count);
-  if (!ASC_NO_ASSERT) assert(overlaps.isCountedRight(moves.latest));
+  if (!ASC_NO_ASSERT) assert(overlaps.isCountedRight(moves.latest) && ties.isCountedRight());
 }

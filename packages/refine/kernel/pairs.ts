@@ -46,3 +46,12 @@ export function along(axis: i32, a: v128, b: v128): v128 {
 export function narrow(first: v128, second: v128): v128 {
   return i64x2.shuffle(f32x4.demote_f64x2_zero(first), f32x4.demote_f64x2_zero(second), 0, 2);
 }
+
+/** `min` and `max` branch for NaN and for the sign of zero. These are one instruction each. */
+export function lesser(a: f64, b: f64): f64 {
+  return xOf(f64x2.pmin(f64x2.splat(a), f64x2.splat(b)));
+}
+
+export function greater(a: f64, b: f64): f64 {
+  return xOf(f64x2.pmax(f64x2.splat(a), f64x2.splat(b)));
+}

@@ -23,3 +23,20 @@ export const TILE_MARGIN = 1.0;
 
 /** Of a net with more pins, only so many count in a phase: the outermost, a quarter on each side. */
 export const MOST_PINS = 48;
+
+// The host reads the rest too, for the ties that it prices itself.
+
+/** The shares of tied moves in which partners follow, and in which a block keeps to its partners. */
+export const DRAGS = 0.3;
+export const SNAPS = 0.45;
+/** The share of one block's moves that all blocks of one of its ties make too. */
+export const CARRIES = 0.1;
+/** The power to which a tie's weight fades at a review. */
+export const TIE_MEMORY = 0.95;
+/** A miss of this length raises a tie's weight as one fair share of overlap does a block's. */
+export const FAIR_MISS = 0.01;
+/** In fair misses. A preference must give way in the end, so its weight stays below overlap's. */
+export const MOST_MISS_REQUIRED = 4.0;
+export const MOST_MISS_PREFERRED = 2.0;
+/** Sliding cannot mend unequal sizes, so they count as this much more. */
+export const STEP_OF_SIZE = 0.1;

@@ -20,6 +20,8 @@ class Phase {
   /** The gap that blocks keep. */
   clearance: f64;
   weightGrowth: f64;
+  /** A preference that is missed by more pulls no harder. */
+  preferenceReach: f64;
   /** For each unit of a block's side, on the whole floor. With 0, each tile goes by its own. */
   usualOverlap: f64;
 }

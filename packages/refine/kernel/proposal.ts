@@ -6,6 +6,8 @@ import { phase } from './phase';
 import { Records, records } from '../../../tooling/kernel/records';
 import { meetRelations, presentPenalty, tryMove } from './host';
 import { index } from './stripe-index';
+import { amend } from './tie-moves';
+import { ties } from './ties';
 import { Item, tile } from './tile';
 import { growthOf, wires } from './wires';
 
@@ -15,7 +17,8 @@ class Proposal {
   /** In units of the penalty, what a unit of the wires' scaled length costs. */
   wireWeight: f64;
   steps: Records<Pose>;
-  private size: i32;
+  size: i32;
+  private mostSteps: i32;
   private isTied: bool;
   private hasLarge: bool;
   /** How many of `index.found` are around the move. */
@@ -23,6 +26,11 @@ class Proposal {
 
   setUp(mostSteps: i32): void {
     this.steps = records<Pose>(mostSteps);
+    this.mostSteps = mostSteps;
+  }
+
+  get isFull(): bool {
+    return this.size === this.mostSteps;
   }
 
   /** A step that leaves a block as it is, to be given a shape and then a place. */
@@ -44,7 +52,11 @@ class Proposal {
   /** Makes the proposed move if the penalties and the weighted cost rise by less than `allowance`. */
   decide(allowance: f64): void {
     let left = allowance + phase.mostTermGain;
-    if (this.isTied) {
+    const hasOwnTies = this.isTied && ties.count > 0;
+    if (hasOwnTies) {
+      amend();
+      left += ties.presentPenalty(this.steps, this.size);
+    } else if (this.isTied) {
       const proposed = this.size;
       this.size = meetRelations(proposed);
       for (let slot = proposed; slot < this.size; slot++)
@@ -52,7 +64,8 @@ class Proposal {
       left += presentPenalty();
     }
     const isBarred = phase.holdsLarge > 0 && this.hasLarge && !this.isFlip();
-    if (this.size > 0 && !isBarred) this.judge(this.size, left);
+    const isAccepted = this.size > 0 && !isBarred && this.judge(this.size, left);
+    if (hasOwnTies) ties.endMove(this.steps, this.size, isAccepted);
     this.size = 0;
     this.isTied = false;
     this.hasLarge = false;
@@ -66,7 +79,7 @@ class Proposal {
     return this.size === 1 && step.orientation !== block.orientation && i64x2.all_true(keepsBox);
   }
 
-  private judge(size: i32, allowance: f64): void {
+  private judge(size: i32, allowance: f64): bool {
     const steps = this.steps;
     // Blocks move in turn, so that a link between two counts once.
     let links = f32x4.splat(0);
@@ -87,14 +100,20 @@ class Proposal {
     // New penalties only take away, so most moves end here.
     if (left > 0 && this.findNeighbours(size)) {
       left -= this.newPenalty(size, left);
-      const needsHost = this.isTied || phase.mostTermGain > 0;
-      if (left > 0 && (!needsHost || tryMove(size, this.isTied, left))) return this.accept(size);
+      if (this.isTied) left -= ties.newPenalty(left);
+      const hasHostTies = this.isTied && ties.count === 0;
+      const needsHost = hasHostTies || phase.mostTermGain > 0;
+      if (left > 0 && (!needsHost || tryMove(size, hasHostTies, left))) {
+        this.accept(size);
+        return true;
+      }
     }
     for (let slot = 0; slot < size; slot++) {
       const block = blockOf(steps.at(slot));
       wires.undo(block.id);
       if (buses.count > 0) buses.follow(block.id, block);
     }
+    return false;
   }
 
   private growthOfBuses(size: i32): f64 {

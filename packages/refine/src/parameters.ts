@@ -105,22 +105,6 @@ export const ANNEALING = {
   clearance: { perWhitespace: 0.05, most: 0.005, fadesFromPenalty: 90 },
 } as const;
 
-export const TIES = {
-  /** The shares of moves in which partners follow, and in which a block keeps to its partners. */
-  drags: 0.3,
-  snaps: 0.45,
-  /** The share of one block's moves that all blocks of one of its ties make too. */
-  carries: 0.1,
-  /** The power to which a tie's weight fades at a review. */
-  memory: 0.95,
-  /** A miss of this length raises a tie's weight as one fair share of overlap does a block's. */
-  fairMiss: 0.01,
-  /** In fair misses. A preference must give way in the end, so its weight stays below overlap's. */
-  mostMissCounted: { required: 4, preferred: 2 },
-  /** Sliding cannot mend unequal sizes, so they count as this much more. */
-  stepOfSize: 0.1,
-} as const;
-
 export const LEGALIZING = {
   /** It takes as long as this many moves of one thread, and cannot be hurried. */
   movesPerBlock: 700,

@@ -60,6 +60,7 @@ function setUp(seed: number, count: number, changes: Partial<ProblemInput> = {})
         holdsLarge: 0,
         weightGrowth: 0,
         usualOverlap: 0,
+        preferenceReach: 3,
         ...own,
       },
     };

@@ -8,9 +8,9 @@ import type { AxisName, Clause, Relation } from './relation.js';
 import type { Entry } from './scene.js';
 
 /** A new contact is made this share of the shorter edge long, so that it is more than a corner. */
-const CONTACT_SHARE = 0.1;
+export const CONTACT_SHARE = 0.1;
 /** A contact that is there already counts from this share. */
-const LEAST_CONTACT_SHARE = 1e-4;
+export const LEAST_CONTACT_SHARE = 1e-4;
 
 /** The gap of a part that is in the tree. */
 const JOINED = -1;

@@ -1,6 +1,7 @@
 // What the project's own packages share. It carries no promise, and may change in any version.
 export { cos, exp, hypot, log, log2, pow, sin, tanh } from '../search/portable-math.js';
 export { narrowBlock } from '../search/circuit.js';
+export { CONTACT_SHARE, LEAST_CONTACT_SHARE } from '../constraints/contacts.js';
 export { closeSeams, withExactContacts } from '../model/exact-contacts.js';
 export { checkOptions, OBJECTIVE_OPTIONS, SEARCH_OPTIONS } from '../model/options.js';
 export type { OptionTypes } from '../model/options.js';

@@ -30,8 +30,8 @@ export class Annealing {
     const { unit, x, y } = floor;
     const cost = (this.cost = new Cost(objective, task.terms));
     this.random = random;
-    if (floor.ties || cost.metered.length > 0)
-      this.host = new HostCosts(task, cost, floor, shared.kernel);
+    if (shared.hasHostTies || cost.metered.length > 0)
+      this.host = new HostCosts(task, cost, floor, shared.kernel, shared.hasHostTies);
     this.walls = new Walls(floor, random);
     const costPerArea = cost.ofChip(x.length, y.length) / (x.length * y.length);
     const termStep = this.host?.terms?.sampleStep(random) ?? 0;
@@ -45,6 +45,7 @@ export class Annealing {
     // The wires would drag them into the crowd, and on a floor of several tiles they never get back.
     this.holdsLarge = shared.queue.tileCount > 1 && areLargeBlocksApart(floor);
     shared.host = this.host;
+    shared.kernel.resetTieWeights();
     shared.queue.after.resetWeights();
     shared.queue.overlaps.fill(0);
   }
@@ -105,6 +106,7 @@ export class Annealing {
         this.clearance *
         Math.min(1, ANNEALING.clearance.fadesFromPenalty / settings.overlapPenalty),
       weightGrowth: settings.weightGrowth,
+      preferenceReach: settings.preferenceReach * floor.unit,
       usualOverlap: overlap / (floor.unit * floor.blockCount),
       moves,
     };

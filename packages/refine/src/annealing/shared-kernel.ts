@@ -3,6 +3,7 @@ import { Cost, log2, offerWork, pow } from '@floorplan/core/internal';
 import type { Floor } from '../floor/floor.js';
 import type { SiteNetlist } from '../floor/site-netlist.js';
 import { describeBuses, describeItems, describeWires } from '../kernel/describe.js';
+import { describeTies } from '../kernel/describe-ties.js';
 import type { HostFunctions } from '../kernel/bindings.generated.js';
 import { createKernel, type Kernel } from '../kernel/kernel.js';
 import { MOST_BLOCKS } from '../costs/proposal.js';
@@ -24,6 +25,8 @@ export class SharedKernel {
   readonly queue: TileQueue;
   readonly annealer: TileAnnealer;
   readonly threadCount: number;
+  /** Whether there are ties that the kernel cannot price. */
+  readonly hasHostTies: boolean;
   /** Those of the round in hand. */
   host?: HostFunctions;
 
@@ -41,6 +44,7 @@ export class SharedKernel {
     describeItems(kernel, floor, sites.hasOffsets);
     describeWires(kernel, floor, sites);
     describeBuses(kernel, sites.buses);
+    this.hasHostTies = floor.ties !== undefined && !describeTies(kernel, floor);
 
     const needed = helpers.slice(0, counts.tileCount - 1);
     this.threadCount = 1 + needed.length;

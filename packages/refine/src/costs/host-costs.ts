@@ -11,7 +11,7 @@ import { TiePenalty } from './tie-penalty.js';
 import { MOST_BLOCKS, Proposal } from './proposal.js';
 
 /**
- * Prices for the kernel what it does not know: relations and cost terms. The moves that it accepts
+ * Prices for the kernel what it does not know: some relations, and cost terms. The moves that it accepts
  * are made on the floor at once, so the blocks that matter to it are always in their places there.
  */
 export class HostCosts implements HostFunctions {
@@ -22,13 +22,14 @@ export class HostCosts implements HostFunctions {
   private termWeight = NaN;
   private mostTermGain = NaN;
 
-  constructor(task: Task, cost: Cost, floor: Floor, kernel: Kernel) {
+  constructor(task: Task, cost: Cost, floor: Floor, kernel: Kernel, pricesTies: boolean) {
     this.proposal = new Proposal(
       floor,
       new Poses(kernel.memory.buffer, kernel.stepsAt(), MOST_BLOCKS),
     );
-    this.ties = floor.ties && new TiePenalty(floor, floor.ties);
-    this.tieMoves = floor.ties && new TieMoves(floor, floor.ties, this.proposal, task.random);
+    const ties = pricesTies ? floor.ties : undefined;
+    this.ties = ties && new TiePenalty(floor, ties);
+    this.tieMoves = ties && new TieMoves(floor, ties, this.proposal, task.random);
     if (cost.metered.length > 0) this.terms = new TermCost(task, cost, floor);
   }
 

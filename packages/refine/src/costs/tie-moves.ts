@@ -2,7 +2,7 @@ import type { Clause, Random, Relation } from '@floorplan/core';
 import { shortfall } from '@floorplan/core/internal';
 import type { Floor, Pose } from '../floor/floor.js';
 import type { Tie, Ties } from '../floor/ties.js';
-import { TIES } from '../parameters.js';
+import { CARRIES, DRAGS, SNAPS } from '../../kernel/parameters.js';
 import type { Proposal } from './proposal.js';
 
 /**
@@ -21,14 +21,14 @@ export class TieMoves {
     const { proposal } = this;
     const { ofBlock, all } = this.ties;
     const draw = this.random.next();
-    if (draw >= TIES.drags + TIES.snaps + TIES.carries) return;
-    if (draw >= TIES.drags + TIES.snaps) return this.carry();
+    if (draw >= DRAGS + SNAPS + CARRIES) return;
+    if (draw >= DRAGS + SNAPS) return this.carry();
     proposal.make();
     // Dragging adds to the proposal's blocks, whose own partners then follow in turn.
     for (let slot = 0; slot < proposal.size; slot++) {
       const block = proposal.blocks[slot];
       for (const tie of ofBlock[block]) {
-        if (draw < TIES.drags) this.drag(block, all[tie]);
+        if (draw < DRAGS) this.drag(block, all[tie]);
         else this.snap(block, all[tie]);
       }
     }

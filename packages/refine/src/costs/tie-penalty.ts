@@ -2,7 +2,8 @@ import type { Clause } from '@floorplan/core';
 import { mirrorLine, missOf, pow } from '@floorplan/core/internal';
 import type { Floor } from '../floor/floor.js';
 import { sizesDiffer, type Ties } from '../floor/ties.js';
-import { TIES } from '../parameters.js';
+import { FAIR_MISS, MOST_MISS_PREFERRED, MOST_MISS_REQUIRED } from '../../kernel/parameters.js';
+import { STEP_OF_SIZE, TIE_MEMORY } from '../../kernel/parameters.js';
 
 /** The penalty for missed relations, in the units of overlap's. Ties that stay missed weigh more. */
 export class TiePenalty {
@@ -45,9 +46,9 @@ export class TiePenalty {
     this.reach = reach * floor.unit;
     this.recount();
     for (const [tie, { isRequired }] of ties.all.entries()) {
-      const most = TIES.mostMissCounted[isRequired ? 'required' : 'preferred'];
-      const misses = Math.min(most, miss[tie] / (TIES.fairMiss * floor.unit));
-      weight[tie] = pow(weight[tie], TIES.memory) * (1 + growth * misses);
+      const most = isRequired ? MOST_MISS_REQUIRED : MOST_MISS_PREFERRED;
+      const misses = Math.min(most, miss[tie] / (FAIR_MISS * floor.unit));
+      weight[tie] = pow(weight[tie], TIE_MEMORY) * (1 + growth * misses);
     }
   }
 
@@ -106,7 +107,7 @@ export class TiePenalty {
       if (miss <= tolerance) continue;
       sum += Math.min(
         most,
-        miss + (sizesDiffer(clause, boxes, tolerance) ? TIES.stepOfSize * unit : 0),
+        miss + (sizesDiffer(clause, boxes, tolerance) ? STEP_OF_SIZE * unit : 0),
       );
     }
     const found = this.found[tie];

@@ -1,3 +1,4 @@
+import { isPolygonal } from '@floorplan/core';
 import type { Circuit, Clause, ModuleBoxes, Requirement } from '@floorplan/core';
 import { BoxTracker, mirrorLine, missOf, shortfall } from '@floorplan/core/internal';
 import type { Axis } from './axis.js';
@@ -21,6 +22,8 @@ export class Tie {
     /** The blocks whose places matter to it. */
     readonly blocks: readonly number[],
     readonly clausesFor: Requirement['clauses'],
+    /** Its boxes, if it is one `clause` or else a cluster of rectangles. The kernel can price those. */
+    readonly plain?: { readonly members: readonly number[]; readonly clause?: Clause },
   ) {}
 
   choose(boxes: ModuleBoxes): void {
@@ -98,19 +101,22 @@ export class Ties {
     });
   }
 
-  private split({ isRequired, clauses, fixedClauses, modules }: Requirement): Tie[] {
+  private split({ constraint, isRequired, clauses, fixedClauses, modules }: Requirement): Tie[] {
     const blocksOf = (boxes: readonly number[]): number[] =>
       [...new Set(boxes)].map((box) => this.blockOf[box]).filter((block) => block >= 0);
     if (!fixedClauses || fixedClauses.flat().some(({ type }) => type === 'mirror')) {
-      return [new Tie(isRequired, blocksOf(modules), clauses)];
+      const { problem } = this.floor.circuit;
+      const isCluster =
+        constraint.kind === 'abut' &&
+        modules.length > 1 &&
+        !modules.some((module) => isPolygonal(problem.modules[module]));
+      const plain = isCluster ? { members: [...new Set(modules)] } : undefined;
+      return [new Tie(isRequired, blocksOf(modules), clauses, plain)];
     }
     return fixedClauses.map((clause) => {
       const alone = [clause];
-      return new Tie(
-        isRequired,
-        blocksOf(clause.flatMap(({ from, to }) => [from.box, to.box])),
-        () => alone,
-      );
+      const members = [...new Set(clause.flatMap(({ from, to }) => [from.box, to.box]))];
+      return new Tie(isRequired, blocksOf(members), () => alone, { members, clause });
     });
   }
 }
