@@ -68,6 +68,8 @@ export const COOLING = {
   softMoveWorth: 6,
   /** They also need less heat to keep room between them. */
   softChill: 0.65,
+  /** Among ties and between free walls, heat makes no room that the walls could not, and blurs the wires. */
+  tiedSoftChill: 0.4,
   /** Moving walls and cost terms press on some blocks until overlap stops them, so it must end this much dearer. */
   penaltyUnderPressure: 4,
 } as const;
@@ -86,6 +88,7 @@ export const ANNEALING = {
   movesPerReview: 12,
   /** A phase has as many reviews as leave the schedule this many phases, within a limit. */
   phases: 200,
+  tiedPhases: 100,
   mostReviewsPerPhase: 6,
   /** A tile of this size stays in the processor's cache. */
   mostBlocksPerTile: 160,
@@ -108,6 +111,8 @@ export const ANNEALING = {
 export const LEGALIZING = {
   /** It takes as long as this many moves of one thread, and cannot be hurried. */
   movesPerBlock: 700,
+  /** The same with ties that the kernel prices. Their moves are as quick, but they jam more often. */
+  tiedMovesPerBlock: 5000,
   /** So under a time limit, a short round leaves it up to this share. */
   mostShare: 0.5,
   urgency: {

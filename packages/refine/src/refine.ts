@@ -119,7 +119,7 @@ class Refinement {
     const moves = OVERTIME.movesPerBlock * floor.blockCount;
     const time = this.task.budget.limits.time === undefined ? undefined : OVERTIME.seconds;
     const budget = this.task.budget.overtime({ moves, time });
-    if (yield* legalizeAtLast({ ...this.task, budget }, floor)) this.offer(floor);
+    if (yield* legalizeAtLast({ ...this.task, budget }, floor, true)) this.offer(floor);
   }
 
   /** Returns whether the budget had room for the round. */

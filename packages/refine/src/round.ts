@@ -48,12 +48,13 @@ export class Round {
   }
 
   private *cool(): Steps<Settings> {
-    const { softShare, blockCount, x, y } = this.floor;
+    const { softShare, blockCount, x, y, ties } = this.floor;
     const budget = this.task.budget.portion(this.coolingShare);
     const worth = pow(COOLING.softMoveWorth, softShare);
-    const isPressed = x.isElastic || y.isElastic || this.annealing.hasTerms;
+    const isElastic = x.isElastic || y.isElastic;
+    const isPressed = isElastic || this.annealing.hasTerms;
     const stiffness = isPressed ? COOLING.penaltyUnderPressure : 1;
-    const chill = pow(COOLING.softChill, softShare);
+    const chill = pow(ties && isElastic ? COOLING.tiedSoftChill : COOLING.softChill, softShare);
     const pace = new Pace();
     let settings = cooling(0, 0);
     for (;;) {
@@ -79,18 +80,21 @@ export class Round {
 
   /** The cooling's share of a round, and the most moves a block that its schedule may count on. */
   private planCooling(roundMoves: number): { share: number; mostPerBlock: number } {
-    const { blockCount } = this.floor;
+    const { blockCount, ties } = this.floor;
     const { inAll, perBlock, inHurry } = COOLING.mostCounted;
-    const needed = LEGALIZING.movesPerBlock * blockCount * this.shared.threadCount;
+    const isQuickTied = ties && !this.shared.hasHostTies;
+    const each = isQuickTied ? LEGALIZING.tiedMovesPerBlock : LEGALIZING.movesPerBlock;
+    const needed = each * blockCount * this.shared.threadCount;
     const reserve = this.task.budget.limits.time === undefined ? 0 : needed / roundMoves;
+    const usual = Math.max(perBlock, inAll / blockCount);
     if (reserve > LEGALIZING.mostShare)
       return {
         share: Math.min(this.coolingShare, 1 - LEGALIZING.mostShare),
-        mostPerBlock: inHurry,
+        mostPerBlock: isQuickTied ? usual : inHurry,
       };
     return {
       share: Math.min(this.coolingShare, 1 - reserve),
-      mostPerBlock: Math.max(perBlock, inAll / blockCount),
+      mostPerBlock: usual,
     };
   }
 

@@ -58,7 +58,8 @@ export class Annealing {
   run(settings: Settings, budget: Budget, expectedMoves: number): void {
     const { queue, annealer } = this.shared;
     const review = ANNEALING.movesPerReview * this.floor.blockCount;
-    const affordable = Math.floor(expectedMoves / review / ANNEALING.phases);
+    const phases = this.floor.ties ? ANNEALING.tiedPhases : ANNEALING.phases;
+    const affordable = Math.floor(expectedMoves / review / phases);
     const reviews = this.host
       ? 1
       : Math.max(1, Math.min(ANNEALING.mostReviewsPerPhase, affordable));

@@ -13,6 +13,8 @@ export interface LegalizeSettings {
   readonly urgency?: number;
   /** Keeps the blocks' order and shapes, and spends nothing. That mends only small faults. */
   readonly onlySlides?: boolean;
+  /** A try has failed before. Pressing the walls in again would renew the jams among its ties. */
+  readonly isRetry?: boolean;
 }
 
 /**
@@ -26,7 +28,7 @@ export interface LegalizeSettings {
 export function* legalize(
   task: Task,
   floor: Floor,
-  { urgency: leastUrgency = 0, onlySlides = false }: LegalizeSettings = {},
+  { urgency: leastUrgency = 0, onlySlides = false, isRetry = false }: LegalizeSettings = {},
 ): Generator<undefined, boolean, void> {
   if (onlySlides) return slideWithPreferences(floor);
   const { objective, terms } = task;
@@ -36,7 +38,7 @@ export function* legalize(
   let hasGivenUp = false;
   for (let repairs = 0; clauses && !budget.exhausted; repairs++) {
     const first = new Relaxation(floor, clauses, budget);
-    if (repairs === 0) yield* first.compact(new Cost(objective, terms));
+    if (repairs === 0 && !(isRetry && floor.ties)) yield* first.compact(new Cost(objective, terms));
     const relaxation = yield* untangle({ ...task, budget }, floor, clauses, first);
     if (!relaxation) return true;
     const { energy } = relaxation;
@@ -66,9 +68,10 @@ export function* legalize(
 }
 
 /** Tries again and again, from no urgency up to the utmost. */
-export function* legalizeAtLast(task: Task, floor: Floor): Generator<undefined, boolean, void> {
+export function* legalizeAtLast(task: Task, floor: Floor, hasFailed = false): Generator<undefined, boolean, void> {
   for (let tries = 0; tries <= LEGALIZING.mostRepairs; tries++) {
-    if (yield* legalize(task, floor, { urgency: tries / LEGALIZING.mostRepairs })) return true;
+    const urgency = tries / LEGALIZING.mostRepairs;
+    if (yield* legalize(task, floor, { urgency, isRetry: hasFailed || tries > 0 })) return true;
     if (task.budget.exhausted) break;
   }
   return false;
