@@ -33,9 +33,10 @@ function switchStale(editedCount: i32, hull: f64, limit: f64, hasFourCorners: bo
     else computeOperator(node, slot, hasFourCorners);
     leastArea += slots.growths.get(slot);
     if (greater(leastArea, slots.widths.get(slot) * slots.heights.get(slot)) > limit) {
-    for (; index >= first; index--) tree.slot.set(stale.get(index), tree.slot.get(stale.get(index)) ^ 1);
-    return -1;
-}
+      for (; index >= first; index--)
+        tree.slot.set(stale.get(index), tree.slot.get(stale.get(index)) ^ 1);
+      return -1;
+    }
   }
   return first;
 }

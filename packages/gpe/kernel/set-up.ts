@@ -5,7 +5,13 @@ import { Shape, slots } from './slots';
 import { staircases } from './staircases';
 import { tree } from './tree';
 
-export function setTree(leafCount: i32, left: usize, right: usize, parent: usize, label: usize): void {
+export function setTree(
+  leafCount: i32,
+  left: usize,
+  right: usize,
+  parent: usize,
+  label: usize,
+): void {
   tree.leafCount = leafCount;
   tree.nodeCount = 2 * leafCount - 1;
   tree.left = changetype<Values<i32>>(left);

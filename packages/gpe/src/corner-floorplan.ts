@@ -67,7 +67,12 @@ export abstract class CornerFloorplan {
     const bySlot = (): Float64Array => arrays.doubles(2 * nodeCount);
     this.blocks = circuit.blocks;
     this.tolerance = circuit.tolerance;
-    this.staircases = new Staircases(staircaseCount, mostSteps(leafCount), circuit.tolerance, arrays);
+    this.staircases = new Staircases(
+      staircaseCount,
+      mostSteps(leafCount),
+      circuit.tolerance,
+      arrays,
+    );
     this.slot = arrays.integers(nodeCount);
     for (let node = 0; node < nodeCount; node++) this.slot[node] = 2 * node;
     this.lefts = bySlot();
@@ -258,9 +263,9 @@ export abstract class CornerFloorplan {
       this.compute(node);
       leastArea += growths[now];
       if (Math.max(leastArea, widths[now] * heights[now]) > limit) {
-      for (; index >= first; index--) slot[stale[index]] ^= 1;
-    return -1;
-}
+        for (; index >= first; index--) slot[stale[index]] ^= 1;
+        return -1;
+      }
     }
     return first;
   }

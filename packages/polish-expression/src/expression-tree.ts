@@ -31,7 +31,10 @@ export class ExpressionTree {
   private listings = 0;
 
   /** Starts as a row of all the leaves: `0 1 * 2 * …`. `allocate` makes the public arrays, for a kernel to read. */
-  constructor(readonly leafCount: number, allocate = (length: number): Int32Array => new Int32Array(length)) {
+  constructor(
+    readonly leafCount: number,
+    allocate = (length: number): Int32Array => new Int32Array(length),
+  ) {
     const count = 2 * leafCount - 1;
     this.nodeCount = count;
     this.cells = allocate(4 * count + 1).fill(NONE);

@@ -60,7 +60,13 @@ export function addRelation(index: i32, axis: i32, from: i32, to: i32, isLength:
 }
 
 /** Of the relation that was added last. The anchors are shares of the boxes' lengths. */
-export function setDistance(index: i32, fromAnchor: f64, toAnchor: f64, least: f64, most: f64): void {
+export function setDistance(
+  index: i32,
+  fromAnchor: f64,
+  toAnchor: f64,
+  least: f64,
+  most: f64,
+): void {
   const clause = ties.all.at(index).clause;
   const relation = clause.relations.at(clause.count - 1);
   relation.fromAnchor = 2 * fromAnchor - 1;

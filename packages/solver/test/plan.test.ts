@@ -47,7 +47,10 @@ describe('the plan', () => {
       const modules = ['a', 'b', 'c', 'd'].map((name) => ({ name, width: 4, height: 6 }));
       const nets = modules.slice(1).flatMap(({ name }, before) =>
         Array.from({ length: wires }, (_, wire) => ({
-          pins: [name, modules[before].name].map((end) => ({ name: end, offset: [xOf(wire), wire / 400] })),
+          pins: [name, modules[before].name].map((end) => ({
+            name: end,
+            offset: [xOf(wire), wire / 400],
+          })),
         })),
       );
       return withConstraints(defineProblem({ modules, nets }), { whitespace });

@@ -44,8 +44,19 @@ export class CornerKernel implements Arrays {
     const { leafCount, nodeCount, left, right, parent, label, stale } = this.tree;
     this.edited = this.integers(nodeCount);
     const [path, listedIn] = [this.integers(nodeCount), this.doubles(nodeCount)];
-    functions.setTree(leafCount, addressOf(left), addressOf(right), addressOf(parent), addressOf(label));
-    functions.setLists(addressOf(this.edited), addressOf(stale), addressOf(path), addressOf(listedIn));
+    functions.setTree(
+      leafCount,
+      addressOf(left),
+      addressOf(right),
+      addressOf(parent),
+      addressOf(label),
+    );
+    functions.setLists(
+      addressOf(this.edited),
+      addressOf(stale),
+      addressOf(path),
+      addressOf(listedIn),
+    );
   }
 
   /** Engines allow only so many memories at once. Without a kernel, a floorplan is merely slower. */

@@ -68,7 +68,11 @@ export function* legalize(
 }
 
 /** Tries again and again, from no urgency up to the utmost. */
-export function* legalizeAtLast(task: Task, floor: Floor, hasFailed = false): Generator<undefined, boolean, void> {
+export function* legalizeAtLast(
+  task: Task,
+  floor: Floor,
+  hasFailed = false,
+): Generator<undefined, boolean, void> {
   for (let tries = 0; tries <= LEGALIZING.mostRepairs; tries++) {
     const urgency = tries / LEGALIZING.mostRepairs;
     if (yield* legalize(task, floor, { urgency, isRetry: hasFailed || tries > 0 })) return true;

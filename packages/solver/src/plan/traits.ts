@@ -60,7 +60,7 @@ export function traitsOf(
     hasRelations: requirements !== undefined,
     hasOverhang: outline !== undefined && blocks.some(({ variants }) => variants[0].halo),
     isDocked:
- blocks.length <= SIZES.small && dockingShare(circuit.problem, objective) > DOCKING.share,
+      blocks.length <= SIZES.small && dockingShare(circuit.problem, objective) > DOCKING.share,
     ...weights,
     hasMinorTerms: weights.objective !== objective,
     boundShare: boundBlocks(circuit).length / blocks.length,
