@@ -46,7 +46,7 @@ class Contacts {
         const gaps = gapsBetween(pose, contact.box.pose);
         // A corner alone is farther than any shared edge.
         const corner = leastLength + lesser(xOf(gaps), yOf(gaps));
-        const gap = greater(0, greater(xOf(gaps), yOf(gaps))) + greater(0, corner);
+        const gap = abs(greater(xOf(gaps), yOf(gaps))) + greater(0, corner);
         contact.partner = select(joined, contact.partner, gap < contact.gap);
         contact.gap = lesser(gap, contact.gap);
         nearest = select(contact, nearest, contact.gap < nearest.gap);

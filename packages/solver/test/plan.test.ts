@@ -66,7 +66,7 @@ describe('the plan', () => {
     it.each([
       ['few wires', chained(5, atEdge), {}],
       ['pins on both sides', chained(20, (wire) => (wire % 2) - 0.5), {}],
-      ['pins that count as centred', chained(20, atEdge), { pins: 'centre' }],
+      ['pins that count as centred', chained(20, atEdge), { pins: 'center' }],
       ['a tight outline', chained(20, atEdge, 0.02), {}],
     ])('also anneals with %s', (_, problem, options) => {
       expect(planOf(problem, options).rule).toBe('refine-and-anneal');

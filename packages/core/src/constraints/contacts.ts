@@ -148,9 +148,9 @@ export function nearestContacts(parts: readonly Part[], boxes: ModuleBoxes): Cla
 function approach(part: Part, joined: Part): void {
   const x = gapX(joined, part);
   const y = gapY(joined, part);
-  // A corner alone is farther than any shared edge.
+  // An overlap is as far from a contact as a gap, and a corner alone is farther than any shared edge.
   const corner = LEAST_CONTACT_SHARE * joined.width + Math.min(x, y);
-  const gap = Math.max(0, x, y) + Math.max(0, corner);
+  const gap = Math.abs(Math.max(x, y)) + Math.max(0, corner);
   if (gap >= part.gap) return;
   part.gap = gap;
   part.partner = joined;
