@@ -16,6 +16,8 @@ export const STEPS = {
   level: 150,
   /** The search uses the finest level that allows this many, which is about 25 attempts. */
   search: 17_500,
+  /** The same for the first rounds, which make four times as many. */
+  exploring: 70_000,
   /** To line the cells up, measure them and write them. */
   closing: 10,
 } as const;
@@ -29,6 +31,8 @@ export const CLUSTERS = {
   fewest: 40,
   /** Attempts need this many to tell good places from bad ones. */
   attempt: { least: 500, perMacro: 20 },
+  /** For each macro. With fewer, more attempts do not make up for worse ones. */
+  exploring: 40,
   /** As soft modules. Each one more slows the ordinary search. */
   packed: { least: 50, perMacro: 1.5 },
   /** The level on which `check` compares its starts. */
@@ -40,6 +44,8 @@ export const HEAP = {
   width: 0.2,
   /** It starts so many levels above the one that counts, where steps are cheap. */
   levelsAbove: 2,
+  /** The share of heaps that spread unmirrored. Macros that tile are otherwise frozen in clashing mirror images. */
+  unmirrored: 0.5,
   /** Cells can end on the wrong side of a macro, so `check` takes the best of some starts. */
   starts: 3,
 } as const;
@@ -54,13 +60,16 @@ export const RELAXATION = {
 /** By round, the share of attempts that start afresh. The others rework the best. */
 export const FRESH_SHARES: readonly number[] = [1, 0.7, 0.3, 0];
 
-/** Of those, the share that keeps the macros' places, and only deals them out again among twins. */
+/** So many rounds may use a coarser level than the others. */
+export const COARSE_ROUNDS = 2;
+
+/** Of the reworks, the share that keeps the macros' places, and only deals them out again among twins. */
 export const RESHUFFLE_SHARE = 0.5;
 
 export const PACKING = {
   /** The share of a round that is kept for judging the last packing. */
   judging: 0.1,
-  /** If the first packing costs this many times the best attempt, more would only slow the others. */
+  /** If a packing costs this many times the best attempt, more would only slow the others. */
   hopeless: 1.15,
 } as const;
 
@@ -106,18 +115,24 @@ export const ROUTING = {
 export const HOLES = { macros: 3, shareOfRoom: 0.1 } as const;
 
 export const ARRAYS = {
-  /** How far a macro goes to touch on all sides, squared and in its own size. Each attempt draws one. */
-  attraction: { weakest: 0.1, strongest: 3 },
+  /** The share of the wirelength that it is worth for macros to touch on all sides. Each array draws one. */
+  attraction: { weakest: 0.015, strongest: 0.45 },
   /** So many are grown for an attempt, and one that leaves the macros near their places is judged. */
   growths: 6,
-  /** The share by which wires grow, about, if each macro moves by its own size. */
-  strain: 0.15,
+  /** Macros that move also push cells aside, however few pins they have. */
+  leastStiffness: 0.15,
   /** What lining up is worth, beside touching on all sides. */
   alignment: 0.3,
   /** In a macro's own size. It looks farther only if it finds no place. */
   reaches: [1.2, 2.5, 5],
   /** The share of attempts that draw a spacing, and do not take that of the best. */
   anySpacing: 0.45,
+  aisles: {
+    /** In a typical macro's side. The narrowest is one channel. */
+    widest: 0.2,
+    /** An attempt's are up to so many times wider or narrower than the best one's. */
+    change: 2.5,
+  },
   /** Of each spacing, for a packing. Without cells to place, they are cheap. */
   tries: { withCells: 1, withoutCells: 6 },
 } as const;

@@ -22,7 +22,7 @@ import { toModel } from '../src/model/model.js';
 import { Bins } from '../src/routing/congestion.js';
 import { TrackGrid } from '../src/routing/tracks.js';
 import { formArrays } from '../src/tidy/arrays.js';
-import { MacroRules, SPACINGS } from '../src/tidy/macro-rules.js';
+import { MacroRules } from '../src/tidy/macro-rules.js';
 import { findSlivers } from '../src/tidy/slivers.js';
 import { untidiness } from '../src/tidy/untidiness.js';
 
@@ -114,14 +114,14 @@ describe.skipIf(!folder)('macros that route', () => {
 
   it('that stand staggered are gathered into an array, which is legal', () => {
     const model = toModel(designOf('six'), { halo: 1 });
-    const [roomy, aisles, tight] = SPACINGS.map((spacing) => new MacroRules(model, spacing));
-    const rate = (placement: Placement) => untidiness({ roomy, aisles, tight }, placement);
+    const [roomy, tight] = [new MacroRules(model, 'roomy'), new MacroRules(model, 'tight')];
+    const rate = (placement: Placement) => untidiness({ roomy, tight }, placement);
     const staggered = model.problem.modules.map(({ name }, at) => ({
       ...{ name, width: 30, height: 20, orientation: 'N' as const },
       ...{ x: 8 + 36 * (at % 3) + at / 2, y: 20 + 26 * Math.floor(at / 3) + at },
     }));
     const effort = { random: new Random(1), budget: new Budget(QUICK) };
-    const growth = formArrays(tight, staggered, effort, rate);
+    const growth = formArrays(tight, staggered, Infinity, effort, rate);
     let step = growth.next();
     while (!step.done) step = growth.next();
     const tidy = step.value;

@@ -43,9 +43,11 @@ export interface Estimate {
 
 /**
  * What moves: the cells alone; or twins change places and macros are mirrored too; or all, and the
- * macros then end with some overlap.
+ * macros then end with some overlap; or all, with no macro mirrored.
  */
-export type Movers = 'cells' | 'twins' | 'all';
+export type Movers = 'cells' | 'twins' | 'all' | 'unmirrored';
+
+export const movesMacros = (movers: Movers): boolean => movers === 'all' || movers === 'unmirrored';
 
 /** Places the cells through levels of clusters: around the macros, or together with them. */
 export class CellPlacer {
@@ -132,7 +134,7 @@ export class CellPlacer {
 
   /** Places the level of `start`, and then each finer one down to `last`. */
   *place(start: Arrangement, last: number, movers: Movers, effort: Effort): Search<Arrangement> {
-    if (movers !== 'all' && this.model.cells.length === 0) return start;
+    if (!movesMacros(movers) && this.model.cells.length === 0) return start;
     const site = this.siteOf(start, movers, effort);
     const placed = yield* placeLevel(this.levels[start.level].graph, start, site);
     return yield* this.placeFiner({ ...placed, level: start.level }, last, site);
@@ -150,15 +152,18 @@ export class CellPlacer {
     const { frame, die } = this.model;
     const review: Site['review'] = (netlist, layout, count) => {
       if (count % MACRO_MOVES.reviewsPerSwap === 0) this.moves.swap(netlist, layout);
-      this.moves.mirror(netlist, layout);
+      if (movers !== 'unmirrored') this.moves.mirror(netlist, layout);
     };
     return {
       ...effort,
       box: frame.size,
       edge: die,
-      obstacles: this.obstaclesIn(start.layout, movers === 'all' ? this.netlist.movingMacros : 0),
+      obstacles: this.obstaclesIn(
+        start.layout,
+        movesMacros(movers) ? this.netlist.movingMacros : 0,
+      ),
       ...(movers !== 'cells' && { review }),
-      ...(movers === 'all' && { circuit: this.circuit }),
+      ...(movesMacros(movers) && { circuit: this.circuit }),
     };
   }
 

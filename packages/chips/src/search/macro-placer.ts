@@ -1,8 +1,14 @@
 import { chooseObjective, Layout, orientSize, toResult } from '@floorplan/core';
-import type { Placement, Random, Search } from '@floorplan/core';
-import { displacementFrom, isBetter, pow, type Budget } from '@floorplan/core/internal';
+import type { Placement, Point, Random, Search } from '@floorplan/core';
+import {
+  displacementFrom,
+  isBetter,
+  layoutWirelength,
+  pow,
+  type Budget,
+} from '@floorplan/core/internal';
 import type { Arrangement } from '@floorplan/global-placement/internal';
-import type { CellPlacer, Movers } from '../cells/placer.js';
+import { movesMacros, type CellPlacer, type Movers } from '../cells/placer.js';
 import {
   ARRAYS,
   HEAP,
@@ -35,10 +41,11 @@ export interface Attempt {
   /** Whether it has every cell in its place, and so needs no further estimate. */
   readonly isComplete: boolean;
   readonly style: Style;
+  readonly aisle?: Point;
   readonly untidiness: number;
 }
 
-type Looks = Pick<Attempt, 'style' | 'untidiness'>;
+type Looks = Pick<Attempt, 'style' | 'aisle' | 'untidiness'>;
 
 /** A user's places for some or all of the macros, and what a micron's distance from one costs. */
 export interface Start {
@@ -51,23 +58,24 @@ export class MacroPlacer {
   best?: Attempt;
   /** The latest places that could not be made legal. */
   unsettled?: Placement;
-  private readonly rules: Record<Spacing, MacroRules>;
+  private readonly rules: Record<'roomy' | 'tight', MacroRules>;
 
   constructor(
     private readonly cells: CellPlacer,
-    private readonly level: number,
+    private level: number,
     private readonly random: Random,
     readonly start?: Start,
   ) {
-    const [roomy, aisles, tight] = SPACINGS.map((spacing) => new MacroRules(cells.model, spacing));
-    this.rules = { roomy, aisles, tight };
+    const { model } = cells;
+    this.rules = { roomy: new MacroRules(model, 'roomy'), tight: new MacroRules(model, 'tight') };
   }
 
   /** Macros and clusters spread together from one heap, so that the wires decide their order. */
   *fromHeap(budget: Budget): Search<unknown> {
     const { cells, random, level } = this;
     const start = cells.heapAbove(level, this.scattered(HEAP.width), random);
-    return yield* this.finish(start, 'all', budget);
+    const movers = random.chance(HEAP.unmirrored) ? 'unmirrored' : 'all';
+    return yield* this.finish(start, movers, budget);
   }
 
   /** With a few large macros, a heap always spreads in much the same way. */
@@ -106,11 +114,32 @@ export class MacroPlacer {
     return yield* this.placeAround({ ...start, layout }, best, budget);
   }
 
+  /** Goes on at a finer level. Its costs cannot be held against the coarser one's, so the best is judged anew. */
+  *descend(level: number, budget: Budget): Search<void> {
+    const { best } = this;
+    this.level = level;
+    if (!best) return;
+    this.best = undefined;
+    yield* this.placeAround(relaxed(best.arrangement, RELAXATION.macrosMoved), best, budget);
+    this.best ??= best;
+  }
+
   /** Mostly the style of the best attempt. */
   private drawStyle(): Style {
     const { best, random } = this;
     const keeps = best && best.style !== 'given' && !random.chance(ARRAYS.anySpacing);
     return keeps ? best.style : SPACINGS[best ? random.below(SPACINGS.length) : 0];
+  }
+
+  /** Near the best attempt's, and never a sliver. */
+  private drawAisle(): Point {
+    const { channel, frame } = this.cells.model;
+    const { widestAisle } = this.rules.tight;
+    const draw = (known = Math.sqrt(channel * widestAisle)): number => {
+      const width = known * pow(ARRAYS.aisles.change, 2 * this.random.next() - 1);
+      return Math.max(channel + frame.step, Math.min(widestAisle, width));
+    };
+    return { x: draw(this.best?.aisle?.x), y: draw(this.best?.aisle?.y) };
   }
 
   private scattered(share: number): Layout {
@@ -145,16 +174,29 @@ export class MacroPlacer {
     const placed = yield* cells.place(start, level, movers, { budget: own, random });
     // What the budget cut short is worth legalising only if there is nothing else.
     if (budget.exhausted && this.best) return undefined;
+    const wirelength = layoutWirelength(cells.netsOf(placed), placed.layout);
+    // Legalising and tidying seldom shorten wires.
+    if (this.best?.unmet === 0 && movesMacros(movers) && wirelength > this.best.cost)
+      return undefined;
     const legal = yield* this.legalize(netlist.toPlacement(placed.layout), movers, budget);
     if (!legal) return undefined;
     const rate = (placement: Placement): number =>
       style === 'given' ? 0 : untidiness(rules, placement);
+    const aisle = style === 'aisles' ? this.drawAisle() : undefined;
     const tidy =
-      style === 'given' ? legal : yield* formArrays(rules[style], legal, { budget, random }, rate);
+      style === 'given'
+        ? legal
+        : yield* formArrays(
+            new MacroRules(cells.model, style, aisle),
+            legal,
+            wirelength,
+            { budget, random },
+            rate,
+          );
     const layout = new Layout(placed.layout.count)
       .copyFrom(placed.layout)
       .copyFrom(netlist.toLayout(tidy));
-    const looks = { style, untidiness: rate(tidy) };
+    const looks = { style, aisle, untidiness: rate(tidy) };
     return yield* this.placeAround(
       relaxed({ ...placed, layout }, RELAXATION.macrosMoved),
       looks,
@@ -221,7 +263,7 @@ export class MacroPlacer {
     const { time } = budget.portion(this.best ? 1 : SHARES.firstFit).limits;
     const effort = { random: this.random, budget: budget.overtime({ time, moves }) };
     // Macros that have moved overlap, and even to list how takes long for thousands.
-    const isTooLate = effort.budget.exhausted && movers === 'all';
+    const isTooLate = effort.budget.exhausted && movesMacros(movers);
     const legal = isTooLate
       ? undefined
       : yield* legalizeNear(this.cells.model.toSearch, wanted, effort);

@@ -1,5 +1,6 @@
-import { CLUSTERS, FRESH_SHARES, SHARES, STEPS } from '../parameters.js';
+import { CLUSTERS, COARSE_ROUNDS, FRESH_SHARES, SHARES, STEPS } from '../parameters.js';
 import { levelWith, movesBelow, type LevelSizes } from '../cells/level-sizes.js';
+import { descend } from '../steps/descend.js';
 import { placeCells } from '../steps/place-cells.js';
 import { rescue } from '../steps/rescue.js';
 import { round } from '../steps/round.js';
@@ -20,6 +21,8 @@ export interface Allowance {
 export interface ChipPlan {
   /** The level of clusters that judges the macros' places. */
   readonly level: number;
+  /** The same for the rounds that mostly start afresh, where many attempts are worth more than fine ones. */
+  readonly firstLevel: number;
   readonly steps: Steps;
 }
 
@@ -27,6 +30,10 @@ export interface ChipPlan {
 export function planChip(traits: ChipTraits, { moves, movesInTime }: Allowance): ChipPlan {
   const { least, perMacro } = CLUSTERS.attempt;
   const level = levelWith(traits, Math.max(moves / STEPS.search, least, perMacro * traits.macros));
+  const firstLevel = Math.max(
+    level,
+    levelWith(traits, Math.max(moves / STEPS.exploring, least, CLUSTERS.exploring * traits.macros)),
+  );
   const shareOf = (work: number): number =>
     work > 0 ? Math.min(SHARES.mostForCells, work / movesInTime) : 0;
   const closing = shareOf(STEPS.closing * traits.clusters[0]);
@@ -35,6 +42,7 @@ export function planChip(traits: ChipTraits, { moves, movesInTime }: Allowance):
 
   // A round may use all that is left to end its last attempt, which would otherwise be lost.
   const rounds = FRESH_SHARES.flatMap((_, index): Steps => [
+    ...(index === COARSE_ROUNDS && firstLevel > level ? [{ step: descend(level), share: 1 }] : []),
     { step: round(index), share: 1 },
     { step: rescue, share: 1, when: 'no fit' },
   ]);
@@ -43,6 +51,7 @@ export function planChip(traits: ChipTraits, { moves, movesInTime }: Allowance):
   const left = searches ? closing + (1 - closing) * cells : 1;
   return {
     level,
+    firstLevel,
     steps: [
       ...(searches ? [{ step: [...start, ...rounds], share: 1 - left }] : []),
       { step: placeCells, share: left > 0 ? 1 - closing / left : 1, when: 'always' },

@@ -64,7 +64,7 @@ export async function searchChip(
   const random = new Random(seed);
   const macros = new MacroPlacer(
     cells,
-    plan.level,
+    plan.firstLevel,
     random,
     from && { placement: from, weight: displacement },
   );

@@ -34,7 +34,7 @@ export const round = (index: number): Step => ({
       ...found,
       spent: progress(),
       best,
-      ...(index === 0 && { isPackingHopeless: isFarBehind }),
+      ...(packs && { isPackingHopeless: isFarBehind }),
     };
   },
 });

@@ -1,4 +1,4 @@
-import type { PlacedModule, Placement, Point, Random, Search, Size } from '@floorplan/core';
+import type { PlacedModule, Placement, Point, Random, Search } from '@floorplan/core';
 import { pow, type Budget } from '@floorplan/core/internal';
 import type { Effort } from '../cells/placer.js';
 import { ARRAYS } from '../parameters.js';
@@ -7,22 +7,27 @@ import { settle, Surroundings, type Settled } from './surroundings.js';
 
 /**
  * Gathers the macros of a legal placement into rows and arrays: one by one, each takes the place near
- * its own where it touches the most. The result is legal too.
+ * its own where it touches the most. The result is legal too. The more of `wirelength` hangs on the
+ * macros' pins, the less far they go.
  */
 export function* formArrays(
   rules: MacroRules,
   legal: Placement,
+  wirelength: number,
   effort: Effort,
   untidiness: (placement: Placement) => number,
 ): Search<Placement> {
   const { random, budget } = effort;
+  const pins = rules.masters.reduce((sum, { signalPins = [] }) => sum + signalPins.length, 0);
+  // The share by which wires grow, about, if each macro moves by a typical one's side.
+  const stiffness = Math.max(ARRAYS.leastStiffness, (pins * rules.typicalSide) / wirelength || 0);
   const costOf = (placement: Placement): number =>
-    untidiness(placement) + ARRAYS.strain * meanStrain(legal, placement);
+    untidiness(placement) + stiffness * meanStrain(rules, legal, placement);
   let best = { placement: legal, cost: Infinity };
   // Constraints can only be tested on a whole placement, so there the macros only shift.
   for (let growth = 0; growth <= (rules.isConstrained ? 0 : ARRAYS.growths); growth++) {
     const { weakest, strongest } = ARRAYS.attraction;
-    const attraction = weakest * pow(strongest / weakest, random.next());
+    const attraction = (weakest * pow(strongest / weakest, random.next())) / stiffness;
     const way = {
       rules,
       wanted: legal,
@@ -80,11 +85,11 @@ function* shift(
   return bodies();
 }
 
-const strainOf = (dx: number, dy: number, { width, height }: Size): number =>
-  (dx * dx + dy * dy) / (width * height);
+const strainOf = ({ typicalSide }: MacroRules, dx: number, dy: number): number =>
+  (dx * dx + dy * dy) / (typicalSide * typicalSide);
 
-const meanStrain = (from: Placement, to: Placement): number =>
-  from.reduce((sum, own, at) => sum + strainOf(to[at].x - own.x, to[at].y - own.y, own), 0) /
+const meanStrain = (rules: MacroRules, from: Placement, to: Placement): number =>
+  from.reduce((sum, own, at) => sum + strainOf(rules, to[at].x - own.x, to[at].y - own.y), 0) /
   from.length;
 
 /** Large macros first, and then inward from the core's edges or outward from its middle, by rows or by columns. */
@@ -118,7 +123,7 @@ function bestPlace(
     let [best, least]: [Point | undefined, number] = [undefined, mostCost];
     for (const x of around.candidates('x')) {
       for (const y of ys) {
-        const strain = strainOf(x - wanted.x, y - wanted.y, box);
+        const strain = strainOf(rules, x - wanted.x, y - wanted.y);
         if (strain - attraction * (1 + ARRAYS.alignment) >= least) break;
         const rating = around.rate(x, y);
         if (!rating) continue;

@@ -1,8 +1,9 @@
 import { listConstraints, toResult, chooseObjective } from '@floorplan/core';
-import type { Halo, Orientation, PlacedModule, Placement, Rect } from '@floorplan/core';
+import type { Halo, Orientation, PlacedModule, Placement, Point, Rect } from '@floorplan/core';
 import { orientHalo } from '@floorplan/core/internal';
 import type { Master } from '@floorplan/lefdef';
 import type { Model } from '../model/model.js';
+import { ARRAYS } from '../parameters.js';
 import { pinRoom, portRooms } from '../routing/pin-room.js';
 import { LENGTH, TrackGrid, type Axis } from '../routing/tracks.js';
 
@@ -27,6 +28,10 @@ export class MacroRules {
   readonly isConstrained: boolean;
   /** On each side, the most that any macro has on any. */
   readonly widestHalo: Halo;
+  /** The side of a square as large as the median macro. */
+  readonly typicalSide: number;
+  /** Macros with such an aisle between them are neighbours still. */
+  readonly widestAisle: number;
   /** Lengths that differ by less are equal. */
   readonly tolerance: number;
   private readonly known = new Map<string, Elbowroom>();
@@ -34,10 +39,15 @@ export class MacroRules {
   constructor(
     readonly model: Model,
     private readonly spacing: Spacing,
+    /** Along each axis, the room for cells between two macros' halos. */
+    private readonly aisle: Point = { x: 0, y: 0 },
   ) {
     const { design, macros, toSearch, frame } = model;
     this.tracks = new TrackGrid(model);
     this.masters = macros.map((at) => design.instances[at].master);
+    const areas = this.masters.map(({ width, height }) => width * height).sort((a, b) => a - b);
+    this.typicalSide = Math.sqrt(areas[areas.length >> 1]);
+    this.widestAisle = Math.max(model.channel, ARRAYS.aisles.widest * this.typicalSide);
     this.keptClear = [...toSearch.keepouts, ...portRooms(model)];
     this.isConstrained = listConstraints(toSearch).length > 0;
     const widest = toSearch.modules.reduce((most, { halo = [] }) => Math.max(most, ...halo), 0);
@@ -84,15 +94,15 @@ export class MacroRules {
     const master = this.masters[macro];
     const halo = this.haloOf(macro, orientation);
     const room = pinRoom(design, master, orientation);
-    const aisle = this.spacing === 'aisles' ? channel + frame.step : 0;
     const { width, height } = frame.size;
     const beyondCore = [-die.x, -die.y, die.x + die.width - width, die.y + die.height - height];
     return {
       margin: bySide((side) => {
-        const { gap } = this.tracks.latticeOf(master, orientation, side % 2 ? 'y' : 'x');
+        const axis = side % 2 ? 'y' : 'x';
+        const { gap } = this.tracks.latticeOf(master, orientation, axis);
         // It may yet be mirrored.
         const forPins = this.spacing === 'tight' ? 0 : Math.max(room[side], room[side ^ 2]);
-        return Math.max(halo[side] + aisle / 2, forPins) + gap / 2;
+        return Math.max(halo[side] + this.aisle[axis] / 2, forPins) + gap / 2;
       }),
       // At the die's edge there is no neighbour whose margin adds to the room.
       inset: bySide((side) =>

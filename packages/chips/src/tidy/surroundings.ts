@@ -22,9 +22,6 @@ export interface Rating {
   readonly isAligned: boolean;
 }
 
-/** Macros with an aisle between them are neighbours still. */
-const NEIGHBOURLY_CHANNELS = 2;
-
 type Range = Readonly<Record<Axis, readonly [low: number, high: number]>>;
 
 /** The places of the macro's corner at which it would overlap a neighbour. */
@@ -57,7 +54,7 @@ export class Surroundings {
     };
     this.core = { x: within('x'), y: within('y') };
 
-    const far = reach + NEIGHBOURLY_CHANNELS * channel;
+    const far = reach + rules.widestAisle + channel;
     const near = grow(this.box, [far, far, far, far]);
     others.forEach((other, index) => {
       if (!other || index === macro || !rectsOverlap(near, other.box, 0)) return;
@@ -89,7 +86,7 @@ export class Surroundings {
   /** Undefined where the macro lacks its elbowroom. */
   rate(x: number, y: number): Rating | undefined {
     const { box, core, barriers } = this;
-    const { tolerance, model } = this.rules;
+    const { tolerance, model, widestAisle } = this.rules;
     if (!this.isInCore('x', x) || !this.isInCore('y', y)) return undefined;
     const facing = (gap: number, length: number): number =>
       gap < tolerance ? length : gap < model.channel ? -length : 0;
@@ -106,7 +103,7 @@ export class Surroundings {
       if (gapX < 0) contact += facing(gapY, Math.min(-gapX, box.width, barrier.box.width));
       isAligned ||=
         barrier.isTwin &&
-        Math.max(gapX, gapY) < tolerance + NEIGHBOURLY_CHANNELS * model.channel &&
+        Math.max(gapX, gapY) < tolerance + widestAisle + model.channel &&
         Math.min(Math.abs(x - barrier.body.x), Math.abs(y - barrier.body.y)) < tolerance;
     }
     return { contact: contact / (2 * (box.width + box.height)), isAligned };

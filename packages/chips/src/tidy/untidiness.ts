@@ -1,10 +1,13 @@
 import type { Placement } from '@floorplan/core';
 import { SURCHARGES } from '../parameters.js';
-import type { MacroRules, Spacing } from './macro-rules.js';
+import type { MacroRules } from './macro-rules.js';
 import { settle, Surroundings } from './surroundings.js';
 
 /** The share that a placement's wires count longer, for macros that are cramped, stand out of line or stand free. */
-export function untidiness(bySpacing: Record<Spacing, MacroRules>, placement: Placement): number {
+export function untidiness(
+  bySpacing: Record<'roomy' | 'tight', MacroRules>,
+  placement: Placement,
+): number {
   const [tight, roomy] = [bySpacing.tight, bySpacing.roomy].map((rules) => {
     const settled = placement.map((body, macro) => settle(rules, macro, body));
     return placement.map((body, macro) =>

@@ -14,7 +14,7 @@ import { markdownTable, type Table } from '../page/table.js';
 import { FLOORSET_PEERS } from './peers.js';
 
 const SETTINGS = [
-  { label: '1 s', time: 1, flags: {} },
+  { label: '1.25 s', time: 1.25, flags: {} },
   { label: '5 s', time: 5, flags: {} },
   { label: '5 s, with the freedoms', time: 5, flags: { floorsetFreedoms: true } },
 ] as const;
