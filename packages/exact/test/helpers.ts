@@ -1,11 +1,26 @@
-import { allowedOrientations, checkPlacement, chooseObjective, defineProblem } from '@floorplan/core';
+import {
+  allowedOrientations,
+  checkPlacement,
+  chooseObjective,
+  defineProblem,
+} from '@floorplan/core';
 import { orientSize, pinPosition, Random, toCircuit } from '@floorplan/core';
-import type { ModuleInput, ObjectiveOptions, PlacedModule, Problem, ProblemInput } from '@floorplan/core';
+import type {
+  ModuleInput,
+  ObjectiveOptions,
+  PlacedModule,
+  Problem,
+  ProblemInput,
+} from '@floorplan/core';
 import type { HardModule, Limits, Point, Rect, Task } from '@floorplan/core';
 import { Budget, rectsOverlap, toNetlist } from '@floorplan/core/internal';
 import { proveOptimum, type Proof, type ProofOptions } from '../src/internal/index.js';
 
-export function taskOf(input: ProblemInput, options: ObjectiveOptions, limits: Limits = { moves: 1e8 }): Task {
+export function taskOf(
+  input: ProblemInput,
+  options: ObjectiveOptions,
+  limits: Limits = { moves: 1e8 },
+): Task {
   const problem = defineProblem(input);
   const circuit = toCircuit(problem);
   const objective = chooseObjective(problem, options);
@@ -23,7 +38,11 @@ export function prove(task: Task, options?: ProofOptions, onYield?: () => void):
 }
 
 export const squares = (count: number): ProblemInput => ({
-  modules: Array.from({ length: count }, (_, at) => ({ name: `s${at}`, width: at + 1, height: at + 1 })),
+  modules: Array.from({ length: count }, (_, at) => ({
+    name: `s${at}`,
+    width: at + 1,
+    height: at + 1,
+  })),
 });
 
 /** Limits that whole sizes meet exactly. */
@@ -34,7 +53,12 @@ const ASPECTS = [[1, 1], [1, 100], [2, 100], [0.01, 1], [0.01, 0.5]] as const;
  * A problem with a random mix of all that is accepted, whose optimum lies on whole coordinates.
  * Every length is then multiplied by `scale`.
  */
-export function tinyProblem(seed: number, count: number, objective: string, scale = 1): ProblemInput {
+export function tinyProblem(
+  seed: number,
+  count: number,
+  objective: string,
+  scale = 1,
+): ProblemInput {
   const random = new Random(seed);
   const hasWires = objective === 'wirelength';
   const pick = <Item>(items: readonly Item[]): Item => items[random.below(items.length)];
@@ -69,7 +93,10 @@ export function tinyProblem(seed: number, count: number, objective: string, scal
     ...(random.chance(hasWires ? 0.1 : 0.3) && { aspect: pick(ASPECTS) }),
     ...(random.chance(0.25) && { spacing: { x: length(0, 1), y: length(0, 1) } }),
     ...(random.chance(0.2) && { keepouts: [keepout] }),
-    ...(hasWires && { terminals: [pad], nets: random.chance(0.6) ? [...nets, { pins: ['pad', pin()] }] : nets }),
+    ...(hasWires && {
+      terminals: [pad],
+      nets: random.chance(0.6) ? [...nets, { pins: ['pad', pin()] }] : nets,
+    }),
   };
 }
 
@@ -79,12 +106,17 @@ export function plainOptimum(problem: Problem, objective: string): number {
   const modules = problem.modules as HardModule[];
   const placed: PlacedModule[] = [];
   const areClose = (a: Rect, b: Rect) =>
-    a.x < b.x + b.width + spacing.x && b.x < a.x + a.width + spacing.x &&
-    a.y < b.y + b.height + spacing.y && b.y < a.y + a.height + spacing.y;
+    a.x < b.x + b.width + spacing.x &&
+    b.x < a.x + a.width + spacing.x &&
+    a.y < b.y + b.height + spacing.y &&
+    b.y < a.y + a.height + spacing.y;
   function wirelength(): number {
     let sum = 0;
     for (const { pins, terminals, weight } of problem.nets) {
-      let left = Infinity, bottom = Infinity, right = -Infinity, top = -Infinity;
+      let left = Infinity,
+        bottom = Infinity,
+        right = -Infinity,
+        top = -Infinity;
       const include = ({ x, y }: Point) => {
         left = Math.min(left, x);
         right = Math.max(right, x);

@@ -2,7 +2,7 @@ import type { Block, Circuit, Layout, Point, Rect, Variant } from '@floorplan/co
 import type { ExpressionTree } from '@floorplan/polish-expression';
 import { ABOVE, BESIDE } from '@floorplan/polish-expression/internal';
 import { PLAIN_ARRAYS } from './arrays.js';
-import { addressOf as at, type CornerKernel } from './kernel/kernel.js';
+import { addressOf as at, kernelOf, type CornerKernel } from './kernel/kernel.js';
 import { mostSteps, Offset, Staircases } from './staircases.js';
 
 /** The labels from this one on are corner operators. */
@@ -52,6 +52,8 @@ export abstract class CornerFloorplan {
   private readonly queue: Int32Array;
   private readonly originsX: Float64Array;
   private readonly originsY: Float64Array;
+  /** A faster twin of the subclass's geometry, which holds the tree's arrays. */
+  private readonly kernel?: CornerKernel;
 
   constructor(
     circuit: Circuit,
@@ -59,10 +61,9 @@ export abstract class CornerFloorplan {
     /** How many corner operators a search may choose from. */
     readonly cornerOperators: number,
     staircaseCount: number,
-    /** A faster twin of the subclass's geometry, which holds the tree's arrays. */
-    private readonly kernel?: CornerKernel,
   ) {
     const { nodeCount, leafCount } = tree;
+    const kernel = (this.kernel = kernelOf(tree));
     const arrays = kernel ?? PLAIN_ARRAYS;
     const bySlot = (): Float64Array => arrays.doubles(2 * nodeCount);
     this.blocks = circuit.blocks;

@@ -1,7 +1,6 @@
 import type { Circuit, Variant } from '@floorplan/core';
 import type { ExpressionTree } from '@floorplan/polish-expression';
 import { AREA_TOLERANCE, CORNER, CornerFloorplan } from './corner-floorplan.js';
-import type { CornerKernel } from './kernel/kernel.js';
 
 /** `CORNER` is the bare `@`, and `NAMED_CORNER + n` is the `@` that names its host's notch n. */
 export const NAMED_CORNER = CORNER + 1;
@@ -11,8 +10,8 @@ const greater = (a: number, b: number): number => (a + b + Math.abs(a - b)) / 2;
 
 /** GPE's geometry: one staircase a node, numbered like its slot. */
 export class GpeFloorplan extends CornerFloorplan {
-  constructor(circuit: Circuit, tree: ExpressionTree, kernel?: CornerKernel) {
-    super(circuit, tree, 1, 2 * tree.nodeCount, kernel);
+  constructor(circuit: Circuit, tree: ExpressionTree) {
+    super(circuit, tree, 1, 2 * tree.nodeCount);
   }
 
   notchesOf(host: number): number {

@@ -12,7 +12,7 @@ import { CornerConstraints, GPE_GRAMMAR } from './corner-constraints.js';
 import { CornerState } from './corner-state.js';
 import { everyExpression } from './every-expression.js';
 import { GpeFloorplan, NAMED_CORNER } from './gpe-floorplan.js';
-import { CornerKernel } from './kernel/kernel.js';
+import { treeWithKernel } from './kernel/kernel.js';
 import { packingOrder } from './packing-order.js';
 
 /** A chain makes every move cost as much as a whole packing, so larger starts are only sliced. */
@@ -23,9 +23,10 @@ export class GpeState extends CornerState<GpeFloorplan> {
 
   constructor(circuit: Circuit, random: Random, objective?: Objective) {
     // Only a search gives an objective, and makes enough moves to be worth a kernel.
-    const kernel = objective && CornerKernel.tryFor(circuit.blocks, 1);
-    const tree = kernel?.tree ?? new ExpressionTree(circuit.blocks.length);
-    super(circuit, new GpeFloorplan(circuit, tree, kernel), random, objective);
+    const tree = objective
+      ? treeWithKernel(circuit.blocks, 1)
+      : new ExpressionTree(circuit.blocks.length);
+    super(circuit, new GpeFloorplan(circuit, tree), random, objective);
   }
 
   fromText(text: string): void {

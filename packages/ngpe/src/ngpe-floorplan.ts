@@ -1,6 +1,6 @@
 import type { Circuit, Variant } from '@floorplan/core';
 import { CornerFloorplan } from '@floorplan/gpe';
-import { AREA_TOLERANCE, CORNER, Offset, type CornerKernel } from '@floorplan/gpe/internal';
+import { AREA_TOLERANCE, CORNER, Offset } from '@floorplan/gpe/internal';
 import type { ExpressionTree } from '@floorplan/polish-expression';
 import {
   BOTTOM_LEFT,
@@ -28,9 +28,9 @@ export class NgpeFloorplan extends CornerFloorplan {
   private readonly scratch: number;
   private readonly shift = new Offset();
 
-  constructor(circuit: Circuit, tree: ExpressionTree, kernel?: CornerKernel) {
+  constructor(circuit: Circuit, tree: ExpressionTree) {
     const scratch = stairsOf(2 * tree.nodeCount, 0);
-    super(circuit, tree, CORNERS.length, scratch + 3, kernel);
+    super(circuit, tree, CORNERS.length, scratch + 3);
     this.scratch = scratch;
   }
 

@@ -1,7 +1,7 @@
 import { EncodingError, Random, toCircuit } from '@floorplan/core';
 import type { Admits, Circuit, Objective, Problem } from '@floorplan/core';
 import { CornerState } from '@floorplan/gpe';
-import { CORNER, CornerKernel, everyExpression } from '@floorplan/gpe/internal';
+import { CORNER, treeWithKernel, everyExpression } from '@floorplan/gpe/internal';
 import { ExpressionTree, tryMove, type OperatorToken } from '@floorplan/polish-expression';
 import { NgpeGrammar, type NgpeOperatorToken } from './grammar.js';
 import { NgpeFloorplan } from './ngpe-floorplan.js';
@@ -14,9 +14,10 @@ type Fallback = (error: EncodingError, index: number, cut: string) => void;
 export class NgpeState extends CornerState<NgpeFloorplan> {
   constructor(circuit: Circuit, random: Random, objective?: Objective) {
     // Only a search gives an objective, and makes enough moves to be worth a kernel.
-    const kernel = objective && CornerKernel.tryFor(circuit.blocks, 4);
-    const tree = kernel?.tree ?? new ExpressionTree(circuit.blocks.length);
-    super(circuit, new NgpeFloorplan(circuit, tree, kernel), random, objective);
+    const tree = objective
+      ? treeWithKernel(circuit.blocks, 4)
+      : new ExpressionTree(circuit.blocks.length);
+    super(circuit, new NgpeFloorplan(circuit, tree), random, objective);
     // A search keeps all its modules, so whatever it deletes it must add again.
     this.nameMove('Delete and add a module', (random) =>
       this.deleteAndAdd(0, tree.leafCount, random),

@@ -69,13 +69,24 @@ export class View {
       const axis = isX === !(this.way & TRANSPOSED) ? 'x' : 'y';
       if (!(this.way & (isX ? MIRRORED : UPSIDE_DOWN))) return { ...relation, axis };
       // The spacing now lies before the frame, which boxes have at the origin.
-      const [fromFrame, toFrame] = [from, to].map(({ box }) => box === this.given.problem.modules.length);
+      const [fromFrame, toFrame] = [from, to].map(
+        ({ box }) => box === this.given.problem.modules.length,
+      );
       const shift = (Number(fromFrame) - Number(toFrame)) * frame[axis];
       const [first, second] = [from, to].map(({ box, anchor }) => ({ box, anchor: 1 - anchor }));
-      return { ...relation, axis, from: first, to: second, least: shift - most, most: shift - least };
+      return {
+        ...relation,
+        axis,
+        from: first,
+        to: second,
+        least: shift - most,
+        most: shift - least,
+      };
     };
     const fixedClauses = requirement.fixedClauses?.map((clause) => clause.map(seeRelation));
-    return fixedClauses ? { ...requirement, fixedClauses, clauses: () => fixedClauses } : requirement;
+    return fixedClauses
+      ? { ...requirement, fixedClauses, clauses: () => fixedClauses }
+      : requirement;
   }
 
   private seeBlock(block: Block): Block {

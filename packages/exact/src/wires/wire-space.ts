@@ -38,7 +38,10 @@ class WireSearch {
     const { circuit, netlist } = question;
     this.relaxation = new Relaxation(circuit, netlist);
     this.poses = [...this.relaxation.poses];
-    this.areas = [...circuit.blocks.map(({ area }) => area), ...circuit.obstacles.map(({ width, height }) => width * height)];
+    this.areas = [
+      ...circuit.blocks.map(({ area }) => area),
+      ...circuit.obstacles.map(({ width, height }) => width * height),
+    ];
     const isAnchored = circuit.obstacles.length > 0 || netlist.fixedBox.some(Number.isFinite);
     this.mirrors = !isAnchored && !netlist.hasOffsets;
   }
@@ -91,7 +94,9 @@ class WireSearch {
   /** Divides a block's poses by the first respect in which they differ. */
   private waysToPose(block: number): Branch[] {
     const poses = this.poses[block];
-    const respect = poses[0].keys.findIndex((key, at) => poses.some(({ keys }) => keys[at] !== key));
+    const respect = poses[0].keys.findIndex((key, at) =>
+      poses.some(({ keys }) => keys[at] !== key),
+    );
     const groups = [...new Set(poses.map(({ keys }) => keys[respect]))].map((key) =>
       poses.filter(({ keys }) => keys[respect] === key),
     );

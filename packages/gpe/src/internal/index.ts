@@ -3,4 +3,4 @@ export { NAME_IN_BRACKETS } from '../corner-constraints.js';
 export { AREA_TOLERANCE, CORNER } from '../corner-floorplan.js';
 export { Offset } from '../staircases.js';
 export { everyExpression } from '../every-expression.js';
-export { CornerKernel } from '../kernel/kernel.js';
+export { treeWithKernel } from '../kernel/kernel.js';

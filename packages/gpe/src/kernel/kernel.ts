@@ -20,6 +20,17 @@ const CORNERS: readonly Corner[] = ['top-right', 'bottom-left', 'bottom-right', 
 export const addressOf = ({ byteOffset }: ArrayBufferView): number => byteOffset;
 
 let compiled: WebAssembly.Module | undefined;
+const kernels = new WeakMap<ExpressionTree, CornerKernel>();
+
+/** The kernel in whose memory this tree lies, if any. */
+export const kernelOf = (tree: ExpressionTree): CornerKernel | undefined => kernels.get(tree);
+
+/** A tree for many moves, with a kernel if the engine has the memory for one. */
+export function treeWithKernel(blocks: readonly Block[], cornerCount: 1 | 4): ExpressionTree {
+  const kernel = CornerKernel.tryFor(blocks, cornerCount);
+  if (kernel) kernels.set(kernel.tree, kernel);
+  return kernel?.tree ?? new ExpressionTree(blocks.length);
+}
 
 /**
  * Recomputes the nodes that a move has changed, in WebAssembly: ../../kernel has the source. One

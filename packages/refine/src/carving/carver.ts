@@ -63,12 +63,9 @@ export class Carver {
     const kept = 1 - SQUEEZE * whitespace * random.next() * random.next();
     const [across, up] = [cost.area + cost.width > 0, cost.area + cost.height > 0];
     const isNarrowed = across && (!up || random.chance(0.5));
-    return {
-      width,
-      height,
-      isFilled,
-      ...(isNarrowed ? { width: kept * width } : { height: kept * height }),
-    };
+    return isNarrowed
+      ? { width: kept * width, height, isFilled }
+      : { width, height: kept * height, isFilled };
   }
 
   private toLayout(placement: Placement): Layout {

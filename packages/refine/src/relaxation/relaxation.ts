@@ -75,7 +75,11 @@ export class Relaxation {
   }
 
   /** Runs until the energy is below `enough` or the floor is jammed. Blocks may end off the grid and past the walls. */
-  *settle(enough: number, clearance: number, jammedFrom = Infinity): Generator<undefined, void, void> {
+  *settle(
+    enough: number,
+    clearance: number,
+    jammedFrom = Infinity,
+  ): Generator<undefined, void, void> {
     if (clearance !== this.contacts.clearance) this.awake.rouseAll();
     this.contacts.clearance = clearance;
     this.enough = enough;

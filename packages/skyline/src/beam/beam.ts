@@ -66,7 +66,9 @@ export class Beam {
     const share = Math.min(1, left * Math.sqrt(left));
     const breadth = Math.min(BEAM.mostPackings, Math.ceil(attempt.breadth * share));
     // Only a packing shows whether the windows have room, so many offers will be turned down.
-    shortlist.reset(Math.min(BEAM.mostPackings, attempt.windows ? BEAM.spareOffers * breadth : breadth));
+    shortlist.reset(
+      Math.min(BEAM.mostPackings, attempt.windows ? BEAM.spareOffers * breadth : breadth),
+    );
     for (let parent = 0; parent < this.layerSize; parent++) this.gatherOffers(parent);
     if (shortlist.bar < Infinity) this.isExhaustive = false;
     this.blocksLeft--;

@@ -150,7 +150,12 @@ export class Fitter {
       this.tryNarrower(piece, area, stock.width[piece], widest) +
       this.tryNarrower(piece, area, area / this.lowWall, widest) +
       this.tryNarrower(piece, area, area / this.tallWall, widest) +
-      this.tryNarrower(piece, area, area / Math.min(this.headroom, room?.height ?? Infinity), widest)
+      this.tryNarrower(
+        piece,
+        area,
+        area / Math.min(this.headroom, room?.height ?? Infinity),
+        widest,
+      )
     );
   }
 
@@ -173,7 +178,8 @@ export class Fitter {
     const isByLowWall = this.goesByLowWall(sides, height);
     const fits = this.tryByWall(piece, width, height, isByLowWall);
     // Under an obstacle or a window, or to a block with relations, the two ends of a gap are not alike.
-    const areUnlike = this.overhead.length + this.claims.length > 0 || this.stock.isRelated[block] === 1;
+    const areUnlike =
+      this.overhead.length + this.claims.length > 0 || this.stock.isRelated[block] === 1;
     const hasChoice = areUnlike && sides === 0 && this.span - width > this.tolerance;
     return hasChoice ? fits | this.tryByWall(piece, width, height, !isByLowWall) : fits;
   }
@@ -219,7 +225,8 @@ export class Fitter {
     }
     score += waste + (roughness.cramp(room - top) - roughness.cramp(room)) * width;
 
-    if (score < shortlist.bar) shortlist.admit(score, this.parent, piece, x, y, width, height, value);
+    if (score < shortlist.bar)
+      shortlist.admit(score, this.parent, piece, x, y, width, height, value);
     // Hanging fits anywhere. Where it wastes much, giving up the gap must stay an option.
     const hangsEarly = hangs && above > height && packing.nextLeft(0) < this.stock.freePieceCount;
     return hangsEarly ? 0 : 1;

@@ -36,7 +36,14 @@ export class RelationScore {
     this.tracker.boxes.resizeChip(box.width, box.height);
   }
 
-  valueAt(packing: Packing, piece: number, x: number, y: number, width: number, height: number): number {
+  valueAt(
+    packing: Packing,
+    piece: number,
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+  ): number {
     const block = this.stock.block[piece];
     const { module } = this.circuit.blocks[block];
     const { boxes } = this.tracker;

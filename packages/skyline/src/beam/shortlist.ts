@@ -52,7 +52,9 @@ export class Shortlist {
 
   bestFirst(): Offer[] {
     const nodes = [...this.slots.subarray(0, this.size).keys()];
-    return nodes.sort((a, b) => this.scores[a] - this.scores[b]).map((at) => this.offers[this.slots[at]]);
+    return nodes
+      .sort((a, b) => this.scores[a] - this.scores[b])
+      .map((at) => this.offers[this.slots[at]]);
   }
 
   private rise(score: number): number {
