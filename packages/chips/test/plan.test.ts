@@ -11,9 +11,18 @@ const namesOf = (steps: Steps): string[] =>
 
 it('searches in four rounds, rescues where no macro fits, and always places the cells', () => {
   expect(namesOf(planChip(LARGE, inTime(1e8)).steps)).toEqual([
-    ...[1, 2, 3, 4].flatMap((round) => [`round-${round}`, 'rescue (no fit)']),
+    ...[1, 2].flatMap((round) => [`round-${round}`, 'rescue (no fit)']),
+    'descend',
+    ...[3, 4].flatMap((round) => [`round-${round}`, 'rescue (no fit)']),
     'place-cells (always)',
   ]);
+});
+
+it('descends only where the first rounds have a coarser level', () => {
+  const [long, short] = [1e8, 1e5].map((moves) => planChip(LARGE, inTime(moves)));
+  expect(long.firstLevel).toBeGreaterThan(long.level);
+  expect(short.firstLevel).toBe(short.level);
+  expect(namesOf(short.steps)).not.toContain('descend');
 });
 
 it('only places the cells where every macro is fixed', () => {
